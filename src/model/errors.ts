@@ -1,0 +1,24 @@
+/** The run cannot go on until someone changes its set-up. A bad catalog is a finding, and never one of these. */
+export class SetupError extends Error {
+  override readonly name: string = 'SetupError';
+
+  constructor(problem: string, remedy: string) {
+    super(`${problem} ${remedy}`);
+  }
+}
+
+/** A file cannot be taken as text at all. The message says why, and what to do, without naming the file. */
+export class UnreadableFile extends Error {
+  override readonly name: string = 'UnreadableFile';
+
+  constructor(
+    message: string,
+    readonly line: number = 1,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

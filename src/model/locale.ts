@@ -1,0 +1,56 @@
+const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,4}$/i;
+
+export const PSEUDO_LOCALES: readonly string[] = ['en-XA', 'ar-XB'];
+
+export function isLocaleCode(spelling: string): boolean {
+  return TAG.test(spelling);
+}
+
+/** The BCP 47 spelling: `pt_br` gives `pt-BR`. What is no locale code is left as it is. */
+export function canonicalLocale(spelling: string): string {
+  if (!isLocaleCode(spelling)) return spelling;
+  const subtags = spelling.toLowerCase().split(/[-_]/);
+  return subtags
+    .map((subtag, index) => {
+      if (index === 0) return subtag;
+      if (subtag.length === 2) return subtag.toUpperCase();
+      return index === 1 && subtag.length === 4 ? subtag.charAt(0).toUpperCase() + subtag.slice(1) : subtag;
+    })
+    .join('-');
+}
+
+export function languageOf(locale: string): string {
+  return locale.split('-', 1)[0] ?? locale;
+}
+
+/** The locale and its ever shorter forms: `zh-Hant-TW`, `zh-Hant`, `zh`. */
+export function truncations(locale: string): string[] {
+  const subtags = locale.split('-');
+  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+}
+
+/** The ISO 15924 code of the script that the locale is written in, if that is known. */
+export function scriptOf(locale: string): string | undefined {
+  try {
+    return new Intl.Locale(locale).maximize().script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The locales whose text can stand in for this one's, nearest first. `zh-TW` has `zh-Hant`, and never `zh`. */
+export function parentsOf(locale: string): string[] {
+  if (!locale.includes('-') || PSEUDO_LOCALES.includes(locale)) return [];
+  const script = scriptOf(locale);
+  const candidates = [...truncations(locale).slice(1, -1), `${languageOf(locale)}-${script}`, languageOf(locale)];
+  return [...new Set(candidates)].filter((parent) => parent !== locale && scriptOf(parent) === script);
+}
+
+/** The English name, such as "Brazilian Portuguese". */
+export function localeName(locale: string): string {
+  try {
+    return new Intl.DisplayNames('en', { type: 'language' }).of(locale) ?? locale;
+  } catch {
+    return locale;
+  }
+}

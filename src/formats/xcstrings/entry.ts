@@ -1,0 +1,109 @@
+import type { Entry, Message, Problem } from '../../model/catalog.js';
+import { cached } from '../../model/collections.js';
+import { canonicalLocale } from '../../model/locale.js';
+import { quote } from '../../model/prose.js';
+import { PLAIN } from '../../model/variant.js';
+import { field, type JsonMember, type JsonNode, stringField } from '../../text/json-tree.js';
+import type { Lines } from '../../text/lines.js';
+import { LocalizationReader } from './localization.js';
+import { refusals } from './refusals.js';
+
+export interface EntryContext {
+  readonly file: string;
+  readonly key: string;
+  readonly offset: number;
+  readonly sourceLocale: string;
+  readonly lines: Lines;
+}
+
+/** `settings.title`, also with the arguments that Xcode appends to a key. */
+const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
+
+const canonical = new Map<string, string>();
+
+export function readEntry(context: EntryContext, node: JsonNode): Entry {
+  const { file, key, offset, sourceLocale } = context;
+  const problems: Problem[] = [];
+  const translations = readLocalizations(context, node, problems);
+  const ownSource = translations.get(sourceLocale);
+  translations.delete(sourceLocale);
+  const shouldTranslate = field(node, 'shouldTranslate');
+  return {
+    key,
+    place: { file, offset },
+    comment: stringField(node, 'comment'),
+    translatable: shouldTranslate?.type !== 'literal' || shouldTranslate.value !== false,
+    stale: stringField(node, 'extractionState') === 'stale',
+    sourceKind: ownSource ? 'text' : IDENTIFIER.test(key) ? 'none' : 'key',
+    source: ownSource ?? {
+      file,
+      forms: [{ variant: PLAIN, text: key, state: 'translated', offset }],
+      substitutions: [],
+    },
+    translations,
+    problems,
+  };
+}
+
+function readLocalizations(context: EntryContext, entry: JsonNode, problems: Problem[]): Map<string, Message> {
+  const { file, key, sourceLocale, lines } = context;
+  const messages = new Map<string, Message>();
+  const refuse = (offset: number, message: string, locale?: string, variant?: string): void => {
+    problems.push({ rule: 'structure', message, place: { file, offset }, key, locale, variant });
+  };
+  const repeat = (first: JsonMember, again: JsonMember, locale?: string): void => {
+    const where = `lines ${lines.locate(first.start).line} and ${lines.locate(again.start).line}`;
+    const message = `${quote(again.name)} stands on ${where} of this entry. Xcode keeps only the first. Remove one.`;
+    problems.push({
+      rule: 'duplicate-key',
+      message,
+      place: { file, offset: again.start },
+      key,
+      locale,
+      identity: again.name,
+    });
+  };
+
+  if (entry.type !== 'object') {
+    refuse(entry.start, 'Xcode refuses the catalog: an entry must be an object. Put the text under `localizations`.');
+    return messages;
+  }
+  const [first, again] = entry.members.filter(({ name }) => name === 'localizations');
+  if (first && again) repeat(first, again);
+  for (const { name, start, value } of entry.members) {
+    if (field(value, 'localizations')) {
+      refuse(
+        start,
+        `The entry ${quote(name)} stands inside this one, so the app never gets it. Move it into \`strings\`.`,
+      );
+    } else if (name === 'stringUnit' || field(value, 'stringUnit')) {
+      refuse(start, `${quote(name)} stands outside \`localizations\`, so the app never gets it. Move it in there.`);
+    }
+  }
+  if (!first) return messages;
+  if (first.value.type !== 'object') {
+    refuse(first.value.start, 'Xcode refuses the catalog: `localizations` must be an object.');
+    return messages;
+  }
+
+  const seen = new Map<string, JsonMember>();
+  for (const member of first.value.members) {
+    const locale = cached(canonical, member.name, () => canonicalLocale(member.name));
+    const earlier = seen.get(locale);
+    if (earlier) {
+      repeat(earlier, member, locale);
+      continue;
+    }
+    seen.set(locale, member);
+    const message = new LocalizationReader(file, {
+      refuse: (offset, text, variant) => refuse(offset, text, locale, variant.path),
+      repeat: (one, other) => repeat(one, other, locale),
+    }).read(member.value);
+    if (!message) continue;
+    messages.set(locale, message);
+    for (const { form, reason } of refusals(message, locale === sourceLocale)) {
+      refuse(form.offset ?? member.start, reason, locale, form.variant.path);
+    }
+  }
+  return messages;
+}

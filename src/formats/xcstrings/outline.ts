@@ -1,0 +1,115 @@
+import type { Problem } from '../../model/catalog.js';
+import { groupBy } from '../../model/collections.js';
+import { canonicalLocale } from '../../model/locale.js';
+import { listed, quote } from '../../model/prose.js';
+import { JsonReader, JsonSyntaxError } from '../../text/json-reader.js';
+import { field, readNode } from '../../text/json-tree.js';
+import type { Lines } from '../../text/lines.js';
+
+export interface EntrySpan {
+  readonly key: string;
+  /** Where the key starts and ends. */
+  readonly start: number;
+  readonly nameEnd: number;
+  readonly valueStart: number;
+  readonly end: number;
+}
+
+/** What one quick pass tells about a catalog. It has also proved that the whole file parses. */
+export interface Outline {
+  sourceLocale?: string;
+  /** The first copy of each key, which is the one that Xcode's compiler keeps. */
+  readonly entries: Map<string, EntrySpan>;
+  readonly locales: Map<string, string>;
+  readonly problems: Problem[];
+}
+
+const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
+
+export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline {
+  const outline: Outline = { entries: new Map(), locales: new Map(), problems: [] };
+  const refuse = (offset: number, message: string, key?: string): void => {
+    outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
+  };
+  const reader = new JsonReader(bytes);
+  if (reader.peek() !== 'object') {
+    const start = reader.offset;
+    reader.skip();
+    throw new JsonSyntaxError('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
+  }
+
+  const seen = new Set<string>();
+  const spellings = new Set<string>();
+  reader.open();
+  for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+    const { nameStart } = reader;
+    if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
+      const copies = groupBy(readEntrySpans(reader, spellings), (span) => span.key);
+      for (const [key, spans] of copies) {
+        outline.entries.set(key, spans[0]);
+        if (spans.length > 1) outline.problems.push(duplicate(file, spans, lines));
+      }
+    } else {
+      const node = readNode(reader);
+      if (seen.has(name))
+        refuse(nameStart, `${quote(name)} stands here a second time, and Xcode ignores it. Join the two.`);
+      else if (name === 'sourceLanguage' && node.type === 'string') outline.sourceLocale = canonicalLocale(node.value);
+      else if (name === 'sourceLanguage' || name === 'strings') {
+        refuse(
+          node.start,
+          `Xcode refuses the catalog: ${quote(name)} must be ${name === 'strings' ? 'an object' : 'a string'}.`,
+        );
+      } else if (ENTRY_FIELDS.some((entryField) => field(node, entryField))) {
+        refuse(nameStart, 'This entry stands outside `strings`, so the app never gets it. Move it in there.', name);
+      }
+    }
+    seen.add(name);
+  }
+  reader.end();
+
+  for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
+    refuse(0, `Xcode refuses a catalog without ${quote(name)}. Add it at the top level.`);
+  }
+  for (const spelling of spellings) {
+    if (!outline.locales.has(canonicalLocale(spelling))) outline.locales.set(canonicalLocale(spelling), spelling);
+  }
+  return outline;
+}
+
+function* readEntrySpans(reader: JsonReader, locales: Set<string>): Generator<EntrySpan> {
+  reader.open();
+  for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
+    const { nameStart: start, nameEnd } = reader;
+    const isObject = reader.peek() === 'object';
+    const valueStart = reader.offset;
+    if (isObject) collectLocales(reader, locales);
+    else reader.skip();
+    yield { key, start, nameEnd, valueStart, end: reader.offset };
+  }
+}
+
+function collectLocales(reader: JsonReader, locales: Set<string>): void {
+  reader.open();
+  for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+    if (name !== 'localizations' || reader.peek() !== 'object') {
+      reader.skip();
+      continue;
+    }
+    reader.open();
+    for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
+      locales.add(locale);
+      reader.skip();
+    }
+  }
+}
+
+function duplicate(file: string, spans: readonly [EntrySpan, ...EntrySpan[]], lines: Lines): Problem {
+  const where = listed(spans.slice(0, 10).map(({ start }) => String(lines.locate(start).line)));
+  return {
+    rule: 'duplicate-key',
+    message: `The key stands on lines ${where}. Xcode keeps the first and drops the rest. Join them into one entry.`,
+    place: { file, offset: (spans[1] ?? spans[0]).start },
+    key: spans[0].key,
+    identity: `${spans.length} copies`,
+  };
+}

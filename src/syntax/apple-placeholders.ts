@@ -1,0 +1,161 @@
+import type { Substitution } from '../model/catalog.js';
+import { codePoint, quote } from '../model/prose.js';
+import { isDeliberate, referenceAt, type Specifier, specifierAt, withPosition } from './printf.js';
+import { type Argument, endOf, type Placeholder, type Reference, type Stray, type Supply } from './tokens.js';
+
+export interface ScanContext {
+  /** Whether the app passes the string through the formatter. If not, a percent sign is text. */
+  readonly formatted: boolean;
+  readonly supplies: ReadonlyMap<string, Supply>;
+  readonly substitutions: readonly Substitution[];
+  /** The reference that leads to this text, if it is a form of a substitution. */
+  readonly within?: Supply;
+}
+
+const SIGNS = /[%％٪﹪]|\$\{(\w{1,100})\}/g;
+
+/** The placeholders of one text, bound to arguments as Foundation binds them at run time. */
+export function scanPlaceholders(text: string, context: ScanContext): Placeholder[] {
+  const tokens: Placeholder[] = [];
+  let positions: Positions | undefined;
+  SIGNS.lastIndex = 0;
+  for (let sign = SIGNS.exec(text); sign; sign = SIGNS.exec(text)) {
+    const { 0: written, 1: variable, index: start } = sign;
+    positions ??= new Positions(text, context);
+    const token: Placeholder | undefined =
+      variable !== undefined
+        ? { kind: 'argument', start, text: written, numbered: written, id: variable, type: 'any' }
+        : written === '%'
+          ? readPercent(text, start, tokens.at(-1), positions, context)
+          : readLookAlike(text, start, context);
+    if (!token) continue;
+    tokens.push(token);
+    SIGNS.lastIndex = endOf(token);
+  }
+  return tokens;
+}
+
+/** Hands out the positions of specifiers that have none. */
+class Positions {
+  private upcoming: number;
+  /** A substitution that names its argument has taken it, wherever it stands. */
+  private readonly taken: ReadonlySet<number | undefined>;
+
+  constructor(text: string, { substitutions, within }: ScanContext) {
+    this.upcoming = within ? Number(within.id) : 1;
+    const referenced = substitutions.filter(({ name }) => text.includes(`%#@${name}@`));
+    this.taken = new Set(referenced.map(({ position }) => position));
+  }
+
+  peek(): number {
+    while (this.taken.has(this.upcoming)) this.upcoming++;
+    return this.upcoming;
+  }
+
+  take(stars = 0): number {
+    this.upcoming = this.peek() + stars + 1;
+    return this.upcoming - 1;
+  }
+}
+
+function readPercent(
+  text: string,
+  start: number,
+  previous: Placeholder | undefined,
+  positions: Positions,
+  context: ScanContext,
+): Placeholder | undefined {
+  if (text[start + 1] === '%') return { kind: 'escape', start, text: '%%' };
+  const reference = readReference(text, start, positions, context);
+  if (reference) return reference;
+  const specifier = specifierAt(text, start);
+  const deliberate = specifier !== undefined && isDeliberate(text, specifier);
+  if (deliberate) return bind(specifier, positions, context);
+  if (!context.formatted) return undefined;
+
+  const followsValue = previous !== undefined && previous.kind !== 'stray' && endOf(previous) === start;
+  if (text[start - 1] === '@' && !followsValue) {
+    return stray(start - 1, '@%', 'broken', '`@%` is `%@` the wrong way round, so no value is shown. Write `%@`.');
+  }
+  const isSign = followsValue || /\d\s?$/.test(text.slice(Math.max(0, start - 2), start));
+  if (!specifier) return readLoneSign(text, start, isSign);
+
+  const expected = context.supplies.get(String(specifier.position ?? positions.peek()));
+  const runsIntoWord = specifier.conversion !== '@' && /\p{L}/u.test(text.charAt(endOf(specifier)));
+  if (expected?.type === specifier.type && !runsIntoWord) return bind(specifier, positions, context);
+  if (specifier.position === undefined) positions.take(specifier.stars);
+  const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${quote(expected.text)}.`;
+  const effect = 'takes an argument, and shows garbage or crashes';
+  return stray(
+    start,
+    specifier.text,
+    'broken',
+    `The lone \`%\` is read as ${quote(specifier.text)}, which ${effect}. ${remedy}`,
+  );
+}
+
+function readReference(text: string, start: number, positions: Positions, context: ScanContext): Reference | undefined {
+  const reference = referenceAt(text, start);
+  if (!reference) return undefined;
+  const substitution = context.substitutions.find(({ name }) => name === reference.name);
+  const position = reference.position ?? substitution?.position ?? positions.take();
+  const { type = 'any', size } = specifierAt(`%${substitution?.specifier}`, 0) ?? {};
+  const numbered = substitution?.position === undefined ? withPosition(reference.text, position) : reference.text;
+  return {
+    kind: 'reference',
+    start,
+    text: reference.text,
+    numbered,
+    name: reference.name,
+    id: String(position),
+    type,
+    size,
+  };
+}
+
+function bind(specifier: Specifier, positions: Positions, { supplies, within }: ScanContext): Argument {
+  const { start, text, label, type, size } = specifier;
+  if (within && text === '%arg') {
+    positions.take();
+    return { kind: 'argument', start, text, numbered: text, id: within.id, type: within.type, size: within.size };
+  }
+  const namesake = label && [...supplies.values()].find((supply) => supply.text.includes(`(${label})`));
+  const position = specifier.position ?? (namesake ? Number(namesake.id) : positions.take(specifier.stars));
+  const quirk = specifier.flags.includes(' ')
+    ? `${quote(text)} works only because the space is read as a flag. Write ${quote(text.replaceAll(' ', ''))}.`
+    : undefined;
+  return {
+    kind: 'argument',
+    start,
+    text,
+    numbered: withPosition(text, position),
+    id: String(position),
+    type,
+    size,
+    quirk,
+  };
+}
+
+function readLoneSign(text: string, start: number, isSign: boolean): Stray {
+  if (isSign) return stray(start, '%', 'sign', 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.');
+  const word = /^%[^\s%]{0,8}/u.exec(text.slice(start, start + 20))?.[0] ?? '%';
+  const foreign = /^%[\d$]*([^\p{L} -~])/u.exec(word)?.[1];
+  const cause = foreign ? ` (it holds ${codePoint(foreign)})` : '';
+  return stray(start, '%', 'suspect', `${quote(word)} is no placeholder${cause}, and the formatter drops its \`%\`.`);
+}
+
+/** A percent sign from another script is fine as a sign, and wrong where a specifier follows it. */
+function readLookAlike(text: string, start: number, { formatted }: ScanContext): Stray | undefined {
+  if (!formatted) return undefined;
+  const mended = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
+  const specifier = specifierAt(mended, 0);
+  if (!specifier || (specifier.conversion !== '@' && !isDeliberate(mended, specifier))) return undefined;
+  if (specifier.conversion !== '@' && /[a-z]/i.test(mended.charAt(specifier.text.length))) return undefined;
+  const written = text.slice(start, start + specifier.text.length);
+  const sign = `${quote(written)} starts with ${codePoint(written)}, which only looks like a percent sign`;
+  return stray(start, written, 'broken', `${sign}, so no value is shown. Write ${quote(specifier.text)}.`);
+}
+
+function stray(start: number, text: string, verdict: Stray['verdict'], explanation: string): Stray {
+  return { kind: 'stray', start, text, verdict, explanation };
+}

@@ -1,0 +1,121 @@
+import type { Entry, Form, Message } from '../model/catalog.js';
+import type { Variant } from '../model/variant.js';
+
+export interface Span {
+  readonly start: number;
+  /** The token as it is written. */
+  readonly text: string;
+}
+
+/** `any` is an argument whose type the syntax does not state. */
+export type ArgumentType = 'text' | 'integer' | 'decimal' | 'pointer' | 'any';
+
+/** What the app passes in one position, or under one name. */
+export interface Supply {
+  /** A position counted from 1, or a name. */
+  readonly id: string;
+  readonly type: ArgumentType;
+  readonly text: string;
+  /** Its spelling with an explicit position, which stays right wherever it is moved. */
+  readonly numbered: string;
+  /** Tells apart spellings of one type that are only alike by luck, such as 32 and 64 bits. */
+  readonly size?: string;
+}
+
+/** Shows a value. */
+export interface Argument extends Span, Supply {
+  readonly kind: 'argument';
+  /** Why the spelling works only by luck. */
+  readonly quirk?: string;
+}
+
+/** Stands for a substitution, which varies with the argument. */
+export interface Reference extends Span, Supply {
+  readonly kind: 'reference';
+  readonly name: string;
+}
+
+/** Syntax that shows no value and must stay as it is, such as `%%`. */
+export interface Escape extends Span {
+  readonly kind: 'escape';
+}
+
+/** Looks like a placeholder but is none. */
+export interface Stray extends Span {
+  readonly kind: 'stray';
+  /**
+   * `broken`: certainly wrong. `suspect`: wrong if a value is absent, and otherwise only a lost sign.
+   * `sign`: a percent sign that is meant as one, and gets lost.
+   */
+  readonly verdict: 'broken' | 'suspect' | 'sign';
+  readonly explanation: string;
+}
+
+export type Placeholder = Argument | Reference | Escape | Stray;
+
+/** A piece of styling, or a link. */
+export interface Markup extends Span {
+  readonly dialect: 'html' | 'markdown';
+  /** A tag's name, `link`, `**`, or a backtick. */
+  readonly name: string;
+  /** `toggle` opens and closes alike. `broken` is a link that does not render. */
+  readonly role: 'open' | 'close' | 'single' | 'toggle' | 'broken';
+  readonly address?: string;
+}
+
+export interface ParsedForm {
+  readonly form: Form;
+  readonly variant: Variant;
+  readonly placeholders: readonly Placeholder[];
+  /** The argument that chooses this form, if it is one of a plural. */
+  readonly counter?: string;
+  /** The text as a reader gets it: with each substitution's general form in its place. */
+  readonly whole: string;
+  /** The markup of `whole`. */
+  readonly markup: readonly Markup[];
+}
+
+/** A source message, read once for all its translations. */
+export interface ParsedSource {
+  readonly forms: readonly ParsedForm[];
+  readonly supplies: ReadonlyMap<string, Supply>;
+  /** Reads a translation of this source. What a sign means there depends on the source. */
+  parse(message: Message): ParsedForm[];
+  /** The markup in a part of this source. */
+  markupIn(text: string): readonly Markup[];
+}
+
+/** What can stand inside a string. One tokenizer serves the rules, the masks for providers and the pseudo-locales. */
+export interface Syntax {
+  parseSource(entry: Entry): ParsedSource;
+  /** The text without differences that mean nothing, such as positions that only repeat the order. */
+  normalize(text: string): string;
+}
+
+export function endOf(span: Span): number {
+  return span.start + span.text.length;
+}
+
+export function argumentsOf(form: ParsedForm): Argument[] {
+  return form.placeholders.filter((token) => token.kind === 'argument');
+}
+
+export function isPosition(id: string): boolean {
+  return /^\d+$/.test(id);
+}
+
+/** Replaces spans, which must be in order and apart. */
+export function replaceSpans<T extends Span>(text: string, spans: readonly T[], replace: (span: T) => string): string {
+  let result = '';
+  let position = 0;
+  for (const span of spans) {
+    result += text.slice(position, span.start) + replace(span);
+    position = endOf(span);
+  }
+  return result + text.slice(position);
+}
+
+/** The words of a form: its text without placeholders. */
+export function proseOf({ form, placeholders }: ParsedForm): string {
+  return replaceSpans(form.text, placeholders, (token) => (token.kind === 'stray' ? token.text : ' '));
+}

@@ -1,0 +1,107 @@
+import { type Entry, entriesOf, isLive } from '../model/catalog.js';
+import { quote } from '../model/prose.js';
+import type { Coverage, TranslationChange } from '../model/report.js';
+import { checkCoverage, hasDropped } from '../rules/coverage.js';
+import { wordingOf } from '../syntax/wording.js';
+import type { Drafts } from '../workspace/drafts.js';
+import type { Subject, TargetLocale } from '../workspace/project.js';
+import type { Compared, Comparison } from './comparison.js';
+import { type Issue, raise, raiseProblem, type Site, slotOf } from './issue.js';
+import { judge } from './judge.js';
+import { isSameEntry } from './lineage.js';
+import { Tally } from './tally.js';
+import { translationChanges } from './translation-changes.js';
+
+export interface CatalogResult {
+  readonly issues: Issue[];
+  existing: number;
+  fixed: number;
+  coverage: Coverage[];
+  baseCoverage: Coverage[];
+  readonly translations: TranslationChange[];
+}
+
+/** Judges one catalog, an entry at a time, and keeps apart what the base had already. */
+export function checkCatalog(compared: Compared, { scope, lineage }: Comparison, drafts: Drafts): CatalogResult {
+  const { head, base } = compared;
+  const result: CatalogResult = { issues: [], existing: 0, fixed: 0, coverage: [], baseCoverage: [], translations: [] };
+  const listsOld = scope.extent === 'all';
+  const sift = (now: readonly Issue[], before: readonly Issue[], identify: (issue: Issue) => string = slotOf): void => {
+    const old = new Set(before.map((issue) => identify(issue) + issue.evidence));
+    for (const issue of now) {
+      if (!listsOld && old.has(identify(issue) + issue.evidence)) result.existing++;
+      else result.issues.push(issue);
+    }
+    const remaining = new Set(now.map(identify));
+    result.fixed += before.filter((issue) => issue.severity !== 'notice' && !remaining.has(identify(issue))).length;
+  };
+
+  const problemsOf = (subject: Subject | undefined): Issue[] =>
+    subject?.catalog.problems.flatMap((problem) => raiseProblem(problem, subject.settings)) ?? [];
+  // What a change did inside a file that does not parse cannot be told, so that is never old news.
+  sift(problemsOf(head), head.catalog.readable ? problemsOf(base) : [], (issue) => `${issue.key}\0${slotOf(issue)}`);
+  if (!head.catalog.readable) return result;
+
+  const [tally, baseTally] = [new Tally(head), new Tally(base ?? head)];
+  const uncounted = new Set(base?.catalog.keys);
+  const hasSameLocales = base !== undefined && localesOf(base) === localesOf(head);
+  for (const entry of entriesOf(head.catalog)) {
+    const origin = lineage?.originOf(compared, entry.key);
+    const isSame = origin !== undefined && isSameEntry(head, entry.key, origin);
+    const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
+    const now = judge(head, entry, drafts, previous && asHistory(head, previous, entry));
+    const isAlike = isSame && hasSameLocales && origin.subject === base;
+    const before = isAlike ? now : origin && previous && judge(origin.subject, previous, drafts);
+    sift(now.issues, before && (!entry.stale || previous?.stale) ? before.issues : []);
+    tally.add(now);
+    if (before && origin && origin.subject === base && uncounted.delete(origin.key)) baseTally.add(before);
+    if (lineage && !isSame && isLive(entry))
+      result.translations.push(...translationChanges(head, entry, previous, drafts));
+  }
+  for (const key of uncounted) {
+    const entry = base?.catalog.entry(key);
+    if (base && entry) baseTally.add(judge(base, entry, drafts));
+  }
+
+  result.coverage = tally.rows();
+  if (base?.catalog.readable) result.baseCoverage = baseTally.rows(head.catalog.path);
+  const site = (locale: string): Site => ({
+    place: { file: head.catalog.path, offset: 0 },
+    locale,
+    variant: '',
+    evidence: '',
+  });
+  for (const row of result.coverage) {
+    const fault = checkCoverage(row, head.settings.minCoverage(row.locale));
+    const issues = fault ? raise('coverage', fault, site(row.locale), head.settings) : [];
+    const before = result.baseCoverage.find(({ locale }) => locale === row.locale);
+    // A locale that the base lacked had no coverage that could drop.
+    const isOld = base?.catalog.readable && !(before && hasDropped(row, before));
+    sift(issues, isOld ? issues : []);
+  }
+  for (const locale of compared.removedLocales) {
+    result.issues.push(
+      ...raise('lost', { severity: 'notice', message: removalOf(locale) }, site(locale.code), head.settings),
+    );
+  }
+  return result;
+}
+
+/** Where the key is the text, another key is another string: the old translations are not lost, and only context. */
+function asHistory({ catalog }: Subject, previous: Entry, entry: Entry): Entry {
+  if (previous.key === entry.key || wordingOf(catalog, previous) === wordingOf(catalog, entry)) return previous;
+  return {
+    ...previous,
+    translations: new Map([...previous.translations].filter(([locale]) => entry.translations.has(locale))),
+  };
+}
+
+function localesOf({ locales }: Subject): string {
+  return locales.map(({ code, parent }) => `${code}>${parent}`).join();
+}
+
+function removalOf({ code, wantedBy }: TargetLocale): string {
+  const removal = `Every ${quote(code)} translation was removed from this catalog.`;
+  if (!wantedBy) return removal;
+  return `${removal} The locale is still in ${wantedBy.where}, so its strings will count as missing. Remove it there too.`;
+}

@@ -1,0 +1,64 @@
+import type { Finding, Severity } from '../model/finding.js';
+import type { Report } from '../model/report.js';
+import type { Settings } from '../workspace/settings.js';
+import { type CatalogResult, checkCatalog } from './check-catalog.js';
+import type { Comparison } from './comparison.js';
+import { toFindings } from './issue.js';
+
+export async function check(comparison: Comparison): Promise<Report> {
+  const { scope, catalogs, lineage, changedSettings } = comparison;
+  const results: CatalogResult[] = [];
+  const findings: Finding[][] = [];
+  for (const compared of catalogs) {
+    const result = checkCatalog(compared, comparison, await scope.head.drafts());
+    results.push(result);
+    findings.push(toFindings(compared.head.catalog, result.issues));
+  }
+  const all = findings.flat();
+  const count = (level: Severity): number => all.filter(({ severity }) => severity === level).length;
+  const sum = (name: 'existing' | 'fixed'): number => results.reduce((total, result) => total + result[name], 0);
+  const summary = {
+    errors: count('error'),
+    warnings: count('warning'),
+    notices: count('notice'),
+    existing: sum('existing'),
+    fixed: sum('fixed'),
+  };
+  return {
+    version: 1,
+    verdict: fails(summary, scope.head.settings.failOn) ? 'fail' : 'pass',
+    summary,
+    findings: all,
+    coverage: results.flatMap(({ coverage }) => coverage),
+    catalogs: catalogs.map(({ head }) => head.catalog.path),
+    notes: notesOn(comparison),
+    baseCoverage: lineage && results.flatMap(({ baseCoverage }) => baseCoverage),
+    changes: lineage && {
+      strings: lineage.changes,
+      translations: results.flatMap(({ translations }) => translations),
+      settings: changedSettings,
+    },
+  };
+}
+
+function fails({ errors, warnings }: Report['summary'], failOn: Settings['failOn']): boolean {
+  return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
+}
+
+function notesOn({ catalogs }: Comparison): string[] {
+  const notes = catalogs
+    .filter(({ head, base }) => head.catalog.readable && base?.catalog.readable === false)
+    .map(
+      ({ head }) =>
+        `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`,
+    );
+  const isMonolingual = catalogs.every(
+    ({ head, removedLocales }) => head.catalog.readable && head.locales.length + removedLocales.length === 0,
+  );
+  if (catalogs.length > 0 && isMonolingual) {
+    notes.push(
+      'There is only the source language, so no translation was checked. Set `locales` to name the languages that you want.',
+    );
+  }
+  return notes;
+}

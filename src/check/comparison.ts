@@ -1,0 +1,134 @@
+import type { CatalogSource } from '../formats/format.js';
+import { hasText } from '../model/message.js';
+import type { Project, Subject, TargetLocale } from '../workspace/project.js';
+import type { Settings } from '../workspace/settings.js';
+import { isSameFile, type Snapshot } from '../workspace/snapshot.js';
+import { type Lineage, type Revision, traceLineage } from './lineage.js';
+
+export interface Base {
+  readonly snapshot: Snapshot;
+  /** The base's own settings, unless they cannot be read. They judge nothing, and only tell what the change did. */
+  readonly settings: Settings | undefined;
+}
+
+export interface Scope {
+  readonly head: Project;
+  readonly base?: Base;
+  /** `changed` looks only at what differs from the base, and lists only what is new. */
+  readonly extent: 'changed' | 'all';
+  /** The head's own settings, where others judge it. */
+  readonly proposed?: Settings;
+}
+
+/** One catalog of the head, and what it was. */
+export interface Compared extends Revision {
+  /** Locales that the change declared and that nothing asked for before. */
+  readonly addedLocales: readonly string[];
+  /** Locales whose every translation the change removed. They are no longer among the head's. */
+  readonly removedLocales: readonly TargetLocale[];
+}
+
+export interface Comparison {
+  readonly scope: Scope;
+  readonly catalogs: readonly Compared[];
+  /** Absent without a base. */
+  readonly lineage?: Lineage;
+  readonly changedSettings: readonly string[];
+}
+
+/** Finds the catalogs to look at, and what each catalog and string was in the base. Unchanged catalogs are not parsed. */
+export async function compare(scope: Scope): Promise<Comparison> {
+  const { head, base, extent } = scope;
+  if (!base) {
+    head.assertCatalogs();
+    const catalogs: Compared[] = [];
+    for (const source of head.selected)
+      catalogs.push({ head: await head.subject(source), addedLocales: [], removedLocales: [] });
+    return { scope, catalogs, changedSettings: [] };
+  }
+
+  const before = head.at(base.snapshot);
+  // Removing the last catalog is a change like any other.
+  if (head.selected.length > 0 || before.selected.length === 0) head.assertCatalogs();
+  const changedSettings = (scope.proposed ?? head.settings).differencesFrom(base.settings);
+  const baseSources = new Map(before.discovered.map((source) => [source.path, source]));
+  const headPaths = new Set(head.discovered.map(({ path }) => path));
+  const vanished = before.discovered.filter(({ path }) => !headPaths.has(path));
+
+  const catalogs: Compared[] = [];
+  for (const source of head.selected) {
+    const same = baseSources.get(source.path);
+    if (extent === 'changed' && changedSettings.length === 0 && same && (await isUntouched(head, before, source, same)))
+      continue;
+    const subject = await head.subject(source);
+    const origin = same ?? (await takeMovedFrom(subject, before, vanished));
+    if (!origin) {
+      catalogs.push({ head: subject, addedLocales: [], removedLocales: [] });
+      continue;
+    }
+    const own = base.settings ? await before.subject(origin, base.settings.forCatalog(origin.files)) : undefined;
+    catalogs.push(compareLocales(subject, await before.subject(origin, subject.settings), own));
+  }
+  const removed: Subject[] = [];
+  for (const source of vanished) if (before.selected.includes(source)) removed.push(await before.subject(source));
+  const lineage = traceLineage(catalogs, removed);
+  return { scope, catalogs, lineage, changedSettings };
+}
+
+async function isUntouched(
+  head: Project,
+  before: Project,
+  source: CatalogSource,
+  origin: CatalogSource,
+): Promise<boolean> {
+  for (const file of new Set([...source.files, ...origin.files])) {
+    if (!(await isSameFile(head.snapshot, before.snapshot, file))) return false;
+  }
+  const regions = async ({ xcode }: Project): Promise<string> =>
+    (await xcode.knownRegionsFor(source.path))
+      .map(({ spelling }) => spelling)
+      .sort()
+      .join();
+  return (await regions(head)) === (await regions(before));
+}
+
+/** The vanished catalog that shares the most keys with a new one, if they are at least half of either's. */
+async function takeMovedFrom(
+  { catalog }: Subject,
+  before: Project,
+  vanished: CatalogSource[],
+): Promise<CatalogSource | undefined> {
+  let best: { source: CatalogSource; shared: number } | undefined;
+  for (const source of vanished) {
+    const { keys } = await before.open(source);
+    const shared = keys.filter((key) => catalog.has(key)).length;
+    if (shared * 2 >= Math.min(keys.length, catalog.keys.length) && shared > (best?.shared ?? 0))
+      best = { source, shared };
+  }
+  if (best) vanished.splice(vanished.indexOf(best.source), 1);
+  return best?.source;
+}
+
+/** `own` is the base under its own settings. */
+function compareLocales(head: Subject, base: Subject, own: Subject | undefined): Compared {
+  const keptOneIn = (code: string): boolean =>
+    base.catalog.keys.some((key) => head.catalog.has(key) && hasText(base.catalog.entry(key)?.translations.get(code)));
+  const removedLocales = [...base.catalog.locales]
+    .filter(([code]) => !head.catalog.locales.has(code) && code !== head.catalog.sourceLocale && keptOneIn(code))
+    .map(([code, spelling]) => head.locales.find((locale) => locale.code === code) ?? { code, spelling });
+  const remaining = (subject: Subject): Subject => ({
+    ...subject,
+    locales: subject.locales.filter(({ code }) => !removedLocales.some((removed) => removed.code === code)),
+  });
+  const wasWanted = (code: string): boolean =>
+    (own ?? base).locales.some((locale) => locale.code === code && !locale.parent);
+  const addedLocales = head.locales.filter(
+    ({ code, wantedBy }) => wantedBy?.kind === 'declaration' && !wasWanted(code),
+  );
+  return {
+    head: remaining(head),
+    base: remaining(base),
+    addedLocales: addedLocales.map(({ code }) => code),
+    removedLocales,
+  };
+}

@@ -1,0 +1,68 @@
+import type { Catalog, Place, Problem } from '../model/catalog.js';
+import type { Finding, RuleId, Severity } from '../model/finding.js';
+import { PRECEDENCE, RULES } from '../rules/index.js';
+import type { Fault } from '../rules/rule.js';
+import type { CatalogSettings } from '../workspace/settings.js';
+
+/** A finding whose line is not yet worked out. Most are old, and never need one. */
+export interface Issue {
+  readonly rule: RuleId;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly place: Place;
+  readonly key?: string;
+  readonly locale?: string;
+  readonly variant: string;
+  /** The texts that it is about. An issue is old if the base has it about the same. */
+  readonly evidence: string;
+}
+
+export type Site = Omit<Issue, 'rule' | 'severity' | 'message'>;
+
+/** The issue for a fault, at the level that the settings give it, or none if they turn it off. */
+export function raise(rule: RuleId, fault: Fault, site: Site, settings: Pick<CatalogSettings, 'level'>): Issue[] {
+  const level = settings.level(rule, site.key, site.locale);
+  if (level === 'off') return [];
+  // A case that a rule holds to be harmless stays so, however strict the rule is made.
+  const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? RULES[rule].severity);
+  return [{ rule, severity, message: fault.message, ...site }];
+}
+
+export function raiseProblem(problem: Problem, settings: Pick<CatalogSettings, 'level'>): Issue[] {
+  const { rule, message, place, key, locale, variant = '', identity } = problem;
+  return raise(rule, { message }, { place, key, locale, variant, evidence: identity ?? message }, settings);
+}
+
+/** Drops, among one entry's issues, those that another about the same form explains. */
+export function withoutEchoes(issues: readonly Issue[]): readonly Issue[] {
+  if (issues.length < 2) return issues;
+  const raised = new Set(issues.map(slotOf));
+  return issues.filter(
+    (issue) =>
+      !PRECEDENCE.some((row) =>
+        row.slice(0, Math.max(row.indexOf(issue.rule), 0)).some((rule) => raised.has(slotOf({ ...issue, rule }))),
+      ),
+  );
+}
+
+/** The same for two issues of one entry when they are one rule's word on one form. */
+export function slotOf({ rule, locale, variant }: Pick<Issue, 'rule' | 'locale' | 'variant'>): string {
+  return `${rule}\0${locale}\0${variant}`;
+}
+
+export function toFindings(catalog: Catalog, issues: readonly Issue[]): Finding[] {
+  const inFileOrder = issues.toSorted(({ place: a }, { place: b }) =>
+    a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1,
+  );
+  return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message }) => ({
+    rule,
+    severity,
+    catalog: catalog.path,
+    file: place.file,
+    ...catalog.locate(place),
+    key,
+    locale,
+    variant,
+    message,
+  }));
+}

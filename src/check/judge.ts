@@ -1,0 +1,143 @@
+import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
+import { gapsIn } from '../model/gaps.js';
+import { awaitsReview, formAt, hasText } from '../model/message.js';
+import { RULES } from '../rules/index.js';
+import type { Translation } from '../rules/rule.js';
+import { SYNTAXES } from '../syntax/index.js';
+import type { ParsedForm, ParsedSource } from '../syntax/tokens.js';
+import { hasWords } from '../syntax/wording.js';
+import type { Drafts } from '../workspace/drafts.js';
+import type { Subject } from '../workspace/project.js';
+import { type Issue, raise, raiseProblem, withoutEchoes } from './issue.js';
+import { outdatedForms } from './outdated.js';
+import { pairForms } from './pairs.js';
+import { placeOf } from './places.js';
+
+export type Standing = 'translated' | 'needsReview' | 'missing';
+
+export interface Judgement {
+  readonly issues: readonly Issue[];
+  /** By locale. Absent for an entry that does not count towards coverage. */
+  readonly standings?: ReadonlyMap<string, Standing>;
+}
+
+const ALL_RULES = Object.values(RULES);
+const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
+const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
+const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
+
+/** Runs every rule over one entry. `previous` is what the entry was in the base. */
+export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?: Entry): Judgement {
+  const { catalog, settings, locales } = subject;
+  const issues = ENTRY_RULES.flatMap((rule) => {
+    const fault = rule.checkEntry?.(entry);
+    return fault
+      ? raise(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings)
+      : [];
+  });
+  if (entry.stale) return { issues };
+  if (!entry.translatable) return { issues: withoutEchoes([...issues, ...judgeLeftovers(subject, entry)]) };
+  issues.push(...entry.problems.flatMap((problem) => raiseProblem(problem, settings)));
+
+  const source = SYNTAXES[catalog.syntax].parseSource(entry);
+  if (entry.sourceKind !== 'none')
+    issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
+  const counts = hasWords(entry, source);
+  const outdatedIn = outdatedForms(subject, entry, previous, drafts);
+  const standings = new Map<string, Standing>();
+  for (const { code: locale, parent } of locales) {
+    const written = entry.translations.get(locale);
+    const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
+    if (!target && !counts) continue;
+    const translation: Translation = {
+      locale,
+      source: entry.source,
+      target,
+      gaps: target ? gapsIn(target, entry.source, locale) : [],
+      inherits: parent !== undefined,
+      previous: previous?.translations.get(locale),
+      outdated: outdatedIn(locale),
+    };
+    if (target) issues.push(...judgeForms(subject, entry, source, locale, target));
+    issues.push(...judgeTranslation(subject, entry, translation));
+    // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
+    standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
+  }
+  return { issues: withoutEchoes(issues), standings: counts ? standings : undefined };
+}
+
+/** The rules about single forms, over one message. Machine text goes through here too before it is written. */
+export function judgeForms(
+  { catalog, settings }: Subject,
+  entry: Entry,
+  source: ParsedSource,
+  locale: string,
+  message: Message,
+): Issue[] {
+  const forms: readonly ParsedForm[] = message === entry.source ? source.forms : source.parse(message);
+  const pairs = pairForms(source, forms, {
+    locale,
+    glossary: settings.glossary,
+    maxLength: settings.maxLength(entry.key),
+  });
+  const issues: Issue[] = [];
+  for (const pair of pairs) {
+    for (const rule of FORM_RULES) {
+      const fault = entry.sourceKind !== 'none' || rule.standsAlone ? rule.checkForm?.(pair) : undefined;
+      if (!fault) continue;
+      const { variant, form } = pair.target;
+      const evidence = evidenceOf(catalog, [pair.source.form], [form]);
+      const site = { place: placeOf(entry, message, variant), key: entry.key, locale, variant: variant.path, evidence };
+      issues.push(...raise(rule.id, fault, site, settings));
+    }
+  }
+  return issues;
+}
+
+/** Marking a string as not to be translated leaves its translations in the file, where they may still be shown. */
+function judgeLeftovers(subject: Subject, entry: Entry): Issue[] {
+  const source = SYNTAXES[subject.catalog.syntax].parseSource(entry);
+  return subject.locales
+    .flatMap(({ code }) => {
+      const message = entry.translations.get(code);
+      return message ? judgeForms(subject, entry, source, code, message) : [];
+    })
+    .filter(({ severity }) => severity === 'error')
+    .map((issue) => ({
+      ...issue,
+      severity: 'warning',
+      message: `${issue.message} Or remove it, as the string is not to be translated.`,
+    }));
+}
+
+function judgeTranslation({ catalog, settings }: Subject, entry: Entry, translation: Translation): Issue[] {
+  const { locale, target } = translation;
+  const issues: Issue[] = [];
+  for (const rule of TRANSLATION_RULES) {
+    for (const fault of rule.checkTranslation?.(translation) ?? []) {
+      const form = fault.variant && formAt(target, fault.variant);
+      const evidence = evidenceOf(catalog, entry.source.forms, form ? [form] : (target?.forms ?? []));
+      const place = placeOf(entry, target, fault.variant);
+      issues.push(
+        ...raise(
+          rule.id,
+          fault,
+          { place, key: entry.key, locale, variant: fault.variant?.path ?? '', evidence },
+          settings,
+        ),
+      );
+    }
+  }
+  return issues;
+}
+
+function standingOf({ target, gaps }: Translation): Standing {
+  if (!hasText(target) || gaps.length > 0) return 'missing';
+  return target.forms.some(awaitsReview) ? 'needsReview' : 'translated';
+}
+
+/** Xcode numbers a source's arguments by itself, and reformatting may reorder forms. Neither makes a finding new. */
+function evidenceOf({ syntax }: Catalog, source: readonly Form[], target: readonly Form[]): string {
+  const { normalize } = SYNTAXES[syntax];
+  return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
+}

@@ -1,0 +1,81 @@
+import { type Entry, entriesOf, isLive, type Message } from '../model/catalog.js';
+import { gapsIn } from '../model/gaps.js';
+import { hasText } from '../model/message.js';
+import { SYNTAXES } from '../syntax/index.js';
+import { hasWords } from '../syntax/wording.js';
+import type { Project, Subject } from '../workspace/project.js';
+
+export interface Row {
+  readonly catalog: string;
+  readonly file: string;
+  readonly key: string;
+  readonly locale: string;
+  readonly variant: string;
+  readonly text: string;
+  readonly state: string;
+}
+
+export interface RowFilter {
+  readonly key?: (key: string) => boolean;
+  readonly text?: (text: string) => boolean;
+  readonly locales?: readonly string[];
+  /** A state, or `missing` for a row wherever a translation is absent or only an untranslated copy. */
+  readonly state?: string;
+}
+
+/** One row for each form, in file order. */
+export async function list(project: Project, filter: RowFilter): Promise<Row[]> {
+  const rows: Row[] = [];
+  project.assertCatalogs();
+  for (const source of project.selected) {
+    const subject = await project.subject(source);
+    for (const entry of entriesOf(subject.catalog)) {
+      if (filter.key && !filter.key(entry.key)) continue;
+      for (const row of filter.state === 'missing' ? missingRows(subject, entry) : rowsOf(subject, entry)) {
+        if (filter.locales && !filter.locales.includes(row.locale)) continue;
+        if ((filter.state ?? row.state) === row.state && (filter.text?.(row.text) ?? true)) rows.push(row);
+      }
+    }
+  }
+  return rows;
+}
+
+function rowsOf({ catalog }: Subject, entry: Entry): Row[] {
+  const messages: [string, Message][] = [[catalog.sourceLocale, entry.source], ...entry.translations];
+  const offsetOf = ([, { forms }]: [string, Message]): number => forms[0]?.offset ?? 0;
+  return messages
+    .sort((a, b) => (a[1].file === b[1].file ? offsetOf(a) - offsetOf(b) : 0))
+    .flatMap(([locale, { file, forms }]) =>
+      forms.map(({ variant, text, state, stateAsWritten }) => ({
+        catalog: catalog.path,
+        file,
+        key: entry.key,
+        locale,
+        variant: variant.path,
+        text,
+        state: stateAsWritten ?? state,
+      })),
+    );
+}
+
+function missingRows({ catalog, locales }: Subject, entry: Entry): Row[] {
+  if (!isLive(entry) || !hasWords(entry, SYNTAXES[catalog.syntax].parseSource(entry))) return [];
+  return locales.flatMap(({ code: locale, parent }) => {
+    const target = entry.translations.get(locale);
+    const variants = hasText(target)
+      ? gapsIn(target, entry.source, locale).map(({ variant }) => variant.path)
+      : parent
+        ? []
+        : [''];
+    const file = (target ?? entry.source).file;
+    return variants.map((variant) => ({
+      catalog: catalog.path,
+      file,
+      key: entry.key,
+      locale,
+      variant,
+      text: '',
+      state: 'missing',
+    }));
+  });
+}

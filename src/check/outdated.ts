@@ -1,0 +1,47 @@
+import type { Entry, Message } from '../model/catalog.js';
+import { counterpart, formAt, isBlank } from '../model/message.js';
+import type { Outdated } from '../rules/rule.js';
+import { SYNTAXES } from '../syntax/index.js';
+import { wordingOf } from '../syntax/wording.js';
+import type { Drafts } from '../workspace/drafts.js';
+import type { Subject } from '../workspace/project.js';
+
+/** Prepares to tell, for each locale, which forms stayed as they were while their source changed. */
+export function outdatedForms(
+  { catalog }: Subject,
+  entry: Entry,
+  previous: Entry | undefined,
+  drafts: Drafts,
+): (locale: string) => Outdated[] {
+  if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none') return () => [];
+  const wording = wordingOf(catalog, entry);
+  if (wording === wordingOf(catalog, previous)) return () => [];
+  const { parseSource, normalize } = SYNTAXES[catalog.syntax];
+  const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
+
+  return (locale) => {
+    const target = entry.translations.get(locale);
+    if (!target || !hasSameTexts(target, previous.translations.get(locale))) return [];
+    return target.forms.flatMap((form) => {
+      if (form.state === 'new' || isBlank(form.text)) return [];
+      const [was, is] = [counterpart(form.variant, before).whole, counterpart(form.variant, now).whole];
+      if (normalize(was) === normalize(is)) return [];
+      if (drafts.has('draft', locale, wording, form.text) || drafts.has('approved', locale, wording, form.text))
+        return [];
+      return [{ form, was, is, isSlight: essence(normalize(was)) === essence(normalize(is)) }];
+    });
+  };
+}
+
+/** Whoever changed one form of a translation has looked at the others. */
+export function hasSameTexts(message: Message, other: Message | undefined): boolean {
+  return (
+    message.forms.length === other?.forms.length &&
+    message.forms.every((form) => formAt(other, form.variant)?.text === form.text)
+  );
+}
+
+/** Without case, spaces and punctuation, except what makes a placeholder or stands inside a number. */
+function essence(text: string): string {
+  return text.toLowerCase().replace(/(?![%@{}]|(?<=\d)[.,]\d)[\p{P}\s]/gu, '');
+}

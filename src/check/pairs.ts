@@ -1,0 +1,180 @@
+import type { Glossary } from '../model/glossary.js';
+import { counterpart, isBlank } from '../model/message.js';
+import { countsServed, isSelectable } from '../model/plurals.js';
+import { branch, PLAIN, stem } from '../model/variant.js';
+import type { Pair } from '../rules/rule.js';
+import {
+  type Argument,
+  argumentsOf,
+  isPosition,
+  type ParsedForm,
+  type ParsedSource,
+  type Supply,
+} from '../syntax/tokens.js';
+
+export interface PairContext {
+  readonly locale: string;
+  readonly glossary: Glossary;
+  readonly maxLength?: number;
+}
+
+/** Siri refuses a Shortcuts phrase that does not name the app. */
+const APP_NAME = 'applicationName';
+
+const NONE: readonly never[] = [];
+
+/**
+ * Sets each form that the app can show beside its source form. Shapes differ between locales, so what a form owes to the
+ * source is worked out here, once, and no rule needs to know about shapes.
+ */
+export function pairForms(source: ParsedSource, forms: readonly ParsedForm[], context: PairContext): Pair[] {
+  const { locale, glossary, maxLength } = context;
+  const isSource = forms === source.forms;
+  const pairs: Pair[] = [];
+  for (const target of forms) {
+    const { form, variant } = target;
+    if ((form.state === 'new' && !isSource) || isBlank(form.text)) continue;
+    if (variant.plural !== undefined && !isSelectable(locale, variant.plural)) continue;
+    const isFragment = variant.substitutions !== undefined;
+    const original = isSource ? target : counterpart(variant, source.forms);
+    const hasValues = source.supplies.size > 0;
+    pairs.push({
+      locale,
+      source: original,
+      target,
+      isFragment,
+      supplies: source.supplies,
+      absent: !hasValues
+        ? NONE
+        : isFragment
+          ? absentFromFragment(target, forms, source)
+          : absentFrom(target, forms, original, source),
+      skipped: hasValues && !isFragment ? skippedBy(target, forms, original, source) : NONE,
+      hiddenCount: hiddenCount(target, forms, source, locale),
+      glossary,
+      maxLength,
+    });
+  }
+  return pairs;
+}
+
+function absentFrom(
+  target: ParsedForm,
+  forms: readonly ParsedForm[],
+  original: ParsedForm,
+  source: ParsedSource,
+): Argument[] {
+  // A plural's own number has a rule of its own, which knows where it may be left out.
+  const accounted = withFragments(target, forms).flatMap((form) => [
+    form.counter,
+    ...argumentsOf(form).map(({ id }) => id),
+  ]);
+  const absent = owedBy(target, original, source).filter(({ id }) => !accounted.includes(id));
+  return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
+}
+
+function owedBy({ variant }: ParsedForm, original: ParsedForm, source: ParsedSource): Argument[] {
+  const shown = shownBy(original, source.forms);
+  const alsoIn = (other: ParsedForm, { id }: Argument): boolean =>
+    shownBy(other, source.forms).some((token) => token.id === id);
+  if (variant.item !== undefined) {
+    // Each locale has its own phrases, so one owes only what all of the source's have.
+    const all = source.forms.flatMap(argumentsOf);
+    return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
+  }
+  if (variant.plural === undefined || variant.plural === 'other') return shown;
+  if (variant.plural === 'zero' && original.variant.plural !== 'zero') return [];
+  const general = counterpart(branch(stem(variant), 'plural', 'other'), source.forms);
+  return shown.filter((token) => alsoIn(general, token));
+}
+
+/** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
+function absentFromFragment(target: ParsedForm, forms: readonly ParsedForm[], source: ParsedSource): Argument[] {
+  if (target.variant.plural === 'zero') return [];
+  const inSiblings = siblingsOf(target, forms).flatMap(argumentsOf);
+  return shownBy(counterpart(PLAIN, source.forms), source.forms).filter(
+    ({ id }) =>
+      id !== target.counter &&
+      inSiblings.some((token) => token.id === id) &&
+      !shows(target, id) &&
+      !isShownAround(target, forms, id) &&
+      source.forms.some((form) =>
+        siblingsOf(form, source.forms).every((sibling) => sibling.variant.plural === 'zero' || shows(sibling, id)),
+      ),
+  );
+}
+
+function skippedBy(
+  target: ParsedForm,
+  forms: readonly ParsedForm[],
+  original: ParsedForm,
+  source: ParsedSource,
+): Supply[] {
+  if (source.supplies.size < 2 || target === original) return [];
+  const positionsIn = (form: ParsedForm, all: readonly ParsedForm[]): string[] =>
+    withFragments(form, all)
+      .flatMap((part) => [part.counter ?? '', ...argumentsOf(part).map(({ id }) => id)])
+      .filter(isPosition);
+  const used = positionsIn(target, forms);
+  const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
+  return positionsIn(original, source.forms)
+    .filter((id) => Number(id) < last && !used.includes(id))
+    .flatMap((id) => source.supplies.get(id) ?? []);
+}
+
+function hiddenCount(
+  target: ParsedForm,
+  forms: readonly ParsedForm[],
+  source: ParsedSource,
+  locale: string,
+): Pair['hiddenCount'] {
+  const { counter, variant } = target;
+  if (counter === undefined || variant.plural === undefined) return undefined;
+  if (shows(target, counter) || isShownAround(target, forms, counter)) return undefined;
+  const supply = source.supplies.get(counter);
+  if (!supply || !source.forms.some((form) => shows(form, counter))) return undefined;
+  const siblings = siblingsOf(target, forms);
+  const present = siblings.map((sibling) => sibling.variant.plural ?? '');
+  // The spelling that the translation's other forms use is the one to suggest.
+  const argument = siblings.flatMap(argumentsOf).find(({ id }) => id === counter) ?? supply;
+  return { argument, counts: countsServed(locale, variant.plural, present) };
+}
+
+function shows(form: ParsedForm, id: string): boolean {
+  return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
+}
+
+/** Whether the rest of the sentence, outside this fragment's own substitution, shows the value. */
+function isShownAround({ variant }: ParsedForm, forms: readonly ParsedForm[], id: string): boolean {
+  const { substitutions } = variant;
+  return (
+    substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id))
+  );
+}
+
+/** The forms of the same plural, this one included. */
+function siblingsOf({ variant }: ParsedForm, forms: readonly ParsedForm[]): ParsedForm[] {
+  return forms.filter(
+    (form) => form.variant.substitutions === variant.substitutions && form.variant.device === variant.device,
+  );
+}
+
+/** An outer form, and every form of the substitutions that it leads to. */
+function withFragments(outer: ParsedForm, forms: readonly ParsedForm[]): ParsedForm[] {
+  if (forms.length === 1) return [outer];
+  const reached = new Set([outer]);
+  for (const { placeholders } of reached) {
+    for (const token of placeholders) {
+      if (token.kind !== 'reference') continue;
+      for (const form of forms) if (form.variant.substitutions === token.name) reached.add(form);
+    }
+  }
+  return [...reached];
+}
+
+/** What a reader of the source gets for a count that has no special form. */
+function shownBy(outer: ParsedForm, forms: readonly ParsedForm[]): Argument[] {
+  return withFragments(outer, forms)
+    .filter((form) => form === outer || (form.variant.plural ?? 'other') === 'other')
+    .flatMap(argumentsOf);
+}

@@ -1,0 +1,41 @@
+import type { Entry, Form } from '../model/catalog.js';
+import { counterpart, formAt } from '../model/message.js';
+import type { TranslationChange } from '../model/report.js';
+import { wordingOf } from '../syntax/wording.js';
+import type { Drafts } from '../workspace/drafts.js';
+import type { Subject } from '../workspace/project.js';
+
+/** The translated forms in which an entry differs from what it was. */
+export function translationChanges(
+  { catalog, locales }: Subject,
+  entry: Entry,
+  previous: Entry | undefined,
+  drafts: Drafts,
+): TranslationChange[] {
+  const textOf = (form: Form | undefined): string | null => (form && form.state !== 'new' ? form.text : null);
+  const wording = wordingOf(catalog, entry);
+  return locales.flatMap(({ code: locale }) => {
+    const [now, before] = [entry.translations.get(locale), previous?.translations.get(locale)];
+    const gone = before?.forms.filter(({ variant }) => !formAt(now, variant)) ?? [];
+    return [...(now?.forms ?? []), ...gone].flatMap(({ variant }) => {
+      const form = formAt(now, variant);
+      const [text, previousText] = [textOf(form), textOf(formAt(before, variant))];
+      if (text === previousText) return [];
+      const draft = text !== null && drafts.has('draft', locale, wording, text);
+      const source = counterpart(variant, entry.source.forms).text;
+      const awaitsReview = form?.state === 'needs_review';
+      return [
+        {
+          catalog: catalog.path,
+          key: entry.key,
+          locale,
+          variant: variant.path,
+          source,
+          text,
+          previousText,
+          draft: draft && awaitsReview,
+        },
+      ];
+    });
+  });
+}

@@ -1,0 +1,14 @@
+import type { Rule } from './rule.js';
+
+export const empty: Rule = {
+  id: 'empty',
+  severity: 'error',
+  summary: 'A translation must not be blank.',
+  checkTranslation: ({ gaps }) =>
+    gaps
+      .filter(({ kind }) => kind === 'blank')
+      .map(({ variant }) => ({
+        variant,
+        message: 'The translation is blank, so the app shows nothing. Translate it, or remove it.',
+      })),
+};

@@ -1,0 +1,67 @@
+import type { RuleId } from '../model/finding.js';
+import { character } from './character.js';
+import { coverage } from './coverage.js';
+import { duplicateKey } from './duplicate-key.js';
+import { empty } from './empty.js';
+import { extra } from './extra.js';
+import { glossary } from './glossary.js';
+import { length } from './length.js';
+import { lost } from './lost.js';
+import { markup } from './markup.js';
+import { missing } from './missing.js';
+import { needsReview } from './needs-review.js';
+import { outdated } from './outdated.js';
+import { placeholderMalformed } from './placeholder-malformed.js';
+import { placeholderMissing } from './placeholder-missing.js';
+import { placeholderStyle } from './placeholder-style.js';
+import { placeholderType } from './placeholder-type.js';
+import { placeholderUnknown } from './placeholder-unknown.js';
+import { pluralCount } from './plural-count.js';
+import { pluralMissing } from './plural-missing.js';
+import type { Rule } from './rule.js';
+import { stale } from './stale.js';
+import { structure } from './structure.js';
+import { syntax } from './syntax.js';
+import { whitespace } from './whitespace.js';
+
+export const RULES: Readonly<Record<RuleId, Rule>> = {
+  syntax,
+  structure,
+  'duplicate-key': duplicateKey,
+  'placeholder-malformed': placeholderMalformed,
+  'placeholder-type': placeholderType,
+  'placeholder-unknown': placeholderUnknown,
+  'placeholder-missing': placeholderMissing,
+  'placeholder-style': placeholderStyle,
+  'plural-missing': pluralMissing,
+  'plural-count': pluralCount,
+  markup,
+  character,
+  glossary,
+  length,
+  empty,
+  lost,
+  missing,
+  outdated,
+  'needs-review': needsReview,
+  stale,
+  extra,
+  whitespace,
+  coverage,
+};
+
+/** One fault is one finding. Where several rules of one row speak about the same form, the earliest explains the rest. */
+export const PRECEDENCE: readonly (readonly RuleId[])[] = [
+  [
+    'syntax',
+    'structure',
+    'placeholder-malformed',
+    'placeholder-type',
+    'placeholder-unknown',
+    'placeholder-missing',
+    'plural-count',
+    'placeholder-style',
+  ],
+  ['structure', 'lost', 'missing'],
+  ['outdated', 'needs-review'],
+];

@@ -1,0 +1,24 @@
+import type { Rule } from './rule.js';
+
+let segmenter: Intl.Segmenter | undefined;
+
+export const length: Rule = {
+  id: 'length',
+  severity: 'warning',
+  summary: 'A text must keep to its configured limit.',
+  standsAlone: true,
+  checkForm({ target, isFragment, maxLength }) {
+    if (isFragment || maxLength === undefined || target.whole.length <= maxLength) return undefined;
+    const characters = countCharacters(target.whole);
+    if (characters <= maxLength) return undefined;
+    return {
+      message: `The text has ${characters} characters and the limit is ${maxLength}, so it may be cut off. Shorten it.`,
+    };
+  },
+};
+
+/** Characters as a reader counts them. Segmenting takes quadratic time, so a very long text goes by code points. */
+function countCharacters(text: string): number {
+  segmenter ??= new Intl.Segmenter();
+  return [...(text.length > 10_000 ? text : segmenter.segment(text))].length;
+}

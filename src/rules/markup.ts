@@ -1,0 +1,78 @@
+import { listed, quote } from '../model/prose.js';
+import type { Markup } from '../syntax/tokens.js';
+import type { Fault, Rule } from './rule.js';
+
+export const markup: Rule = {
+  id: 'markup',
+  severity: 'error',
+  summary: 'Tags and links must be kept, and balanced.',
+  checkForm({ source, target, isFragment }) {
+    if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0)) return undefined;
+    return checkTags(tagsOf(source.markup), tagsOf(target.markup)) ?? checkMarkdown(source.markup, target.markup);
+  },
+};
+
+function tagsOf(tokens: readonly Markup[]): Markup[] {
+  return tokens.filter(({ dialect }) => dialect === 'html');
+}
+
+function checkTags(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
+  // Where the source is not well formed, its angle brackets may be no tags at all.
+  if (unbalanced(source)) return undefined;
+  const odd = unbalanced(target);
+  if (odd) {
+    const problem = odd.role === 'open' ? 'is never closed' : 'closes a tag that is not open';
+    return {
+      message: `${quote(odd.text)} ${problem}, so the app shows it or styles the wrong words. Balance the tags.`,
+    };
+  }
+  // A line break is layout, which a translation may do differently.
+  const lost = source.filter(
+    ({ name, role }) => role !== 'close' && name !== 'br' && !target.some((tag) => tag.name === name),
+  );
+  if (lost.length === 0) return undefined;
+  const names = listed([...new Set(lost.map(({ text }) => quote(text)))]);
+  return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };
+}
+
+function unbalanced(tags: readonly Markup[]): Markup | undefined {
+  const open: Markup[] = [];
+  for (const tag of tags) {
+    if (tag.role === 'open') open.push(tag);
+    if (tag.role !== 'close') continue;
+    const index = open.findLastIndex(({ name }) => name === tag.name);
+    if (index < 0) return tag;
+    open.splice(index, 1);
+  }
+  return open[0];
+}
+
+function checkMarkdown(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
+  const warn = (message: string): Fault => ({ severity: 'warning', message });
+  const broken = target.find(({ role }) => role === 'broken');
+  if (broken && !source.some(({ role }) => role === 'broken')) {
+    return warn(
+      `${quote(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`,
+    );
+  }
+  const wanted = new Set(addresses(source));
+  const kept = addresses(target);
+  // Addresses may be localized, so only their number is compared.
+  if (kept.length < wanted.size) {
+    const lost = [...wanted].find((address) => !kept.includes(address)) ?? '';
+    return warn(`The link to ${quote(lost)} is gone, so nobody can follow it. Put it back.`);
+  }
+  for (const sign of ['**', '`']) {
+    const count = (tokens: readonly Markup[]): number => tokens.filter(({ name }) => name === sign).length;
+    if (count(target) % 2 === 1 && count(source) % 2 === 0 && count(source) > 0) {
+      return warn(
+        `${sign === '`' ? 'A backtick' : quote(sign)} has no partner, so the app shows it as it is. Add the other one.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+function addresses(tokens: readonly Markup[]): string[] {
+  return tokens.flatMap(({ name, role, address }) => (name === 'link' && role === 'close' ? [address ?? ''] : []));
+}

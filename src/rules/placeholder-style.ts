@@ -1,0 +1,31 @@
+import { quote } from '../model/prose.js';
+import { argumentsOf } from '../syntax/tokens.js';
+import { ownStrays } from './placeholder-malformed.js';
+import type { Rule } from './rule.js';
+
+export const placeholderStyle: Rule = {
+  id: 'placeholder-style',
+  severity: 'warning',
+  summary: 'A placeholder should not work by luck.',
+  checkForm(pair) {
+    const { source, target, supplies, skipped } = pair;
+    const copied = source === target ? [] : argumentsOf(source).map(({ text }) => text);
+    for (const use of argumentsOf(target).filter(({ text }) => !copied.includes(text))) {
+      if (use.quirk) return { message: use.quirk };
+      const supply = supplies.get(use.id);
+      if (supply?.size && use.size && supply.size !== use.size) {
+        const meant = use.text === use.numbered ? supply.numbered : supply.numbered.replace(/^%\d+\$/, '%');
+        const problem = `${quote(use.text)} reads a ${supply.size} number as ${use.size}, which is right only for some values.`;
+        return { message: `${problem} Write ${quote(meant)}.` };
+      }
+    }
+    const [stray] = ownStrays(pair);
+    if (stray?.verdict === 'sign') return { message: stray.explanation };
+    if (stray?.verdict === 'suspect') return { message: `${stray.explanation} Write \`%%\` for a percent sign.` };
+    const [gap] = skipped;
+    if (!gap) return undefined;
+    return {
+      message: `Argument ${gap.id} is skipped, which can shift those after it. Use ${quote(gap.numbered)} too, or vary the text by it.`,
+    };
+  },
+};

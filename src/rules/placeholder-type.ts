@@ -1,0 +1,45 @@
+import { listed, quote } from '../model/prose.js';
+import type { ArgumentType, Supply } from '../syntax/tokens.js';
+import type { Rule } from './rule.js';
+
+const TYPE_NAMES: Readonly<Record<ArgumentType, string>> = {
+  text: 'text',
+  integer: 'a whole number',
+  decimal: 'a decimal number',
+  pointer: 'a C string',
+  any: 'a value',
+};
+
+export const placeholderType: Rule = {
+  id: 'placeholder-type',
+  severity: 'error',
+  summary: 'An argument must be read as the type that the app passes.',
+  standsAlone: true,
+  checkForm({ target, supplies }) {
+    const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
+    for (const use of uses) {
+      const supply = supplies.get(use.id);
+      if (!supply || isCompatible(use.type, supply.type)) continue;
+      const effect = use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
+      const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
+      const meant = meantArguments(uses, supplies) ?? [supply];
+      const spellings = meant.map(({ text, numbered }) => quote(supplies.size > 1 ? numbered : text));
+      return { message: `${problem}, which ${effect}. Write ${listed(spellings)}.` };
+    }
+    return undefined;
+  },
+};
+
+export function isCompatible(a: ArgumentType, b: ArgumentType): boolean {
+  return a === b || a === 'any' || b === 'any';
+}
+
+/** What each use stands for, if the arguments were only reordered: the next of its type that is still free. */
+export function meantArguments(uses: readonly Supply[], supplies: ReadonlyMap<string, Supply>): Supply[] | undefined {
+  const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
+  const meant = uses.flatMap((use) => {
+    const index = free.findIndex((supply) => supply.type === use.type);
+    return index < 0 ? [] : free.splice(index, 1);
+  });
+  return meant.length === uses.length ? meant : undefined;
+}

@@ -1,0 +1,30 @@
+import { counted, listed, quote } from '../model/prose.js';
+import { isPosition } from '../syntax/tokens.js';
+import type { Rule } from './rule.js';
+
+export const placeholderUnknown: Rule = {
+  id: 'placeholder-unknown',
+  severity: 'error',
+  summary: 'A text may use only the arguments and variables that the source supplies.',
+  checkForm({ target, supplies, absent }) {
+    const unknown = target.placeholders
+      .filter((token) => token.kind === 'argument' || token.kind === 'reference')
+      .filter(({ id }) => !supplies.has(id));
+    const [first] = unknown;
+    if (!first) return undefined;
+    const remedy =
+      absent.length > 0
+        ? `Write ${listed(absent.map(({ text }) => quote(text)))}, which the text lacks.`
+        : 'Remove it.';
+    if (!isPosition(first.id)) {
+      const names = listed([...new Set(unknown.map(({ text }) => quote(text)))]);
+      return { message: `The app supplies no ${names}, so no value is shown there. ${remedy}` };
+    }
+    const passed = [...supplies.keys()].filter(isPosition).length;
+    const problem =
+      passed === 0
+        ? `The source has no arguments, so ${quote(first.text)} is shown as it is or crashes.`
+        : `${quote(first.text)} reads argument ${first.id}, but the app passes ${counted(passed, 'argument')}, so it shows garbage or crashes.`;
+    return { message: `${problem} ${remedy}` };
+  },
+};

@@ -1,0 +1,71 @@
+import type { Entry, Form, Message } from '../model/catalog.js';
+import type { RuleId, Severity } from '../model/finding.js';
+import type { Gap } from '../model/gaps.js';
+import type { Glossary } from '../model/glossary.js';
+import type { Variant } from '../model/variant.js';
+import type { Argument, ParsedForm, Supply } from '../syntax/tokens.js';
+
+/** What a rule has to say: what is wrong, what the app's user would see, and how to mend it. */
+export interface Fault {
+  readonly message: string;
+  /** Where this case differs from the rule's usual level. */
+  readonly severity?: Severity;
+}
+
+export interface TranslationFault extends Fault {
+  /** The form that it is about, which need not exist. Without one, it is about the whole translation. */
+  readonly variant?: Variant;
+}
+
+/** One form beside the source form that it stands for. The source's own forms are paired with themselves. */
+export interface Pair {
+  readonly locale: string;
+  readonly source: ParsedForm;
+  readonly target: ParsedForm;
+  /** A form of a substitution. Its words and markup are judged as part of the outer text. */
+  readonly isFragment: boolean;
+  readonly supplies: ReadonlyMap<string, Supply>;
+  /** Values that the reader should get from this form and does not. A plural's own number is not among them. */
+  readonly absent: readonly Argument[];
+  /** Positions before the last one in use that the form leaves out, though the source uses them. */
+  readonly skipped: readonly Supply[];
+  /** For a plural form that leaves out a number which the source shows: that number, and the counts served. */
+  readonly hiddenCount?: { readonly argument: Supply; readonly counts: readonly number[] };
+  readonly glossary: Glossary;
+  readonly maxLength?: number;
+}
+
+/** A form that stayed as it was while its source changed. */
+export interface Outdated {
+  readonly form: Form;
+  readonly was: string;
+  readonly is: string;
+  /** Only case, spaces or punctuation changed. */
+  readonly isSlight: boolean;
+}
+
+/** One string in one locale that it should be translated into. */
+export interface Translation {
+  readonly locale: string;
+  readonly source: Message;
+  /** Absent if nothing is there, or only untranslated copies. */
+  readonly target: Message | undefined;
+  readonly gaps: readonly Gap[];
+  /** Whether the locale shows a parent's text where it has none, as `en-GB` does over `en`. */
+  readonly inherits: boolean;
+  /** The translation in the base, if there is a base and it has this string. */
+  readonly previous: Message | undefined;
+  readonly outdated: readonly Outdated[];
+}
+
+/** A rule knows nothing of files, GitHub or other rules. One with no method is raised by the engine or by a reader. */
+export interface Rule {
+  readonly id: RuleId;
+  readonly severity: Severity;
+  readonly summary: string;
+  /** Whether `checkForm` also holds for a key that has no source text to compare with. */
+  readonly standsAlone?: true;
+  checkForm?(pair: Pair): Fault | undefined;
+  checkTranslation?(translation: Translation): readonly TranslationFault[];
+  checkEntry?(entry: Entry): Fault | undefined;
+}

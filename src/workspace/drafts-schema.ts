@@ -1,0 +1,33 @@
+import * as z from 'zod/mini';
+import { SetupError } from '../model/errors.js';
+
+const subject = { catalog: z.string(), key: z.string(), locale: z.string(), source: z.string() };
+
+/** `source`, `text` and `provider` are digests. */
+export const factSchema = z.union([
+  z.object({ kind: z.enum(['draft', 'approved']), ...subject, variant: z.string(), text: z.string() }),
+  z.object({ kind: z.literal('rejected'), ...subject, provider: z.string() }),
+]);
+
+export type Fact = z.output<typeof factSchema>;
+
+const recordSchema = z.object({ version: z.literal(1), facts: z.array(factSchema) });
+
+/** A record that cannot be read stops the run, since going on without it would pay for its drafts again. */
+export function parseRecord(file: string, text: string): Fact[] {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    data = undefined;
+  }
+  const record = recordSchema.safeParse(data);
+  if (record.success) return record.data.facts;
+  if (z.object({ version: z.number().check(z.gt(1)) }).safeParse(data).success) {
+    throw new SetupError(`${file} was written by a newer Stringward.`, 'Update this one.');
+  }
+  throw new SetupError(
+    `${file} is damaged.`,
+    'Restore it from git, or delete it: its drafts are then translated once more.',
+  );
+}

@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import type { Files, Form } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import { readText } from './config.js';
+import type { Fact } from './drafts-schema.js';
+import type { Snapshot } from './snapshot.js';
+
+export type { Fact };
+
+export const RECORD_FOLDER = '.stringward';
+export const RECORD_VERSION = 1;
+
+/** Names one translation. */
+export interface Address {
+  readonly catalog: string;
+  readonly key: string;
+  readonly locale: string;
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+/**
+ * What we wrote and what was settled, as facts that stay true. Our own drafts await review like any other text, and
+ * without this record every run would pay for them again.
+ */
+export class Drafts {
+  private readonly byAddress: ReadonlyMap<string, readonly Fact[]>;
+  /** Without the address, so that a fact still holds when a key is renamed or a file is moved. */
+  private readonly texts: ReadonlySet<string>;
+
+  constructor(readonly facts: readonly Fact[]) {
+    this.byAddress = groupBy(facts, idOf);
+    this.texts = new Set(
+      facts.flatMap((fact) => ('text' in fact ? `${fact.kind} ${fact.locale} ${fact.source} ${fact.text}` : [])),
+    );
+  }
+
+  /** Whether we drafted, or someone approved, this very text for this wording of the source. */
+  has(kind: 'draft' | 'approved', locale: string, wording: string, text: string): boolean {
+    return this.texts.size > 0 && this.texts.has(`${kind} ${locale} ${digest(wording)} ${digest(text)}`);
+  }
+
+  about(address: Address): readonly Fact[] {
+    return this.byAddress.get(idOf(address)) ?? [];
+  }
+}
+
+function idOf({ catalog, key, locale }: Address): string {
+  return JSON.stringify([catalog, key, locale]);
+}
+
+/** The union of all files of the record. */
+export async function readDrafts(snapshot: Snapshot): Promise<Drafts> {
+  const files = snapshot.paths.filter(
+    (path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path),
+  );
+  if (files.length === 0) return new Drafts([]);
+  const { parseRecord } = await import('./drafts-schema.js');
+  const facts: Fact[][] = [];
+  for (const file of files) facts.push(parseRecord(file, (await readText(snapshot, file)) ?? ''));
+  return new Drafts(facts.flat());
+}
+
+/** One new file, named by its content and never changed, so that two branches cannot conflict over it. */
+export function recordFile(facts: readonly Fact[]): Files {
+  if (facts.length === 0) return new Map();
+  const lines = [...new Set(facts.map((fact) => `    ${JSON.stringify(fact)}`))].sort();
+  const text = `{\n  "version": ${RECORD_VERSION},\n  "facts": [\n${lines.join(',\n')}\n  ]\n}\n`;
+  return new Map([[`${RECORD_FOLDER}/${digest(text)}.json`, Buffer.from(text)]]);
+}
+
+export function textFacts(
+  kind: 'draft' | 'approved',
+  address: Address,
+  wording: string,
+  forms: readonly Form[],
+): Fact[] {
+  const { catalog, key, locale } = address;
+  const source = digest(wording);
+  return forms.map(({ variant, text }) => ({
+    kind,
+    catalog,
+    key,
+    locale,
+    variant: variant.path,
+    source,
+    text: digest(text),
+  }));
+}
+
+export function rejectionFact({ catalog, key, locale }: Address, wording: string, provider: string): Fact {
+  return { kind: 'rejected', catalog, key, locale, source: digest(wording), provider: digest(provider) };
+}

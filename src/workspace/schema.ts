@@ -1,0 +1,162 @@
+import * as z from 'zod/mini';
+import { RULE_IDS, SEVERITIES } from '../model/finding.js';
+import { TONES } from '../model/glossary.js';
+import { canonicalLocale, isLocaleCode } from '../model/locale.js';
+import { DEFAULTS, FAIL_LEVELS, REASONS, WRITTEN_STATES } from './defaults.js';
+
+/** Adds what an editor shows for a setting. */
+function about<T extends z.ZodMiniType>(schema: T, description: string, fallback?: unknown): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description, ...(fallback === undefined ? {} : { default: fallback }) });
+  return optional;
+}
+
+function choice<const T extends readonly [string, ...string[]]>(values: T): z.ZodMiniEnum<{ [K in T[number]]: K }> {
+  return z.enum(values, { error: `one of ${values.join(', ')}` });
+}
+
+/** A list, which may also be one text with commas or line breaks between its items. */
+function listOf<T>(item: z.ZodMiniType<T, string>, separator: RegExp = /[,\r\n]/): z.ZodMiniType<T[]> {
+  const split = (value: string | string[]): string[] =>
+    typeof value === 'string' ? value.split(separator).flatMap((part) => part.trim() || []) : value;
+  const written = z.union([z.string(), z.array(z.string())], { error: 'a list of texts' });
+  return z.pipe(z.pipe(written, z.transform(split)), z.array(item));
+}
+
+function mapOf<T>(key: z.ZodMiniType<string, string>, value: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> {
+  return z.record(key, value, {
+    error: (issue) => (issue.code === 'invalid_type' ? 'a map of names to values' : undefined),
+  });
+}
+
+const text = z.string({ error: 'a text' }).check(z.minLength(1, 'a text that is not empty'));
+const code = 'a locale code such as de, pt-BR or zh-Hans';
+const locale = z.pipe(z.string({ error: code }).check(z.refine(isLocaleCode, code)), z.transform(canonicalLocale));
+const localeOrDefault = z.pipe(
+  z.string().check(z.refine((name) => name === 'default' || isLocaleCode(name), `default, or ${code}`)),
+  z.transform(canonicalLocale),
+);
+const share = 'a percentage from 0 to 100';
+const percentage = z.number({ error: share }).check(z.gte(0, share), z.lte(100, share));
+const whole = (least: number): z.ZodMiniNumberFormat => {
+  const error = `a whole number of at least ${least}`;
+  return z.int({ error }).check(z.gte(least, error));
+};
+/** A comma inside braces belongs to the glob. */
+const globs = listOf(text, /[\r\n]|,(?![^{}]{0,500}\})/);
+const tone = z.union([choice(TONES), mapOf(localeOrDefault, choice(TONES))], {
+  error: `one of ${TONES.join(', ')}, or one for each locale`,
+});
+
+const ignoreEntry = z
+  .strictObject(
+    {
+      rule: about(listOf(choice(RULE_IDS)), 'Rule ids. All rules, if left out.'),
+      key: about(
+        z.union([z.string(), z.array(z.string())], { error: 'a text, in quotes' }),
+        'Keys, with * and ? as wildcards.',
+      ),
+      locale: about(listOf(locale), 'Locales. All locales, if left out.'),
+    },
+    { error: 'an entry with rule, key or locale' },
+  )
+  .check(z.refine((entry) => Object.keys(entry).length > 0, 'an entry with rule, key or locale'));
+
+const level = choice([...SEVERITIES, 'off']);
+
+/** What may differ from one path to another. */
+const perCatalog = {
+  locales: about(listOf(locale), 'The locales to check and translate. By default, those that the project has.'),
+  'source-locale': about(locale, 'The source locale of catalogs that declare none.', DEFAULTS['source-locale']),
+  rules: about(
+    z.strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, z.optional(level)])), {
+      error: 'a map of rule ids to levels',
+    }),
+    'Another level for a rule.',
+  ),
+  ignore: about(
+    z.array(ignoreEntry, { error: 'a list of entries with rule, key or locale' }),
+    'Findings to leave out.',
+  ),
+  'min-coverage': about(
+    z.union([percentage, mapOf(localeOrDefault, percentage)], { error: `${share}, or one for each locale` }),
+    'The least share of translated strings: one percentage, or one for each locale and `default`.',
+  ),
+  'max-length': about(
+    z.union([whole(1), mapOf(z.string(), whole(1))], { error: 'a number of characters, or one for each key pattern' }),
+    'The most characters in a text: one number, or one for each key pattern.',
+  ),
+  tone: about(tone, 'How translations address the reader: one tone, or one for each locale and `default`.'),
+  context: about(text, 'What the app is, for language models.'),
+};
+
+const everywhere = {
+  paths: about(globs, 'Globs for the catalogs to check. One that starts with ! excludes.'),
+  glossary: about(text, 'The path of a glossary file.'),
+  'fail-on': about(choice(FAIL_LEVELS), 'The least level that fails the check.', DEFAULTS['fail-on']),
+  translate: about(listOf(choice(REASONS)), 'What is translated.', DEFAULTS.translate),
+  state: about(choice(WRITTEN_STATES), 'The state that machine translations are written in.', DEFAULTS.state),
+};
+
+export const configSchema = z.strictObject(
+  {
+    ...everywhere,
+    ...perCatalog,
+    overrides: about(
+      z.array(z.strictObject({ paths: globs, ...perCatalog }, { error: 'an entry with paths and settings' }), {
+        error: 'a list of entries with paths and settings',
+      }),
+      'Settings for some catalogs only. A later entry wins.',
+    ),
+  },
+  { error: 'a map of settings, such as `locales: [de, fr]`' },
+);
+
+/** A number that arrives as text, as inputs and flags do. */
+function typed(number: z.ZodMiniType<number, number>): z.ZodMiniOptional<z.ZodMiniType<number>> {
+  const read = (value: string): number => (/^\d+(?:\.\d+)? ?%?$/.test(value) ? Number.parseFloat(value) : Number.NaN);
+  return z.optional(z.pipe(z.pipe(z.string(), z.transform(read)), number));
+}
+
+const flag = z.optional(z.stringbool({ truthy: ['true'], falsy: ['false'], error: 'true or false' }));
+const label = 'a name of letters, digits, spaces, dots and dashes';
+
+/** The Action's inputs and the command's flags. They win over the config, and only they can name a provider. */
+export const optionsSchema = z.strictObject({
+  ...everywhere,
+  locales: perCatalog.locales,
+  'source-locale': perCatalog['source-locale'],
+  rules: perCatalog.rules,
+  tone: z.optional(choice(TONES)),
+  'min-coverage': typed(percentage),
+  config: z.optional(text),
+  name: z.optional(z.string().check(z.regex(/^\w[\w .-]{0,99}$/, label))),
+  scope: z.optional(choice(['changed', 'all'])),
+  comment: flag,
+  deliver: z.optional(choice(['commit', 'pull-request', 'files'])),
+  'dry-run': flag,
+  provider: z.optional(text),
+  'provider-url': z.optional(z.url({ protocol: /^https?$/, error: 'an http or https address' })),
+  model: z.optional(text),
+  temperature: typed(z.number({ error: 'a number from 0 to 2' }).check(z.lte(2, 'a number from 0 to 2'))),
+  'max-strings': typed(whole(0)),
+  concurrency: typed(whole(1)),
+});
+
+export const glossarySchema = z.strictObject(
+  {
+    $schema: z.optional(z.string()),
+    doNotTranslate: z.optional(z.array(text, { error: 'a list of terms' })),
+    tone: z.optional(tone),
+    termMappings: z.optional(mapOf(localeOrDefault, mapOf(text, text))),
+  },
+  { error: 'an object with doNotTranslate, tone or termMappings' },
+);
+
+export type Config = z.output<typeof configSchema>;
+export type Options = z.output<typeof optionsSchema>;
+
+/** The JSON Schema that is published for editors. */
+export function configJsonSchema(): object {
+  return { title: 'stringward.yml', ...z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' }) };
+}

@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { RuleId, Severity } from '../model/finding.js';
+import { forLocale, type Glossary, type Tone } from '../model/glossary.js';
+import { matchesWildcard } from '../model/wildcard.js';
+import { DEFAULTS, type FAIL_LEVELS, type Reason, type WRITTEN_STATES } from './defaults.js';
+import { isSelected } from './discovery.js';
+import type { Config, Options } from './schema.js';
+
+/** The settings as they apply to one catalog. */
+export interface CatalogSettings {
+  readonly locales?: readonly string[];
+  /** Where `locales` is set, in words. */
+  readonly localesOrigin: string;
+  readonly sourceLocale: string;
+  readonly glossary: Glossary;
+  readonly context?: string;
+  /** The level that the user has given a rule for this string, if any. */
+  level(rule: RuleId, key: string | undefined, locale: string | undefined): Severity | 'off' | undefined;
+  minCoverage(locale: string): number | undefined;
+  maxLength(key: string): number | undefined;
+  tone(locale: string): Tone | undefined;
+}
+
+/** Inputs and flags, over the config's overrides, over the config, over the defaults. */
+export class Settings {
+  readonly paths: readonly string[];
+  readonly failOn: (typeof FAIL_LEVELS)[number];
+  readonly translate: readonly Reason[];
+  readonly state: (typeof WRITTEN_STATES)[number];
+
+  constructor(
+    readonly options: Options,
+    private readonly config: Config,
+    private readonly glossary: Glossary,
+    private readonly file?: string,
+  ) {
+    this.paths = options.paths ?? config.paths ?? [];
+    this.failOn = options['fail-on'] ?? config['fail-on'] ?? DEFAULTS['fail-on'];
+    this.translate = options.translate ?? config.translate ?? DEFAULTS.translate;
+    this.state = options.state ?? config.state ?? DEFAULTS.state;
+  }
+
+  forCatalog(files: readonly string[]): CatalogSettings {
+    const overrides = (this.config.overrides ?? []).filter(({ paths }) => isSelected({ files }, paths));
+    const layers: readonly Config[] = [this.config, ...overrides, this.options];
+    const top = <K extends keyof Config>(name: K): Config[K] | undefined =>
+      layers.findLast((layer) => layer[name] !== undefined)?.[name];
+    const levels: Config['rules'] = Object.assign({}, ...layers.map(({ rules }) => rules));
+    const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
+    const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
+    return {
+      locales: top('locales'),
+      localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
+      sourceLocale: top('source-locale') ?? DEFAULTS['source-locale'],
+      glossary: this.glossary,
+      context: top('context'),
+      level: (rule, key, locale) =>
+        ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
+      minCoverage: (locale) => (typeof minCoverage === 'object' ? forLocale(minCoverage, locale) : minCoverage),
+      maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
+      tone: (locale) =>
+        (typeof tone === 'object' ? forLocale(tone, locale) : tone) ?? forLocale(this.glossary.tone, locale),
+    };
+  }
+
+  /** The names of the settings whose value in the config or the glossary differs. */
+  differencesFrom(other: Settings | undefined): string[] {
+    const valuesOf = ({ config, glossary }: Settings): Record<string, unknown> => ({
+      ...config,
+      glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
+    });
+    const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
+    return Object.keys({ ...before, ...now }).filter((name) => !isDeepStrictEqual(now[name], before[name]));
+  }
+}
+
+function covers(
+  entry: NonNullable<Config['ignore']>[number],
+  rule: RuleId,
+  key: string | undefined,
+  locale: string | undefined,
+): boolean {
+  if (entry.rule && !entry.rule.includes(rule)) return false;
+  if (entry.locale && (locale === undefined || !entry.locale.includes(locale))) return false;
+  return (
+    entry.key === undefined ||
+    (key !== undefined && [entry.key].flat().some((pattern) => matchesWildcard(key, pattern)))
+  );
+}
+
+function tightest(limits: Readonly<Record<string, number>>, key: string): number | undefined {
+  const matching = Object.entries(limits).flatMap(([pattern, limit]) => (matchesWildcard(key, pattern) ? [limit] : []));
+  return matching.length === 0 ? undefined : Math.min(...matching);
+}

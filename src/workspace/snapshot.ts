@@ -1,0 +1,47 @@
+import { createHash } from 'node:crypto';
+import type { Files } from '../model/catalog.js';
+import { UnreadableFile } from '../model/errors.js';
+
+/** A repository's files at one moment: the work tree, or a commit. Paths are from its root, with forward slashes. */
+export interface Snapshot {
+  readonly paths: readonly string[];
+  /** Nothing if there is no such file. Throws `UnreadableFile` if there is one that cannot be had. */
+  read(path: string): Promise<Buffer | undefined>;
+  /** Git's id of the file, where it is known without reading. */
+  blobId(path: string): string | undefined;
+}
+
+/** The snapshot as it would be with `files` written. */
+export function withFiles(snapshot: Snapshot, files: Files): Snapshot {
+  return {
+    paths: [...new Set([...snapshot.paths, ...files.keys()])],
+    read: async (path) => files.get(path) ?? snapshot.read(path),
+    blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
+  };
+}
+
+/** Whether a file is the same in both, but for the line ends that a checkout may have changed. */
+export async function isSameFile(head: Snapshot, base: Snapshot, path: string): Promise<boolean> {
+  const [headId, baseId] = [head.blobId(path), base.blobId(path)];
+  if (headId && baseId) return headId === baseId;
+  try {
+    const now = await head.read(path);
+    if (now && baseId === blobIdOf(now, baseId)) return true;
+    if (now && baseId && !now.includes(0x0d)) return false;
+    const before = await base.read(path);
+    return now && before ? withLineFeeds(now) === withLineFeeds(before) : now === before;
+  } catch (error) {
+    if (error instanceof UnreadableFile) return false;
+    throw error;
+  }
+}
+
+/** `like` is another id of the same repository, which tells its hash function. */
+function blobIdOf(bytes: Buffer, like = ''): string {
+  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+function withLineFeeds(bytes: Buffer): string {
+  return bytes.toString('latin1').replaceAll('\r\n', '\n');
+}

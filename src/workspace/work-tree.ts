@@ -1,0 +1,130 @@
+import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { Ignore } from 'ignore';
+import { messageOf, UnreadableFile } from '../model/errors.js';
+import { refuseIfTooLarge } from '../model/limits.js';
+import { readLocalBlob } from './commit-snapshot.js';
+import { isSkippedFolder } from './discovery.js';
+import { GitError, git, records } from './git.js';
+import type { Snapshot } from './snapshot.js';
+
+/**
+ * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
+ * where they are ignored or skipped.
+ */
+export async function workTree(root: string, named: readonly string[] = []): Promise<Snapshot> {
+  const listing = await listWithGit(root);
+  const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
+  for (const name of named) {
+    const stats = statSync(path.join(root, name), { throwIfNoEntry: false });
+    if (stats?.isFile()) paths.add(name);
+    else if (stats && name !== '' && ![...paths].some((known) => known.startsWith(`${name}/`))) {
+      for (const found of await walk(root, `${name}/`, [])) paths.add(found);
+    }
+  }
+  const notCheckedOut = listing?.notCheckedOut ?? new Map<string, string>();
+  return {
+    paths: [...paths],
+    blobId: (file) => notCheckedOut.get(file),
+    async read(file) {
+      const id = notCheckedOut.get(file);
+      return id === undefined ? readInside(root, file) : readLocalBlob(root, id);
+    },
+  };
+}
+
+export function isInside(root: string, file: string): boolean {
+  const relative = path.relative(root, file);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}
+
+/** Reads a file, provided that no link leads it out of `root`. */
+export function readInside(root: string, file: string): Buffer | undefined {
+  try {
+    const real = realpathSync(path.join(root, file));
+    if (!isInside(realpathSync(root), real)) {
+      throw new UnreadableFile('The path leads outside the workspace, so it was not read. Move the file inside.');
+    }
+    const stats = statSync(real);
+    if (!stats.isFile()) return undefined;
+    refuseIfTooLarge(stats.size);
+    return readFileSync(real);
+  } catch (error) {
+    if (error instanceof UnreadableFile) throw error;
+    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw new UnreadableFile(`The file cannot be read (${messageOf(error)}). Check its permissions.`);
+  }
+}
+
+interface Listing {
+  readonly paths: string[];
+  /** What a sparse checkout left out, with its blob. It is still part of the tree. */
+  readonly notCheckedOut: Map<string, string>;
+}
+
+async function listWithGit(root: string): Promise<Listing | undefined> {
+  if (!lstatSync(path.join(root, '.git'), { throwIfNoEntry: false })) return undefined;
+  const list = async (...flags: string[]): Promise<string[]> => records(await git(root, ['ls-files', '-z', ...flags]));
+  try {
+    const [tracked, untracked, deleted] = await Promise.all([
+      list('--stage', '-t'),
+      list('--others', '--exclude-standard'),
+      list('--deleted'),
+    ]);
+    const gone = new Set(deleted);
+    const listing: Listing = { paths: untracked.filter((file) => isPlainFile(root, file)), notCheckedOut: new Map() };
+    for (const record of tracked) {
+      // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
+      const file = record.slice(record.indexOf('\t') + 1);
+      if (!record.startsWith('100', 2) || gone.has(file)) continue;
+      listing.paths.push(file);
+      if (record.startsWith('S') && !isPlainFile(root, file))
+        listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
+    }
+    return listing;
+  } catch (error) {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  }
+}
+
+function isPlainFile(root: string, file: string): boolean {
+  return lstatSync(path.join(root, file), { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+/** The patterns of a `.gitignore`, and the folder that they are relative to. */
+type IgnoreFile = readonly [folder: string, patterns: Ignore];
+
+async function walk(root: string, folder: string, outer: readonly IgnoreFile[]): Promise<string[]> {
+  const children = childrenOf(path.join(root, folder));
+  const ignoreFiles = [...outer];
+  if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
+    const { default: ignore } = await import('ignore');
+    ignoreFiles.push([folder, ignore({ ignorecase: false }).add(String(readInside(root, `${folder}.gitignore`)))]);
+  }
+  const isIgnored = (file: string): boolean =>
+    ignoreFiles.reduce((verdict, [base, patterns]) => {
+      const { ignored, unignored } = patterns.test(file.slice(base.length));
+      return ignored || (verdict && !unignored);
+    }, false);
+
+  const found: string[][] = [];
+  for (const child of children) {
+    const file = folder + child.name;
+    if (child.isFile() && !isIgnored(file)) found.push([file]);
+    if (child.isDirectory() && !isSkippedFolder(child.name) && !isIgnored(`${file}/`)) {
+      found.push(await walk(root, `${file}/`, ignoreFiles));
+    }
+  }
+  return found.flat();
+}
+
+/** Like git, passes over a folder that may not be opened. */
+function childrenOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (['EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '')) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+import { entriesOf, type Form, isLive } from '../model/catalog.js';
+import { awaitsReview, hasText } from '../model/message.js';
+import { wordingOf } from '../syntax/wording.js';
+import { textFacts } from '../workspace/drafts.js';
+import type { Project } from '../workspace/project.js';
+import { type Change, editFor } from './apply.js';
+
+/**
+ * Marks translations as reviewed. For keys that are named, it also records that their translations fit the source as it
+ * now reads, which settles `outdated`: no state in the catalog can say that.
+ */
+export async function approve(project: Project, keys: ((key: string) => boolean) | undefined): Promise<Change[]> {
+  project.assertCatalogs();
+  const drafts = await project.drafts();
+  const changes: Change[] = [];
+  for (const source of project.selected) {
+    const { catalog, locales } = await project.subject(source);
+    for (const entry of entriesOf(catalog)) {
+      if (!isLive(entry) || keys?.(entry.key) === false) continue;
+      const wording = wordingOf(catalog, entry);
+      for (const locale of locales) {
+        const target = entry.translations.get(locale.code);
+        if (!hasText(target)) continue;
+        const unsettled = target.forms.filter(
+          ({ text, state }) => state !== 'new' && !drafts.has('approved', locale.code, wording, text),
+        );
+        if (!target.forms.some(awaitsReview) && (!keys || unsettled.length === 0)) continue;
+        const address = { catalog: catalog.path, key: entry.key, locale: locale.code };
+        const edit = editFor(catalog, entry, locale, { ...target, forms: target.forms.map(reviewed) });
+        changes.push({ edit, facts: textFacts('approved', address, wording, unsettled) });
+      }
+    }
+  }
+  return changes;
+}
+
+function reviewed(form: Form): Form {
+  return awaitsReview(form) ? { ...form, state: 'translated', stateAsWritten: undefined } : form;
+}

@@ -1,0 +1,40 @@
+import { PSEUDO_LOCALES } from '../model/locale.js';
+import type { ProviderKind } from './provider.js';
+
+const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ACCENTED = 'áƀçďéƒĝĥíĵķĺɱñóƥɋŕšţúʋŵẋýžÁƁÇĎÉƑĜĤÍĴĶĹṀÑÓƤɊŔŠŢÚƲŴẊÝŽ';
+
+/** What a mask protects, or else a word. */
+const PIECE = /(<span[^>]*>[^<]*<\/span>|<[^>]*>|&#?\w+;)|[\p{L}\p{M}]+/gu;
+
+/** Makes untranslated and cut-off text stand out, offline. It never writes a real locale, which could ship. */
+export const pseudo: ProviderKind = {
+  name: 'pseudo',
+  needsKey: () => false,
+  create: () => ({
+    identity: 'pseudo',
+    reads: 'html',
+    isOffline: true,
+    limits: { texts: 500, characters: 100_000 },
+    lacks: async (_, locale) =>
+      PSEUDO_LOCALES.includes(locale) ? undefined : 'it writes only the pseudo-locales en-XA and ar-XB',
+    translate: async ({ locale, requests }) =>
+      new Map(requests.map(({ id, text }) => [id, locale === 'ar-XB' ? mirrored(text) : accented(text)])),
+  }),
+};
+
+/** Doubled vowels make it about a third longer, as real translations often are. */
+function accented(html: string): string {
+  const accent = (letter: string): string =>
+    (ACCENTED[PLAIN.indexOf(letter)] ?? letter).repeat('aeiou'.includes(letter) ? 2 : 1);
+  return `⟦${mapWords(html, (word) => word.replace(/[a-z]/gi, accent))}⟧`;
+}
+
+/** Each word under a right-to-left override. */
+function mirrored(html: string): string {
+  return mapWords(html, (word) => `\u200f\u202e${word}\u202c\u200f`);
+}
+
+function mapWords(html: string, change: (word: string) => string): string {
+  return html.replace(PIECE, (piece, protectedPiece?: string) => protectedPiece ?? change(piece));
+}

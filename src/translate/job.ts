@@ -1,0 +1,38 @@
+import type { Entry, Form, Message, Substitution } from '../model/catalog.js';
+import type { Variant } from '../model/variant.js';
+import type { ParsedForm, ParsedSource } from '../syntax/tokens.js';
+import type { Address } from '../workspace/drafts.js';
+import type { Subject, TargetLocale } from '../workspace/project.js';
+
+/** One form to write. */
+export interface Slot {
+  readonly variant: Variant;
+  /** The source form to translate. */
+  readonly from: ParsedForm;
+  /** For a plural form: numbers that it serves, the most telling first. */
+  readonly counts: readonly number[];
+  readonly previous?: string;
+}
+
+/** One string in one locale. */
+export interface LocalString {
+  readonly subject: Subject;
+  readonly entry: Entry;
+  readonly source: ParsedSource;
+  readonly wording: string;
+  readonly locale: TargetLocale;
+}
+
+/** The work on one string in one locale. It is written whole or not at all, since half a plural is no use. */
+export interface Job extends LocalString {
+  readonly slots: readonly Slot[];
+  /** The forms that stay as they are. */
+  readonly kept: readonly Form[];
+  readonly substitutions: readonly Substitution[];
+  /** A translation that the base has for this very source text, and that is simply put back. */
+  readonly restores?: Message;
+}
+
+export function addressOf({ subject, entry, locale }: LocalString): Address {
+  return { catalog: subject.catalog.path, key: entry.key, locale: locale.code };
+}

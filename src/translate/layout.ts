@@ -1,0 +1,59 @@
+import type { Form, Message } from '../model/catalog.js';
+import { counterpart, formAt, hasText, isBlank } from '../model/message.js';
+import type { Variant } from '../model/variant.js';
+import { proseOf } from '../syntax/tokens.js';
+import type { Job, LocalString, Slot } from './job.js';
+import { slotFor, variantsFor } from './shape.js';
+
+type Layout = Pick<Job, 'slots' | 'kept' | 'substitutions'>;
+
+/** Which forms to write and which to keep. Where no text would be left standing, the source's shape is taken anew. */
+export function layOut(string: LocalString, wanted: readonly Variant[] | 'all', before: Message | undefined): Layout {
+  const { subject, entry, source, locale } = string;
+  if (wanted.length === 0) return { slots: [], kept: [], substitutions: [] };
+  const target = entry.translations.get(locale.code);
+  const old = [target, before].find(hasText);
+  const slotsFor = (variants: readonly Variant[]): Slot[] =>
+    [...new Map(variants.map((variant) => [variant.path, variant])).values()].map((variant) => ({
+      ...slotFor(variant, source, subject.catalog.sourceLocale, locale.code),
+      previous: old && counterpart(variant, old.forms).text,
+    }));
+  const fresh = variantsFor(source, locale.code);
+
+  if (target && wanted !== 'all' && hasText({ ...target, forms: without(target.forms, wanted) })) {
+    const variants = wanted
+      .flatMap((variant) => expand(variant, fresh, target))
+      .filter((variant) => canFill(string, variant, target));
+    return { slots: slotsFor(variants), kept: without(target.forms, variants), substitutions: target.substitutions };
+  }
+  // A translation that varies where the source does not is the richer one, and keeps its forms.
+  const isRicher =
+    hasText(target) && target.substitutions.length === 0 && fresh.every(({ steps }) => steps.length === 0);
+  const own = isRicher ? target.forms.filter(({ text }) => !isBlank(text)).map(({ variant }) => variant) : [];
+  const variants = isRicher ? [...own, ...(wanted === 'all' ? [] : wanted)] : fresh;
+  return { slots: slotsFor(variants), kept: [], substitutions: entry.source.substitutions };
+}
+
+function without(forms: readonly Form[], variants: readonly Variant[]): Form[] {
+  return forms.filter((form) => !variants.some(({ path }) => path === form.variant.path));
+}
+
+/** A device that is absent altogether brings its plural along. */
+function expand(variant: Variant, fresh: readonly Variant[], target: Message): readonly Variant[] {
+  const below = fresh.filter(({ path }) => path.startsWith(`${variant.path}.`));
+  return below.length > 0 && !formAt(target, variant) ? below : [variant];
+}
+
+/**
+ * Whether a form can be written beside a person's. Each language may cut a sentence into substitutions in its own way,
+ * so a part is filled in only where the source has the same part, with words of its own.
+ */
+function canFill({ entry, source }: LocalString, variant: Variant, target: Message): boolean {
+  const namesOf = ({ substitutions }: Message): string =>
+    substitutions
+      .map(({ name }) => name)
+      .sort()
+      .join();
+  if (namesOf(entry.source) !== namesOf(target)) return false;
+  return variant.substitutions === undefined || /\p{L}/u.test(proseOf(counterpart(variant, source.forms)));
+}

@@ -1,0 +1,80 @@
+import type { Form, Message } from '../model/catalog.js';
+import { gapsIn } from '../model/gaps.js';
+import { formAt, hasText } from '../model/message.js';
+import type { Variant } from '../model/variant.js';
+import type { Outdated } from '../rules/rule.js';
+import type { Reason } from '../workspace/defaults.js';
+import { type Drafts, digest } from '../workspace/drafts.js';
+import type { Settings } from '../workspace/settings.js';
+import { addressOf, type LocalString } from './job.js';
+
+/** All that bears on whether to translate one string into one locale. */
+export interface Case extends LocalString {
+  readonly target: Message | undefined;
+  /** Absent where there is no base. */
+  readonly base?: { readonly target: Message | undefined; readonly isSameSource: boolean; readonly isRenamed: boolean };
+  /** If not, only a form that the change flagged is translated. */
+  readonly isInScope: boolean;
+  readonly outdated: readonly Outdated[];
+  readonly drafts: Drafts;
+  readonly settings: Settings;
+}
+
+/** A renamed key keeps its translations, and a source that is changed back gets the base's translation again. */
+export function isRestorable(situation: Case): boolean {
+  const { target, base } = situation;
+  if (!base?.isSameSource || !hasText(base.target)) return false;
+  if (!hasText(target)) return base.isRenamed;
+  const changed = target.forms.filter((form) => isWrittenHere(situation, form));
+  return changed.length > 0 && changed.every((form) => authorship(situation, form) === 'obsolete draft');
+}
+
+export function formsToWrite(situation: Case): readonly Variant[] | 'all' {
+  const { target, entry, locale, settings, isInScope } = situation;
+  const wants = (...reasons: Reason[]): boolean => reasons.some((reason) => settings.translate.includes(reason));
+  const isDue = (form: Form | undefined): boolean => isInScope || (form !== undefined && isFlagged(situation, form));
+  if (!hasText(target)) {
+    const isAsked = wants('missing') && !locale.parent && (isInScope || target?.forms.some(isDue));
+    return isAsked && !target?.forms.some((form) => isWrittenHere(situation, form)) ? 'all' : [];
+  }
+  const gaps = gapsIn(target, entry.source, locale.code).filter(({ variant }) => {
+    const form = formAt(target, variant);
+    return wants('missing') && isDue(form) && !(form && isWrittenHere(situation, form));
+  });
+  const redone = target.forms.filter((form) => isDue(form) && wants(...reasonsToRedo(situation, form)));
+  return [...gaps, ...redone].map(({ variant }) => variant);
+}
+
+function reasonsToRedo(situation: Case, form: Form): Reason[] {
+  const author = authorship(situation, form);
+  if (author === 'settled' || form.state === 'new') return [];
+  const flagged: Reason[] = form.state === 'needs_review' ? ['needs-review'] : [];
+  // Once it is reviewed, a draft is a person's text like any other.
+  if (author === 'obsolete draft' && form.state === situation.settings.state) return ['outdated', ...flagged];
+  if (isWrittenHere(situation, form)) return [];
+  const isOutdated = situation.outdated.some((stale) => stale.form === form && !stale.isSlight);
+  return isOutdated ? ['outdated', ...flagged] : flagged;
+}
+
+/** Whether the text came with this very change. Unless it is our draft, a person wrote it, and it stays. */
+function isWrittenHere({ base }: Case, form: Form): boolean {
+  return base !== undefined && form.state !== 'new' && formAt(base.target, form.variant)?.text !== form.text;
+}
+
+/** Whether the change left the text and gave it another state. */
+function isFlagged({ base }: Case, { variant, state, text }: Form): boolean {
+  const before = formAt(base?.target, variant);
+  return before !== undefined && before.state !== state && before.text === text;
+}
+
+/** `settled`: our draft for this source, or what a person made of one. `obsolete draft`: ours, for another source. */
+function authorship(situation: Case, form: Form): 'settled' | 'obsolete draft' | 'unknown' {
+  const { locale, wording, drafts } = situation;
+  if (drafts.has('draft', locale.code, wording, form.text)) return 'settled';
+  if (form.state === 'translated' && drafts.has('approved', locale.code, wording, form.text)) return 'settled';
+  const facts = drafts
+    .about(addressOf(situation))
+    .filter((fact) => fact.kind === 'draft' && fact.variant === form.variant.path);
+  if (facts.some((fact) => 'text' in fact && fact.text === digest(form.text))) return 'obsolete draft';
+  return facts.some((fact) => fact.source === digest(wording)) ? 'settled' : 'unknown';
+}

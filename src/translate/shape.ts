@@ -1,0 +1,45 @@
+import { counterpart } from '../model/message.js';
+import { FRACTION, pluralsOf } from '../model/plurals.js';
+import { branch, stem, type Variant } from '../model/variant.js';
+import { argumentsOf, type ParsedForm, type ParsedSource } from '../syntax/tokens.js';
+import type { Slot } from './job.js';
+
+/** The forms of a new translation: the source's, with each plural in the locale's own categories. */
+export function variantsFor(source: ParsedSource, locale: string): Variant[] {
+  const written = pluralsOf(locale)?.written;
+  const variants = source.forms.flatMap(({ variant }) => {
+    if (!written || variant.steps.at(-1)?.axis !== 'plural') return [variant];
+    // A special text for 0 is wanted in every language.
+    const categories = variant.plural === 'zero' ? ['zero', ...written] : written;
+    return categories.map((category) => branch(stem(variant), 'plural', category));
+  });
+  return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
+}
+
+/** Chooses the source form to translate for a variant. Russian `one` also serves 21, so "An error" will not do for it. */
+export function slotFor(variant: Variant, source: ParsedSource, sourceLocale: string, locale: string): Slot {
+  const { plural: category } = variant;
+  if (category === undefined) return { variant, from: counterpart(variant, source.forms), counts: [] };
+  const inSource = (name: string): ParsedForm => counterpart(branch(stem(variant), 'plural', name), source.forms);
+  const plurals = pluralsOf(locale);
+  if (!plurals) return { variant, from: inSource(category), counts: [] };
+
+  const served =
+    plurals.counts.get(category) ??
+    (category === 'zero' ? [0] : plurals.written.includes(category) ? [FRACTION] : [1_000_000]);
+  const formFor = (count: number): ParsedForm =>
+    inSource(
+      count === 0 && inSource('zero').variant.plural === 'zero'
+        ? 'zero'
+        : (pluralsOf(sourceLocale)?.select(count) ?? 'other'),
+    );
+  const larger = served.filter((count) => count > 1);
+  if (larger.length === 0) return { variant, from: formFor(Math.max(...served)), counts: served.toReversed() };
+  const counts = category === 'one' && served.includes(1) && showsCount(formFor(1)) ? [1, ...larger] : larger;
+  const from = formFor(counts[0] ?? 2);
+  return { variant, from: showsCount(from) ? from : inSource('other'), counts: counts.slice(0, 4) };
+}
+
+function showsCount(form: ParsedForm): boolean {
+  return argumentsOf(form).some(({ id }) => id === form.counter);
+}

@@ -1,0 +1,90 @@
+import { judgeForms } from '../check/judge.js';
+import type { Form, Message, State } from '../model/catalog.js';
+import { isBlank } from '../model/message.js';
+import { RULES } from '../rules/index.js';
+import { isCompatible, meantArguments } from '../rules/placeholder-type.js';
+import { isPosition, type ParsedForm, proseOf, replaceSpans } from '../syntax/tokens.js';
+import type { CatalogSettings } from '../workspace/settings.js';
+import type { Job, Slot } from './job.js';
+import { hasMaskDebris } from './mask.js';
+
+export interface Verdict {
+  readonly message: Message;
+  /** What is wrong, for each slot that may not be written. */
+  readonly problems: ReadonlyMap<Slot, string>;
+}
+
+/** Puts machine texts into a message, mends what has one right answer, and holds the result to the rules. */
+export function validate(job: Job, texts: ReadonlyMap<Slot, string>, state: State): Verdict {
+  const { entry, source, slots, kept, substitutions } = job;
+  const messageOf = (forms: readonly Form[]): Message => ({
+    file: entry.source.file,
+    forms: [...kept, ...forms],
+    substitutions,
+  });
+  const raw = slots.map(
+    (slot): Form => ({ variant: slot.variant, text: withEdgesOf(slot.from.form.text, texts.get(slot) ?? ''), state }),
+  );
+  const parsed = source.parse(messageOf(raw));
+  const forms = raw.map((form) => {
+    const tokens = parsed.find((candidate) => candidate.form === form);
+    return tokens ? { ...form, text: withPositions(tokens, job) } : form;
+  });
+  const message = messageOf(forms);
+
+  const problems = new Map<Slot, string>();
+  const complaints = findingsIn(job, message);
+  for (const [index, slot] of slots.entries()) {
+    const problem =
+      flawIn(forms[index]?.text ?? '', slot) ?? complaints.get(slot.variant.path) ?? lostReference(slot, parsed);
+    if (problem) problems.set(slot, problem);
+  }
+  return { message, problems };
+}
+
+/** The first finding on each form. Notices count too: a machine has no reason to change the layout. */
+export function findingsIn({ subject, entry, source, locale }: Job, message: Message): Map<string, string> {
+  const { settings } = subject;
+  // A team may silence a rule about its own texts, but that is no leave to write a crash.
+  const level: CatalogSettings['level'] = (rule, ...rest) =>
+    RULES[rule].severity === 'error' ? undefined : settings.level(rule, ...rest);
+  const issues = judgeForms({ ...subject, settings: { ...settings, level } }, entry, source, locale.code, message);
+  return new Map(issues.toReversed().map(({ variant, message: text }) => [variant, text]));
+}
+
+function flawIn(text: string, { from }: Slot): string | undefined {
+  if (isBlank(text) && !isBlank(from.form.text)) return 'The answer is empty.';
+  if (hasMaskDebris(text, from.form.text)) return 'The answer damaged the tags that stand for placeholders.';
+  if (text.length > 10 * from.form.text.length + 200) return 'The answer is many times as long as the source.';
+  const hasLetters = (words: string): boolean => /\p{L}/u.test(words);
+  return hasLetters(proseOf(from)) && !hasLetters(text) && from.variant.substitutions === undefined
+    ? 'The answer has no words.'
+    : undefined;
+}
+
+/** A substitution that nothing refers to would be written and never shown, and one that is invented fails the build. */
+function lostReference({ from, variant }: Slot, parsed: readonly ParsedForm[]): string | undefined {
+  const namesIn = (form: ParsedForm | undefined): string =>
+    [...new Set(form?.placeholders.flatMap((token) => (token.kind === 'reference' ? [`%#@${token.name}@`] : [])))]
+      .sort()
+      .join(' and ');
+  const written = parsed.find((form) => form.variant.path === variant.path);
+  if (!written || namesIn(written) === namesIn(from)) return undefined;
+  return `The answer must have ${namesIn(from) || 'no substitution'}, as the source does.`;
+}
+
+function withEdgesOf(source: string, text: string): string {
+  if (isBlank(source)) return source;
+  return (
+    source.slice(0, source.length - source.trimStart().length) + text.trim() + source.slice(source.trimEnd().length)
+  );
+}
+
+/** Adds positions where arguments changed places without them, which their types give away. */
+function withPositions({ form, placeholders }: ParsedForm, { source: { supplies } }: Job): string {
+  const uses = placeholders.filter((token) => token.kind === 'argument').filter(({ id }) => isPosition(id));
+  const isMisread = uses.some(({ id, type }) => !isCompatible(type, supplies.get(id)?.type ?? type));
+  const meant =
+    isMisread && uses.every(({ text, numbered }) => text !== numbered) ? meantArguments(uses, supplies) : undefined;
+  return meant ? replaceSpans(form.text, uses, (use) => meant[uses.indexOf(use)]?.numbered ?? use.text) : form.text;
+}

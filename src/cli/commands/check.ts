@@ -1,0 +1,53 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { check } from '../../check/check.js';
+import { compare } from '../../check/comparison.js';
+import type { Report } from '../../model/report.js';
+import { workflowCommands, xcodeLines } from '../../report/annotations.js';
+import { safeJson } from '../../report/log-safety.js';
+import { toMarkdown } from '../../report/markdown.js';
+import { toSarif } from '../../report/sarif.js';
+import { reportLines } from '../../report/text.js';
+import { formatFlag, optionsOf, repeatable, subcommand } from '../flags.js';
+import { asShown, EXIT, print, tell, usesColour } from '../output.js';
+import { openWorkspace, scopeFor } from '../workspace.js';
+
+interface Flags {
+  readonly base?: string;
+  readonly format: 'text' | 'json' | 'markdown' | 'sarif' | 'github' | 'xcode';
+  readonly verbose?: boolean;
+}
+
+export function addCheck(program: Command): void {
+  subcommand(program, 'check', ['locales', 'fail-on', 'min-coverage', 'glossary'], '--base origin/main')
+    .description('find what would crash, show wrongly or stay untranslated')
+    .option('--base <ref>', 'report only what has changed since this branch left <ref>')
+    .option('--rule <id=level>', 'give a rule another level: error, warning, notice or off', repeatable)
+    .option('--verbose', 'list every notice')
+    .addOption(formatFlag('markdown', 'sarif', 'github', 'xcode'))
+    .action(async (paths: string[], flags: Flags, command: Command) => {
+      const cwd = process.cwd();
+      const workspace = await openWorkspace(cwd, paths, await optionsOf(command));
+      const report = asShown(await check(await compare(await scopeFor(workspace, flags.base))), workspace);
+      print(render(report, flags, cwd));
+      if (['sarif', 'github', 'xcode'].includes(flags.format)) for (const note of report.notes) tell(note);
+      process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.findings;
+    });
+}
+
+function render(report: Report, { format, verbose }: Flags, cwd: string): string[] {
+  switch (format) {
+    case 'text':
+      return reportLines(report, { verbose, colour: usesColour() });
+    case 'json':
+      return [safeJson(report)];
+    case 'markdown':
+      return [toMarkdown(report).trimEnd()];
+    case 'sarif':
+      return [safeJson(toSarif(report))];
+    case 'github':
+      return workflowCommands(report.findings);
+    case 'xcode':
+      return xcodeLines(report.findings, (file) => path.resolve(cwd, file));
+  }
+}

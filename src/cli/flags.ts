@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { messageOf, SetupError } from '../model/errors.js';
+import { matchesWildcard } from '../model/wildcard.js';
+import { decode } from '../text/encoding.js';
+import type { Options } from '../workspace/schema.js';
+
+/** The flags that are settings too, and go through the same schema as the Action's inputs. */
+const SETTING_FLAGS = {
+  config: ['<file>', 'the config (default: stringward.yml, here or above)'],
+  'source-locale': ['<locale>', 'the source locale of catalogs that declare none'],
+  locales: ['<list>', 'the locales to work on, separated by commas'],
+  'fail-on': ['<level>', 'error (default), warning or never'],
+  'min-coverage': ['<percent>', 'the least share of translated strings in each locale'],
+  glossary: ['<file>', 'a glossary'],
+  provider: ['<name>', 'openai, libretranslate or pseudo'],
+  'provider-url': ['<url>', "the provider's address"],
+  model: ['<name>', 'the language model'],
+  temperature: ['<number>', "the model's temperature (default: not sent)"],
+  translate: ['<list>', 'what to translate: missing, needs-review, outdated (default: all)'],
+  state: ['<state>', 'the state to write: needs_review (default) or translated'],
+  tone: ['<tone>', 'formal, informal, neutral, professional or polite'],
+  concurrency: ['<number>', 'requests at a time (default: 4)'],
+  'max-strings': ['<number>', 'the most texts to send, retries included (default: 2000)'],
+} as const;
+
+export type SettingFlag = keyof typeof SETTING_FLAGS;
+
+/** Adds a command that takes paths and these settings, besides the two that every command takes. */
+export function subcommand(program: Command, name: string, settings: readonly SettingFlag[], example: string): Command {
+  const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
+  for (const flag of [...settings, 'source-locale', 'config'] as const) {
+    const [argument, description] = SETTING_FLAGS[flag];
+    command.option(`--${flag} ${argument}`, description);
+  }
+  return command.addHelpText('after', `\nExample:\n  stringward ${name} ${example}`);
+}
+
+export function formatFlag(...formats: readonly string[]): Option {
+  return new Option('--format <format>', 'how to print the result')
+    .choices(['text', 'json', ...formats])
+    .default('text');
+}
+
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Validates the settings among a command's flags. `except` are flags that mean something else for this command. */
+export async function optionsOf(command: Command, except: readonly SettingFlag[] = []): Promise<Options> {
+  const given: Record<string, unknown> = {};
+  for (const option of command.options) {
+    const [name, value] = [option.name(), command.getOptionValue(option.attributeName())];
+    if (value === undefined || except.includes(name as SettingFlag)) continue;
+    if (name in SETTING_FLAGS || name === 'dry-run') given[name] = String(value);
+    if (name === 'rule')
+      given.rules = Object.fromEntries((value as string[]).flatMap((list) => list.split(',')).map(ruleLevel));
+  }
+  if (Object.keys(given).length === 0) return {};
+  const { parseOptions } = await import('../workspace/validation.js');
+  return parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
+}
+
+function ruleLevel(setting: string): [string, string] {
+  const [id = '', level] = setting.split('=');
+  if (level === undefined)
+    throw new SetupError(`--rule ${setting} names no level.`, `Write it as --rule ${setting}=off.`);
+  return [id.trim(), level.trim()];
+}
+
+export interface KeyFlags {
+  readonly keys?: readonly string[];
+  readonly keysFrom?: string;
+}
+
+export function withKeyFlags(command: Command): Command {
+  return command
+    .option('--keys <list>', 'only these keys, separated by commas; * and ? are wildcards', repeatable)
+    .option('--keys-from <file>', 'only the keys in this file, one a line');
+}
+
+/** A key may hold a comma, so each flag is also taken whole. */
+export function keyFilter({ keys, keysFrom }: KeyFlags): ((key: string) => boolean) | undefined {
+  if (!keys && keysFrom === undefined) return undefined;
+  const patterns = (keys ?? []).flatMap((list) => [
+    list,
+    ...list
+      .split(/[,\n]/)
+      .map((key) => key.trim())
+      .filter(Boolean),
+  ]);
+  const exact = new Set(keysFrom === undefined ? [] : readKeys(keysFrom));
+  return (key) => exact.has(key) || patterns.some((pattern) => matchesWildcard(key, pattern));
+}
+
+function readKeys(file: string): string[] {
+  try {
+    const lines = decode(readFileSync(file))
+      .bytes.toString()
+      .split(/\r\n?|\n/);
+    return lines.flatMap((line) => (line.trim() === '' ? [] : [line, line.trim()]));
+  } catch (error) {
+    throw new SetupError(`--keys-from ${file} cannot be read.`, messageOf(error));
+  }
+}

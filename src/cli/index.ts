@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { SetupError } from '../model/errors.js';
+import { GitError } from '../workspace/git.js';
+import { EXIT, tell } from './output.js';
+import { createProgram } from './program.js';
+
+// A reader such as `head` may stop early, and that is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof SetupError || error instanceof GitError) tell(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError)) {
+    for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
+      tell(line);
+  }
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.couldNotRun;
+}

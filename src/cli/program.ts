@@ -1,0 +1,20 @@
+import { Command } from 'commander';
+import { addApprove } from './commands/approve.js';
+import { addCheck } from './commands/check.js';
+import { addCoverage } from './commands/coverage.js';
+import { addDiff } from './commands/diff.js';
+import { addList } from './commands/list.js';
+import { addTranslate } from './commands/translate.js';
+
+/** A test holds this to the one in `package.json`. */
+export const VERSION = '0.1.0';
+
+export function createProgram(): Command {
+  const program = new Command('stringward')
+    .description("Checks and translates an app's localization catalogs.")
+    .version(VERSION)
+    .exitOverride()
+    .addHelpText('after', '\nExit codes: 0 passed, 1 findings that fail the check, 2 could not run.');
+  for (const add of [addCheck, addCoverage, addDiff, addList, addTranslate, addApprove]) add(program);
+  return program;
+}

@@ -1,0 +1,31 @@
+import { groupBy } from '../model/collections.js';
+import type { Finding } from '../model/finding.js';
+import { quote } from '../model/prose.js';
+
+/** One thing to mend, in however many locales. It stands where the first of them does. */
+export interface Group extends Finding {
+  readonly locales: readonly string[];
+  readonly size: number;
+}
+
+/** Joins findings that say the same about one string. With `sameLine`, they must also point at the same place. */
+export function groupAcrossLocales(findings: readonly Finding[], sameLine = false): Group[] {
+  const idOf = ({ catalog, key, rule, severity, variant, message, file, line }: Finding): string =>
+    JSON.stringify([catalog, key, rule, severity, variant, message, sameLine && [file, line]]);
+  return [...groupBy(findings, idOf).values()].map((members) => ({
+    ...members[0],
+    locales: members.flatMap(({ locale }) => locale ?? []),
+    size: members.length,
+  }));
+}
+
+/** Which string, form and locales a group is about, followed by what is wrong. */
+export function sentenceFor({ key, variant, locales, message }: Group): string {
+  const parts = [
+    key === null ? '' : quote(key),
+    variant && `(${variant})`,
+    locales.length > 0 && `[${locales.join(', ')}]`,
+  ];
+  const subject = parts.filter(Boolean).join(' ');
+  return subject ? `${subject}: ${message}` : message;
+}

@@ -1,0 +1,80 @@
+import { groupBy } from '../model/collections.js';
+import { counted } from '../model/prose.js';
+import { type Changes, overallPercent, type Report, type TranslationSummary } from '../model/report.js';
+
+/** `1 error, 2 warnings` */
+export function tally({ summary: { errors, warnings } }: Report): string {
+  const parts = [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')].filter(Boolean);
+  return parts.length > 0 ? parts.join(', ') : 'no problems';
+}
+
+/** `3 strings added, 1 reworded, 1 renamed.` */
+export function changesSentence({ strings, translations }: Changes): string {
+  const byKind = groupBy(strings, ({ kind }) => kind);
+  const parts = (['added', 'reworded', 'renamed', 'moved', 'removed'] as const)
+    .flatMap((kind) => (byKind.has(kind) ? [{ kind, count: byKind.get(kind)?.length ?? 0 }] : []))
+    .map(({ kind, count }, index) => `${index === 0 ? counted(count, 'string') : count} ${kind}`);
+  const touched = new Set(
+    translations.filter(({ draft }) => !draft).map(({ catalog, key, locale }) => `${catalog}\0${key}\0${locale}`),
+  );
+  const sentences = [parts.length > 0 ? `${parts.join(', ')}.` : 'No source string changed.'];
+  if (touched.size > 0) sentences.push(`${counted(touched.size, 'translation')} changed.`);
+  return sentences.join(' ');
+}
+
+/** The locales whose coverage moved, or without a base, those that are not complete. Equal figures share a mention. */
+export function coverageSentence({ coverage, baseCoverage }: Report): string | undefined {
+  const before = groupBy(baseCoverage ?? [], ({ locale }) => locale);
+  const figures = [...groupBy(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
+    const [now, rowsBefore] = [overallPercent(rows), before.get(locale)];
+    const was = rowsBefore && overallPercent(rowsBefore);
+    if (now === (was ?? 100)) return [];
+    return [{ locale, now, drop: (was ?? 100) - now, figure: was === undefined ? `${now}%` : `${was}% → ${now}%` }];
+  });
+  const parts = [
+    ...groupBy(
+      figures.toSorted((a, b) => b.drop - a.drop),
+      ({ figure }) => figure,
+    ),
+  ];
+  if (parts.length === 0) return coverage.length > 0 && !baseCoverage ? 'Coverage: 100%.' : undefined;
+  const shown = parts
+    .slice(0, 3)
+    .map(([figure, group]) => `${localeList(group.map(({ locale }) => locale))} ${figure}`);
+  const rest = parts.slice(3).flatMap(([, group]) => group).length;
+  return `Coverage: ${shown.join('; ')}${rest > 0 ? `; ${counted(rest, 'more locale')}` : ''}.`;
+}
+
+export function localeList(locales: readonly string[], most = 6): string {
+  return locales.length <= most
+    ? locales.join(', ')
+    : `${locales.slice(0, most - 1).join(', ')} and ${locales.length - most + 1} more`;
+}
+
+/** `41 older findings are not counted. This PR fixes 2.` */
+export function baselineSentence({ summary: { existing, fixed } }: Report, change: string): string | undefined {
+  const older = `${counted(existing, 'older finding')} ${existing === 1 ? 'is' : 'are'} not counted.`;
+  const fixes = `${change} fixes ${existing > 0 ? fixed : counted(fixed, 'older finding')}.`;
+  return [existing > 0 && older, fixed > 0 && fixes].filter(Boolean).join(' ') || undefined;
+}
+
+export function translationSentence({
+  provider,
+  dryRun,
+  plan,
+  translated,
+  reused,
+  sent,
+  rejected,
+}: TranslationSummary): string {
+  const amount = (texts: number, characters: number): string =>
+    `${counted(texts, 'text')} (${counted(characters, 'character')})`;
+  const sum = (name: 'texts' | 'characters'): number => plan.reduce((total, locale) => total + locale[name], 0);
+  if (dryRun) {
+    const memory = reused > 0 ? `, and take ${counted(reused, 'translation')} from memory` : '';
+    return `Dry run: would send ${amount(sum('texts'), sum('characters'))} to ${provider}${memory}.`;
+  }
+  const written = `${counted(translated, 'translation')} written${reused > 0 ? `, ${reused} from memory` : ''}`;
+  const refused = rejected.length > 0 ? `; ${rejected.length} rejected` : '';
+  return `${written}${refused}. ${sent.texts > 0 ? amount(sent.texts, sent.characters) : 'Nothing was'} sent to ${provider}.`;
+}

@@ -1,0 +1,101 @@
+import type { Scope } from '../check/comparison.js';
+import { relocate } from '../check/relocate.js';
+import { GitHubError } from '../github/client.js';
+import { isOurs } from '../github/commit.js';
+import type { View } from '../github/revisions.js';
+import { postStatus } from '../github/status.js';
+import type { Finding } from '../model/finding.js';
+import type { Report } from '../model/report.js';
+import { type MarkdownOptions, toMarkdown, withoutDraftNotices } from '../report/markdown.js';
+import { encodePath } from '../report/sarif.js';
+import { reportLines } from '../report/text.js';
+import type { Run } from './run.js';
+import { annotate, finish, log, SUMMARY_LIMIT, setOutputs, writeSummary } from './runner.js';
+import type { TranslationOutcome } from './translation.js';
+
+export interface Result {
+  readonly view: View;
+  /** What was judged in the end: the view's scope, with the translations if they were delivered into it. */
+  readonly scope: Scope;
+  readonly report: Report;
+  readonly translation: TranslationOutcome;
+}
+
+/** Tells GitHub and the runner. Whatever GitHub refuses, the annotations, the summary and the verdict still come out. */
+export async function publish(run: Run, { view, scope, report: judged, translation }: Result): Promise<void> {
+  const { event, history, name, comment } = run;
+  const { site } = history.github;
+  const notes = [...view.notes, ...judged.notes, ...translation.notes];
+  const troubles = [...translation.troubles];
+  const attempt = async <T>(what: string, permission: string, work: () => Promise<T>): Promise<T | undefined> => {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof GitHubError)) throw error;
+      const isReadOnly =
+        event.kind === 'pull-request' && !event.isPrivileged && (event.isFork || run.actor === 'dependabot[bot]');
+      if (error.isRefusal && isReadOnly)
+        notes.push(`${what} was skipped: runs for forks and for Dependabot have a read-only token.`);
+      else
+        troubles.push(
+          `${what} failed. ${error.message}. ${error.isRefusal ? `Give the job \`${permission}\`.` : 'Run again.'}`,
+        );
+      return undefined;
+    }
+  };
+  const linesAt = async (sha: string): Promise<readonly Finding[]> => {
+    const isJudged =
+      judged.findings.length === 0 || (view.source !== 'merge' && (sha === translation.head || !translation.scope));
+    if (isJudged) return judged.findings;
+    const moved = async (): Promise<Finding[]> =>
+      relocate(judged.findings, scope.head, scope.head.at(await history.snapshot(sha)));
+    return (await attempt("Finding the head's own line numbers", 'contents: read', moved)) ?? judged.findings;
+  };
+
+  // The comment is read beside the newest commit, while annotations belong to the one that started the job.
+  const head = translation.head ?? (view.source === 'merge' ? event.head : view.sha);
+  const findings = await linesAt(head);
+  const annotated = translation.head ? await linesAt(event.head) : findings;
+  const hasNews = judged.catalogs.length > 0 || (judged.changes?.strings.length ?? 0) > 0;
+  const isOwnHead =
+    translation.head !== undefined ||
+    (hasNews &&
+      event.kind !== 'merge-group' &&
+      (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
+  const report = (): Report => ({
+    ...judged,
+    findings,
+    notes: [...notes, ...troubles],
+    translation: translation.summary,
+  });
+  const style: MarkdownOptions = {
+    link: (file, line) => `${site.serverUrl}/${site.owner}/${site.repo}/blob/${head}/${encodePath(file)}#L${line}`,
+    commit: isOwnHead ? head : undefined,
+    change: event.kind === 'pull-request' ? 'This PR' : undefined,
+  };
+
+  if (isOwnHead && !run.inputs.options['dry-run']) {
+    await attempt('The commit status', 'statuses: write', () =>
+      postStatus(history.github, head, name, judged, run.url),
+    );
+  }
+  if (comment) {
+    const render = (limit: number): string => toMarkdown(report(), { ...style, limit, fullReport: run.url });
+    await attempt('The comment', 'pull-requests: write', () =>
+      hasNews ? comment.publish(render, translation.unrecorded) : comment.remove(),
+    );
+  }
+  for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...judged.summary, notices: 0 } }))
+    log(line);
+  annotate(withoutDraftNotices({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);
+  await writeSummary(toMarkdown(report(), { ...style, limit: SUMMARY_LIMIT }));
+  setOutputs(report(), translation);
+  // On a pull request the job's result is the verdict alone. Elsewhere, translating is what the job is for.
+  finish(judged.verdict, event.kind === 'pull-request' ? [] : troubles);
+}
+
+async function isOwnCommit({ history, event, name }: Run, sha: string): Promise<boolean> {
+  if (event.kind === 'whole' || (event.kind === 'pull-request' && event.isFork)) return false;
+  await history.checkout.fetch(sha);
+  return isOurs(await history.messageOf(sha), name);
+}

@@ -1,0 +1,64 @@
+import { context } from '@actions/github';
+import { check } from '../check/check.js';
+import { compare } from '../check/comparison.js';
+import { Checkout } from '../github/checkout.js';
+import { GitHub, type Site } from '../github/client.js';
+import { Comment } from '../github/comment.js';
+import { type Event, readEvent } from '../github/event.js';
+import { History } from '../github/history.js';
+import { viewOf } from '../github/revisions.js';
+import { DEFAULTS } from '../workspace/defaults.js';
+import { type Inputs, readInputs } from './inputs.js';
+import { publish } from './publish.js';
+import { skip } from './runner.js';
+import type { TranslationOutcome } from './translation.js';
+
+/** What every part of one run of the Action needs. */
+export interface Run {
+  readonly inputs: Inputs;
+  readonly name: string;
+  readonly event: Event;
+  readonly actor: string;
+  readonly history: History;
+  /** Absent where the run does not comment. */
+  readonly comment?: Comment;
+  /** The page of this run. */
+  readonly url?: string;
+}
+
+const UNTRANSLATED: TranslationOutcome = { notes: [], troubles: [], unrecorded: [] };
+
+export async function runAction(root: string): Promise<void> {
+  const run = start(root);
+  const { event, history, inputs } = run;
+  if (event.kind === 'push' && event.isDeletion) return skip('The branch was deleted, so there is nothing to check.');
+
+  const view = await viewOf(event, history, inputs.options);
+  const comparison = await compare(view.scope);
+  const translates = (inputs.options.provider ?? DEFAULTS.provider) !== 'none';
+  const translation = translates
+    ? await (await import('./translation.js')).translateAndDeliver(run, view, comparison)
+    : UNTRANSLATED;
+  const judged = translation.scope ? await compare(translation.scope) : comparison;
+  await publish(run, { view, scope: judged.scope, report: await check(judged), translation });
+}
+
+function start(root: string): Run {
+  const inputs = readInputs(root);
+  const { options, token } = inputs;
+  const { serverUrl, apiUrl, graphqlUrl, runId, actor, repo } = context;
+  const site: Site = { serverUrl, apiUrl, graphqlUrl, ...repo, token };
+  const github = new GitHub(site);
+  const event = readEvent(context, `${repo.owner}/${repo.repo}`);
+  const name = options.name ?? DEFAULTS.name;
+  const comments = event.kind === 'pull-request' && (options.comment ?? DEFAULTS.comment) && !options['dry-run'];
+  return {
+    inputs,
+    name,
+    event,
+    actor,
+    history: new History(new Checkout(root, site), github),
+    comment: comments ? new Comment(github, event.number, name) : undefined,
+    url: runId ? `${serverUrl}/${repo.owner}/${repo.repo}/actions/runs/${runId}` : undefined,
+  };
+}

@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { getExecOutput } from '@actions/exec';
+import { askGit, resolveCommit } from '../workspace/git.js';
+import type { Site } from './client.js';
+
+/** The repository that an earlier step checked out, if one did. Its work tree, index and branches are never changed. */
+export class Checkout {
+  readonly isRepository: boolean;
+
+  constructor(
+    readonly root: string,
+    private readonly site: Site,
+  ) {
+    this.isRepository = existsSync(path.join(root, '.git'));
+  }
+
+  /** Read from the commit object itself, which names its parents even where a shallow clone hides them. */
+  async commit(ref: string): Promise<{ sha: string; parents: string[]; message: string } | undefined> {
+    const sha = await this.resolve(ref);
+    const object = sha && (await askGit(this.root, ['cat-file', 'commit', sha]));
+    if (!sha || !object) return undefined;
+    const [header = '', ...message] = object.split('\n\n');
+    return {
+      sha,
+      parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent),
+      message: message.join('\n\n'),
+    };
+  }
+
+  async resolve(ref: string): Promise<string | undefined> {
+    return this.isRepository ? resolveCommit(this.root, ref) : undefined;
+  }
+
+  /** Only a complete clone can tell. */
+  async mergeBase(one: string, other: string): Promise<string | undefined> {
+    const [a, b] = [await this.resolve(one), await this.resolve(other)];
+    return a && b && !(await this.isShallow()) ? askGit(this.root, ['merge-base', a, b]) : undefined;
+  }
+
+  /** Makes sure that the commit is here, and tells whether that worked. */
+  async fetch(sha: string): Promise<boolean> {
+    if (!this.isRepository) return false;
+    if (await this.resolve(sha)) return true;
+    // A depth would make a complete clone shallow.
+    const depth = (await this.isShallow()) ? ['--depth=1'] : [];
+    await this.remote([
+      'fetch',
+      '--no-tags',
+      '--no-recurse-submodules',
+      '--no-write-fetch-head',
+      '--no-auto-gc',
+      ...depth,
+      '--',
+      'origin',
+      sha,
+    ]);
+    return (await this.resolve(sha)) !== undefined;
+  }
+
+  /** Never forces. Gives git's complaint, if it has one. */
+  async push(sha: string, branch: string): Promise<string | undefined> {
+    const { exitCode, stderr } = await this.remote([
+      'push',
+      '--no-verify',
+      '--',
+      'origin',
+      `${sha}:refs/heads/${branch}`,
+    ]);
+    return exitCode === 0 ? undefined : stderr.trim();
+  }
+
+  private async isShallow(): Promise<boolean> {
+    return (await askGit(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+  }
+
+  /** The token travels in the environment, where neither the log nor the repository's config keeps it. */
+  private remote(args: string[]): Promise<{ exitCode: number; stderr: string }> {
+    const header = `http.${new URL(this.site.serverUrl).origin}/.extraheader`;
+    const credentials = Buffer.from(`x-access-token:${this.site.token}`).toString('base64');
+    const settings = [
+      ['http.lowSpeedLimit', '1'],
+      ['http.lowSpeedTime', '60'],
+      // The empty value drops the header that the checkout may have left. GitHub refuses a request with two.
+      ...(this.site.token
+        ? [
+            [header, ''],
+            [header, `AUTHORIZATION: basic ${credentials}`],
+          ]
+        : []),
+    ];
+    const env: Record<string, string> = { ...(process.env as Record<string, string>), GIT_TERMINAL_PROMPT: '0' };
+    for (const [key = '', value = ''] of settings) {
+      const index = Number(env.GIT_CONFIG_COUNT ?? 0);
+      Object.assign(env, {
+        [`GIT_CONFIG_KEY_${index}`]: key,
+        [`GIT_CONFIG_VALUE_${index}`]: value,
+        GIT_CONFIG_COUNT: String(index + 1),
+      });
+    }
+    return getExecOutput('git', args, { cwd: this.root, env, silent: true, ignoreReturnCode: true });
+  }
+}

@@ -1,0 +1,74 @@
+import { cached } from '../model/collections.js';
+import { SetupError } from '../model/errors.js';
+import { listTree, readLocalBlob, type TreeEntry, treeSnapshot } from '../workspace/commit-snapshot.js';
+import { GitError } from '../workspace/git.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import type { Checkout } from './checkout.js';
+import { type GitHub, unlessAbsent } from './client.js';
+
+/** The repository's commits: from the checkout where it has them or can fetch them, and otherwise from the API. */
+export class History {
+  private readonly trees = new Map<string, Promise<TreeEntry[]>>();
+  private readonly blobs = new Map<string, Promise<Buffer>>();
+
+  constructor(
+    readonly checkout: Checkout,
+    readonly github: GitHub,
+  ) {}
+
+  async snapshot(sha: string): Promise<Snapshot> {
+    return treeSnapshot(await this.tree(sha), (id) => cached(this.blobs, id, () => this.readBlob(id)));
+  }
+
+  tree(sha: string): Promise<TreeEntry[]> {
+    return cached(this.trees, sha, async () =>
+      (await this.checkout.fetch(sha)) ? listTree(this.checkout.root, sha) : this.requestTree(sha),
+    );
+  }
+
+  async messageOf(sha: string): Promise<string> {
+    const local = await this.checkout.commit(sha);
+    return (local ?? (await this.github.rest.git.getCommit({ ...this.github.repo, commit_sha: sha })).data).message;
+  }
+
+  /** Where `head` left `base`, which is a commit or a branch. */
+  async mergeBase(
+    base: { readonly sha: string } | { readonly branch: string },
+    head: string,
+  ): Promise<string | undefined> {
+    const [localName, remoteName] =
+      'sha' in base ? [base.sha, base.sha] : [`refs/remotes/origin/${base.branch}`, base.branch];
+    const local = await this.checkout.mergeBase(localName, head);
+    if (local) return local;
+    const request = { ...this.github.repo, basehead: `${remoteName}...${head}`, per_page: 1 };
+    return (await unlessAbsent(this.github.rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit.sha;
+  }
+
+  /** Where a branch is now, which may be past the commit that the run is about. */
+  async tipOf(branch: string): Promise<string | undefined> {
+    return (await unlessAbsent(this.github.rest.git.getRef({ ...this.github.repo, ref: `heads/${branch}` })))?.data
+      .object.sha;
+  }
+
+  private async requestTree(sha: string): Promise<TreeEntry[]> {
+    const { data } = await this.github.rest.git.getTree({ ...this.github.repo, tree_sha: sha, recursive: 'true' });
+    if (data.truncated) {
+      throw new SetupError(
+        `git could not fetch ${sha.slice(0, 7)}, and it has too many files for the API to list.`,
+        'Check out with `fetch-depth: 0`.',
+      );
+    }
+    return data.tree.filter(({ type }) => type !== 'tree').map(({ path, mode, sha: id }) => ({ path, mode, id }));
+  }
+
+  private async readBlob(id: string): Promise<Buffer> {
+    try {
+      if (this.checkout.isRepository) return await readLocalBlob(this.checkout.root, id);
+    } catch (error) {
+      // A partial clone lists blobs that it does not have, and may have no credentials to fetch them with.
+      if (!(error instanceof GitError)) throw error;
+    }
+    const { data } = await this.github.rest.git.getBlob({ ...this.github.repo, file_sha: id });
+    return Buffer.from(data.content, 'base64');
+  }
+}

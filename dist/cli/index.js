@@ -1,0 +1,10655 @@
+#!/usr/bin/env node
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 8909:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+const { Argument } = __nccwpck_require__(9154);
+const { Command } = __nccwpck_require__(4348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
+const { Help } = __nccwpck_require__(9754);
+const { Option } = __nccwpck_require__(5240);
+
+exports.DM = new Command();
+
+exports.gu = (name) => new Command(name);
+exports.Ww = (flags, description) => new Option(flags, description);
+exports.er = (name, description) => new Argument(name, description);
+
+/**
+ * Expose classes
+ */
+
+exports.uB = Command;
+exports.c$ = Option;
+exports.ef = Argument;
+exports._V = Help;
+
+exports.b7 = CommanderError;
+exports.Di = InvalidArgumentError;
+exports.a2 = InvalidArgumentError; // Deprecated
+
+
+/***/ }),
+
+/***/ 9154:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+const { InvalidArgumentError } = __nccwpck_require__(1135);
+
+class Argument {
+  /**
+   * Initialize a new command argument with the given name and description.
+   * The default is that the argument is required, and you can explicitly
+   * indicate this with <> around the name. Put [] around the name for an optional argument.
+   *
+   * @param {string} name
+   * @param {string} [description]
+   */
+
+  constructor(name, description) {
+    this.description = description || '';
+    this.variadic = false;
+    this.parseArg = undefined;
+    this.defaultValue = undefined;
+    this.defaultValueDescription = undefined;
+    this.argChoices = undefined;
+
+    switch (name[0]) {
+      case '<': // e.g. <required>
+        this.required = true;
+        this._name = name.slice(1, -1);
+        break;
+      case '[': // e.g. [optional]
+        this.required = false;
+        this._name = name.slice(1, -1);
+        break;
+      default:
+        this.required = true;
+        this._name = name;
+        break;
+    }
+
+    if (this._name.endsWith('...')) {
+      this.variadic = true;
+      this._name = this._name.slice(0, -3);
+    }
+  }
+
+  /**
+   * Return argument name.
+   *
+   * @return {string}
+   */
+
+  name() {
+    return this._name;
+  }
+
+  /**
+   * @package
+   */
+
+  _collectValue(value, previous) {
+    if (previous === this.defaultValue || !Array.isArray(previous)) {
+      return [value];
+    }
+
+    previous.push(value);
+    return previous;
+  }
+
+  /**
+   * Set the default value, and optionally supply the description to be displayed in the help.
+   *
+   * @param {*} value
+   * @param {string} [description]
+   * @return {Argument}
+   */
+
+  default(value, description) {
+    this.defaultValue = value;
+    this.defaultValueDescription = description;
+    return this;
+  }
+
+  /**
+   * Set the custom handler for processing CLI command arguments into argument values.
+   *
+   * @param {Function} [fn]
+   * @return {Argument}
+   */
+
+  argParser(fn) {
+    this.parseArg = fn;
+    return this;
+  }
+
+  /**
+   * Only allow argument value to be one of choices.
+   *
+   * @param {string[]} values
+   * @return {Argument}
+   */
+
+  choices(values) {
+    this.argChoices = values.slice();
+    this.parseArg = (arg, previous) => {
+      if (!this.argChoices.includes(arg)) {
+        throw new InvalidArgumentError(
+          `Allowed choices are ${this.argChoices.join(', ')}.`,
+        );
+      }
+      if (this.variadic) {
+        return this._collectValue(arg, previous);
+      }
+      return arg;
+    };
+    return this;
+  }
+
+  /**
+   * Make argument required.
+   *
+   * @returns {Argument}
+   */
+  argRequired() {
+    this.required = true;
+    return this;
+  }
+
+  /**
+   * Make argument optional.
+   *
+   * @returns {Argument}
+   */
+  argOptional() {
+    this.required = false;
+    return this;
+  }
+}
+
+/**
+ * Takes an argument and returns its human readable equivalent for help usage.
+ *
+ * @param {Argument} arg
+ * @return {string}
+ * @private
+ */
+
+function humanReadableArgName(arg) {
+  const nameOutput = arg.name() + (arg.variadic === true ? '...' : '');
+
+  return arg.required ? '<' + nameOutput + '>' : '[' + nameOutput + ']';
+}
+
+exports.Argument = Argument;
+exports.humanReadableArgName = humanReadableArgName;
+
+
+/***/ }),
+
+/***/ 4348:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
+const childProcess = __nccwpck_require__(1421);
+const path = __nccwpck_require__(6760);
+const fs = __nccwpck_require__(3024);
+const process = __nccwpck_require__(1708);
+
+const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
+const { CommanderError } = __nccwpck_require__(1135);
+const { Help, stripColor } = __nccwpck_require__(9754);
+const { Option, DualOptions } = __nccwpck_require__(5240);
+const { suggestSimilar } = __nccwpck_require__(5030);
+
+class Command extends EventEmitter {
+  /**
+   * Initialize a new `Command`.
+   *
+   * @param {string} [name]
+   */
+
+  constructor(name) {
+    super();
+    /** @type {Command[]} */
+    this.commands = [];
+    /** @type {Option[]} */
+    this.options = [];
+    this.parent = null;
+    this._allowUnknownOption = false;
+    this._allowExcessArguments = false;
+    /** @type {Argument[]} */
+    this.registeredArguments = [];
+    this._args = this.registeredArguments; // deprecated old name
+    /** @type {string[]} */
+    this.args = []; // cli args with options removed
+    this.rawArgs = [];
+    this.processedArgs = []; // like .args but after custom processing and collecting variadic
+    this._scriptPath = null;
+    this._name = name || '';
+    this._optionValues = {};
+    this._optionValueSources = {}; // default, env, cli etc
+    this._storeOptionsAsProperties = false;
+    this._actionHandler = null;
+    this._executableHandler = false;
+    this._executableFile = null; // custom name for executable
+    this._executableDir = null; // custom search directory for subcommands
+    this._defaultCommandName = null;
+    this._exitCallback = null;
+    this._aliases = [];
+    this._combineFlagAndOptionalValue = true;
+    this._description = '';
+    this._summary = '';
+    this._argsDescription = undefined; // legacy
+    this._enablePositionalOptions = false;
+    this._passThroughOptions = false;
+    this._lifeCycleHooks = {}; // a hash of arrays
+    /** @type {(boolean | string)} */
+    this._showHelpAfterError = false;
+    this._showSuggestionAfterError = true;
+    this._savedState = null; // used in save/restoreStateBeforeParse
+
+    // see configureOutput() for docs
+    this._outputConfiguration = {
+      writeOut: (str) => process.stdout.write(str),
+      writeErr: (str) => process.stderr.write(str),
+      outputError: (str, write) => write(str),
+      getOutHelpWidth: () =>
+        process.stdout.isTTY ? process.stdout.columns : undefined,
+      getErrHelpWidth: () =>
+        process.stderr.isTTY ? process.stderr.columns : undefined,
+      getOutHasColors: () =>
+        useColor() ?? (process.stdout.isTTY && process.stdout.hasColors?.()),
+      getErrHasColors: () =>
+        useColor() ?? (process.stderr.isTTY && process.stderr.hasColors?.()),
+      stripColor: (str) => stripColor(str),
+    };
+
+    this._hidden = false;
+    /** @type {(Option | null | undefined)} */
+    this._helpOption = undefined; // Lazy created on demand. May be null if help option is disabled.
+    this._addImplicitHelpCommand = undefined; // undecided whether true or false yet, not inherited
+    /** @type {Command} */
+    this._helpCommand = undefined; // lazy initialised, inherited
+    this._helpConfiguration = {};
+    /** @type {string | undefined} */
+    this._helpGroupHeading = undefined; // soft initialised when added to parent
+    /** @type {string | undefined} */
+    this._defaultCommandGroup = undefined;
+    /** @type {string | undefined} */
+    this._defaultOptionGroup = undefined;
+  }
+
+  /**
+   * Copy settings that are useful to have in common across root command and subcommands.
+   *
+   * (Used internally when adding a command using `.command()` so subcommands inherit parent settings.)
+   *
+   * @param {Command} sourceCommand
+   * @return {Command} `this` command for chaining
+   */
+  copyInheritedSettings(sourceCommand) {
+    this._outputConfiguration = sourceCommand._outputConfiguration;
+    this._helpOption = sourceCommand._helpOption;
+    this._helpCommand = sourceCommand._helpCommand;
+    this._helpConfiguration = sourceCommand._helpConfiguration;
+    this._exitCallback = sourceCommand._exitCallback;
+    this._storeOptionsAsProperties = sourceCommand._storeOptionsAsProperties;
+    this._combineFlagAndOptionalValue =
+      sourceCommand._combineFlagAndOptionalValue;
+    this._allowExcessArguments = sourceCommand._allowExcessArguments;
+    this._enablePositionalOptions = sourceCommand._enablePositionalOptions;
+    this._showHelpAfterError = sourceCommand._showHelpAfterError;
+    this._showSuggestionAfterError = sourceCommand._showSuggestionAfterError;
+
+    return this;
+  }
+
+  /**
+   * @returns {Command[]}
+   * @private
+   */
+
+  _getCommandAndAncestors() {
+    const result = [];
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    for (let command = this; command; command = command.parent) {
+      result.push(command);
+    }
+    return result;
+  }
+
+  /**
+   * Define a command.
+   *
+   * There are two styles of command: pay attention to where to put the description.
+   *
+   * @example
+   * // Command implemented using action handler (description is supplied separately to `.command`)
+   * program
+   *   .command('clone <source> [destination]')
+   *   .description('clone a repository into a newly created directory')
+   *   .action((source, destination) => {
+   *     console.log('clone command called');
+   *   });
+   *
+   * // Command implemented using separate executable file (description is second parameter to `.command`)
+   * program
+   *   .command('start <service>', 'start named service')
+   *   .command('stop [service]', 'stop named service, or all if no name supplied');
+   *
+   * @param {string} nameAndArgs - command name and arguments, args are `<required>` or `[optional]` and last may also be `variadic...`
+   * @param {(object | string)} [actionOptsOrExecDesc] - configuration options (for action), or description (for executable)
+   * @param {object} [execOpts] - configuration options (for executable)
+   * @return {Command} returns new command for action handler, or `this` for executable command
+   */
+
+  command(nameAndArgs, actionOptsOrExecDesc, execOpts) {
+    let desc = actionOptsOrExecDesc;
+    let opts = execOpts;
+    if (typeof desc === 'object' && desc !== null) {
+      opts = desc;
+      desc = null;
+    }
+    opts = opts || {};
+    const [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
+
+    const cmd = this.createCommand(name);
+    if (desc) {
+      cmd.description(desc);
+      cmd._executableHandler = true;
+    }
+    if (opts.isDefault) this._defaultCommandName = cmd._name;
+    cmd._hidden = !!(opts.noHelp || opts.hidden); // noHelp is deprecated old name for hidden
+    cmd._executableFile = opts.executableFile || null; // Custom name for executable file, set missing to null to match constructor
+    if (args) cmd.arguments(args);
+    this._registerCommand(cmd);
+    cmd.parent = this;
+    cmd.copyInheritedSettings(this);
+
+    if (desc) return this;
+    return cmd;
+  }
+
+  /**
+   * Factory routine to create a new unattached command.
+   *
+   * See .command() for creating an attached subcommand, which uses this routine to
+   * create the command. You can override createCommand to customise subcommands.
+   *
+   * @param {string} [name]
+   * @return {Command} new command
+   */
+
+  createCommand(name) {
+    return new Command(name);
+  }
+
+  /**
+   * You can customise the help with a subclass of Help by overriding createHelp,
+   * or by overriding Help properties using configureHelp().
+   *
+   * @return {Help}
+   */
+
+  createHelp() {
+    return Object.assign(new Help(), this.configureHelp());
+  }
+
+  /**
+   * You can customise the help by overriding Help properties using configureHelp(),
+   * or with a subclass of Help by overriding createHelp().
+   *
+   * @param {object} [configuration] - configuration options
+   * @return {(Command | object)} `this` command for chaining, or stored configuration
+   */
+
+  configureHelp(configuration) {
+    if (configuration === undefined) return this._helpConfiguration;
+
+    this._helpConfiguration = configuration;
+    return this;
+  }
+
+  /**
+   * The default output goes to stdout and stderr. You can customise this for special
+   * applications. You can also customise the display of errors by overriding outputError.
+   *
+   * The configuration properties are all functions:
+   *
+   *     // change how output being written, defaults to stdout and stderr
+   *     writeOut(str)
+   *     writeErr(str)
+   *     // change how output being written for errors, defaults to writeErr
+   *     outputError(str, write) // used for displaying errors and not used for displaying help
+   *     // specify width for wrapping help
+   *     getOutHelpWidth()
+   *     getErrHelpWidth()
+   *     // color support, currently only used with Help
+   *     getOutHasColors()
+   *     getErrHasColors()
+   *     stripColor() // used to remove ANSI escape codes if output does not have colors
+   *
+   * @param {object} [configuration] - configuration options
+   * @return {(Command | object)} `this` command for chaining, or stored configuration
+   */
+
+  configureOutput(configuration) {
+    if (configuration === undefined) return this._outputConfiguration;
+
+    this._outputConfiguration = {
+      ...this._outputConfiguration,
+      ...configuration,
+    };
+    return this;
+  }
+
+  /**
+   * Display the help or a custom message after an error occurs.
+   *
+   * @param {(boolean|string)} [displayHelp]
+   * @return {Command} `this` command for chaining
+   */
+  showHelpAfterError(displayHelp = true) {
+    if (typeof displayHelp !== 'string') displayHelp = !!displayHelp;
+    this._showHelpAfterError = displayHelp;
+    return this;
+  }
+
+  /**
+   * Display suggestion of similar commands for unknown commands, or options for unknown options.
+   *
+   * @param {boolean} [displaySuggestion]
+   * @return {Command} `this` command for chaining
+   */
+  showSuggestionAfterError(displaySuggestion = true) {
+    this._showSuggestionAfterError = !!displaySuggestion;
+    return this;
+  }
+
+  /**
+   * Add a prepared subcommand.
+   *
+   * See .command() for creating an attached subcommand which inherits settings from its parent.
+   *
+   * @param {Command} cmd - new subcommand
+   * @param {object} [opts] - configuration options
+   * @return {Command} `this` command for chaining
+   */
+
+  addCommand(cmd, opts) {
+    if (!cmd._name) {
+      throw new Error(`Command passed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`);
+    }
+
+    opts = opts || {};
+    if (opts.isDefault) this._defaultCommandName = cmd._name;
+    if (opts.noHelp || opts.hidden) cmd._hidden = true; // modifying passed command due to existing implementation
+
+    this._registerCommand(cmd);
+    cmd.parent = this;
+    cmd._checkForBrokenPassThrough();
+
+    return this;
+  }
+
+  /**
+   * Factory routine to create a new unattached argument.
+   *
+   * See .argument() for creating an attached argument, which uses this routine to
+   * create the argument. You can override createArgument to return a custom argument.
+   *
+   * @param {string} name
+   * @param {string} [description]
+   * @return {Argument} new argument
+   */
+
+  createArgument(name, description) {
+    return new Argument(name, description);
+  }
+
+  /**
+   * Define argument syntax for command.
+   *
+   * The default is that the argument is required, and you can explicitly
+   * indicate this with <> around the name. Put [] around the name for an optional argument.
+   *
+   * @example
+   * program.argument('<input-file>');
+   * program.argument('[output-file]');
+   *
+   * @param {string} name
+   * @param {string} [description]
+   * @param {(Function|*)} [parseArg] - custom argument processing function or default value
+   * @param {*} [defaultValue]
+   * @return {Command} `this` command for chaining
+   */
+  argument(name, description, parseArg, defaultValue) {
+    const argument = this.createArgument(name, description);
+    if (typeof parseArg === 'function') {
+      argument.default(defaultValue).argParser(parseArg);
+    } else {
+      argument.default(parseArg);
+    }
+    this.addArgument(argument);
+    return this;
+  }
+
+  /**
+   * Define argument syntax for command, adding multiple at once (without descriptions).
+   *
+   * See also .argument().
+   *
+   * @example
+   * program.arguments('<cmd> [env]');
+   *
+   * @param {string} names
+   * @return {Command} `this` command for chaining
+   */
+
+  arguments(names) {
+    names
+      .trim()
+      .split(/ +/)
+      .forEach((detail) => {
+        this.argument(detail);
+      });
+    return this;
+  }
+
+  /**
+   * Define argument syntax for command, adding a prepared argument.
+   *
+   * @param {Argument} argument
+   * @return {Command} `this` command for chaining
+   */
+  addArgument(argument) {
+    const previousArgument = this.registeredArguments.slice(-1)[0];
+    if (previousArgument?.variadic) {
+      throw new Error(
+        `only the last argument can be variadic '${previousArgument.name()}'`,
+      );
+    }
+    if (
+      argument.required &&
+      argument.defaultValue !== undefined &&
+      argument.parseArg === undefined
+    ) {
+      throw new Error(
+        `a default value for a required argument is never used: '${argument.name()}'`,
+      );
+    }
+    this.registeredArguments.push(argument);
+    return this;
+  }
+
+  /**
+   * Customise or override default help command. By default a help command is automatically added if your command has subcommands.
+   *
+   * @example
+   *    program.helpCommand('help [cmd]');
+   *    program.helpCommand('help [cmd]', 'show help');
+   *    program.helpCommand(false); // suppress default help command
+   *    program.helpCommand(true); // add help command even if no subcommands
+   *
+   * @param {string|boolean} enableOrNameAndArgs - enable with custom name and/or arguments, or boolean to override whether added
+   * @param {string} [description] - custom description
+   * @return {Command} `this` command for chaining
+   */
+
+  helpCommand(enableOrNameAndArgs, description) {
+    if (typeof enableOrNameAndArgs === 'boolean') {
+      this._addImplicitHelpCommand = enableOrNameAndArgs;
+      if (enableOrNameAndArgs && this._defaultCommandGroup) {
+        // make the command to store the group
+        this._initCommandGroup(this._getHelpCommand());
+      }
+      return this;
+    }
+
+    const nameAndArgs = enableOrNameAndArgs ?? 'help [command]';
+    const [, helpName, helpArgs] = nameAndArgs.match(/([^ ]+) *(.*)/);
+    const helpDescription = description ?? 'display help for command';
+
+    const helpCommand = this.createCommand(helpName);
+    helpCommand.helpOption(false);
+    if (helpArgs) helpCommand.arguments(helpArgs);
+    if (helpDescription) helpCommand.description(helpDescription);
+
+    this._addImplicitHelpCommand = true;
+    this._helpCommand = helpCommand;
+    // init group unless lazy create
+    if (enableOrNameAndArgs || description) this._initCommandGroup(helpCommand);
+
+    return this;
+  }
+
+  /**
+   * Add prepared custom help command.
+   *
+   * @param {(Command|string|boolean)} helpCommand - custom help command, or deprecated enableOrNameAndArgs as for `.helpCommand()`
+   * @param {string} [deprecatedDescription] - deprecated custom description used with custom name only
+   * @return {Command} `this` command for chaining
+   */
+  addHelpCommand(helpCommand, deprecatedDescription) {
+    // If not passed an object, call through to helpCommand for backwards compatibility,
+    // as addHelpCommand was originally used like helpCommand is now.
+    if (typeof helpCommand !== 'object') {
+      this.helpCommand(helpCommand, deprecatedDescription);
+      return this;
+    }
+
+    this._addImplicitHelpCommand = true;
+    this._helpCommand = helpCommand;
+    this._initCommandGroup(helpCommand);
+    return this;
+  }
+
+  /**
+   * Lazy create help command.
+   *
+   * @return {(Command|null)}
+   * @package
+   */
+  _getHelpCommand() {
+    const hasImplicitHelpCommand =
+      this._addImplicitHelpCommand ??
+      (this.commands.length &&
+        !this._actionHandler &&
+        !this._findCommand('help'));
+
+    if (hasImplicitHelpCommand) {
+      if (this._helpCommand === undefined) {
+        this.helpCommand(undefined, undefined); // use default name and description
+      }
+      return this._helpCommand;
+    }
+    return null;
+  }
+
+  /**
+   * Add hook for life cycle event.
+   *
+   * @param {string} event
+   * @param {Function} listener
+   * @return {Command} `this` command for chaining
+   */
+
+  hook(event, listener) {
+    const allowedValues = ['preSubcommand', 'preAction', 'postAction'];
+    if (!allowedValues.includes(event)) {
+      throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`);
+    }
+    if (this._lifeCycleHooks[event]) {
+      this._lifeCycleHooks[event].push(listener);
+    } else {
+      this._lifeCycleHooks[event] = [listener];
+    }
+    return this;
+  }
+
+  /**
+   * Register callback to use as replacement for calling process.exit.
+   *
+   * @param {Function} [fn] optional callback which will be passed a CommanderError, defaults to throwing
+   * @return {Command} `this` command for chaining
+   */
+
+  exitOverride(fn) {
+    if (fn) {
+      this._exitCallback = fn;
+    } else {
+      this._exitCallback = (err) => {
+        if (err.code !== 'commander.executeSubCommandAsync') {
+          throw err;
+        } else {
+          // Async callback from spawn events, not useful to throw.
+        }
+      };
+    }
+    return this;
+  }
+
+  /**
+   * Call process.exit, and _exitCallback if defined.
+   *
+   * @param {number} exitCode exit code for using with process.exit
+   * @param {string} code an id string representing the error
+   * @param {string} message human-readable description of the error
+   * @return never
+   * @private
+   */
+
+  _exit(exitCode, code, message) {
+    if (this._exitCallback) {
+      this._exitCallback(new CommanderError(exitCode, code, message));
+      // Expecting this line is not reached.
+    }
+    process.exit(exitCode);
+  }
+
+  /**
+   * Register callback `fn` for the command.
+   *
+   * @example
+   * program
+   *   .command('serve')
+   *   .description('start service')
+   *   .action(function() {
+   *      // do work here
+   *   });
+   *
+   * @param {Function} fn
+   * @return {Command} `this` command for chaining
+   */
+
+  action(fn) {
+    const listener = (args) => {
+      // The .action callback takes an extra parameter which is the command or options.
+      const expectedArgsCount = this.registeredArguments.length;
+      const actionArgs = args.slice(0, expectedArgsCount);
+      if (this._storeOptionsAsProperties) {
+        actionArgs[expectedArgsCount] = this; // backwards compatible "options"
+      } else {
+        actionArgs[expectedArgsCount] = this.opts();
+      }
+      actionArgs.push(this);
+
+      return fn.apply(this, actionArgs);
+    };
+    this._actionHandler = listener;
+    return this;
+  }
+
+  /**
+   * Factory routine to create a new unattached option.
+   *
+   * See .option() for creating an attached option, which uses this routine to
+   * create the option. You can override createOption to return a custom option.
+   *
+   * @param {string} flags
+   * @param {string} [description]
+   * @return {Option} new option
+   */
+
+  createOption(flags, description) {
+    return new Option(flags, description);
+  }
+
+  /**
+   * Wrap parseArgs to catch 'commander.invalidArgument'.
+   *
+   * @param {(Option | Argument)} target
+   * @param {string} value
+   * @param {*} previous
+   * @param {string} invalidArgumentMessage
+   * @private
+   */
+
+  _callParseArg(target, value, previous, invalidArgumentMessage) {
+    try {
+      return target.parseArg(value, previous);
+    } catch (err) {
+      if (err.code === 'commander.invalidArgument') {
+        const message = `${invalidArgumentMessage} ${err.message}`;
+        this.error(message, { exitCode: err.exitCode, code: err.code });
+      }
+      throw err;
+    }
+  }
+
+  /**
+   * Check for option flag conflicts.
+   * Register option if no conflicts found, or throw on conflict.
+   *
+   * @param {Option} option
+   * @private
+   */
+
+  _registerOption(option) {
+    const matchingOption =
+      (option.short && this._findOption(option.short)) ||
+      (option.long && this._findOption(option.long));
+    if (matchingOption) {
+      const matchingFlag =
+        option.long && this._findOption(option.long)
+          ? option.long
+          : option.short;
+      throw new Error(`Cannot add option '${option.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`);
+    }
+
+    this._initOptionGroup(option);
+    this.options.push(option);
+  }
+
+  /**
+   * Check for command name and alias conflicts with existing commands.
+   * Register command if no conflicts found, or throw on conflict.
+   *
+   * @param {Command} command
+   * @private
+   */
+
+  _registerCommand(command) {
+    const knownBy = (cmd) => {
+      return [cmd.name()].concat(cmd.aliases());
+    };
+
+    const alreadyUsed = knownBy(command).find((name) =>
+      this._findCommand(name),
+    );
+    if (alreadyUsed) {
+      const existingCmd = knownBy(this._findCommand(alreadyUsed)).join('|');
+      const newCmd = knownBy(command).join('|');
+      throw new Error(
+        `cannot add command '${newCmd}' as already have command '${existingCmd}'`,
+      );
+    }
+
+    this._initCommandGroup(command);
+    this.commands.push(command);
+  }
+
+  /**
+   * Add an option.
+   *
+   * @param {Option} option
+   * @return {Command} `this` command for chaining
+   */
+  addOption(option) {
+    this._registerOption(option);
+
+    const oname = option.name();
+    const name = option.attributeName();
+
+    // store default value
+    if (option.negate) {
+      // --no-foo is special and defaults foo to true, unless a --foo option is already defined
+      const positiveLongFlag = option.long.replace(/^--no-/, '--');
+      if (!this._findOption(positiveLongFlag)) {
+        this.setOptionValueWithSource(
+          name,
+          option.defaultValue === undefined ? true : option.defaultValue,
+          'default',
+        );
+      }
+    } else if (option.defaultValue !== undefined) {
+      this.setOptionValueWithSource(name, option.defaultValue, 'default');
+    }
+
+    // handler for cli and env supplied values
+    const handleOptionValue = (val, invalidValueMessage, valueSource) => {
+      // val is null for optional option used without an optional-argument.
+      // val is undefined for boolean and negated option.
+      if (val == null && option.presetArg !== undefined) {
+        val = option.presetArg;
+      }
+
+      // custom processing
+      const oldValue = this.getOptionValue(name);
+      if (val !== null && option.parseArg) {
+        val = this._callParseArg(option, val, oldValue, invalidValueMessage);
+      } else if (val !== null && option.variadic) {
+        val = option._collectValue(val, oldValue);
+      }
+
+      // Fill-in appropriate missing values. Long winded but easy to follow.
+      if (val == null) {
+        if (option.negate) {
+          val = false;
+        } else if (option.isBoolean() || option.optional) {
+          val = true;
+        } else {
+          val = ''; // not normal, parseArg might have failed or be a mock function for testing
+        }
+      }
+      this.setOptionValueWithSource(name, val, valueSource);
+    };
+
+    this.on('option:' + oname, (val) => {
+      const invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
+      handleOptionValue(val, invalidValueMessage, 'cli');
+    });
+
+    if (option.envVar) {
+      this.on('optionEnv:' + oname, (val) => {
+        const invalidValueMessage = `error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;
+        handleOptionValue(val, invalidValueMessage, 'env');
+      });
+    }
+
+    return this;
+  }
+
+  /**
+   * Internal implementation shared by .option() and .requiredOption()
+   *
+   * @return {Command} `this` command for chaining
+   * @private
+   */
+  _optionEx(config, flags, description, fn, defaultValue) {
+    if (typeof flags === 'object' && flags instanceof Option) {
+      throw new Error(
+        'To add an Option object use addOption() instead of option() or requiredOption()',
+      );
+    }
+    const option = this.createOption(flags, description);
+    option.makeOptionMandatory(!!config.mandatory);
+    if (typeof fn === 'function') {
+      option.default(defaultValue).argParser(fn);
+    } else if (fn instanceof RegExp) {
+      // deprecated
+      const regex = fn;
+      fn = (val, def) => {
+        const m = regex.exec(val);
+        return m ? m[0] : def;
+      };
+      option.default(defaultValue).argParser(fn);
+    } else {
+      option.default(fn);
+    }
+
+    return this.addOption(option);
+  }
+
+  /**
+   * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
+   *
+   * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space. A required
+   * option-argument is indicated by `<>` and an optional option-argument by `[]`.
+   *
+   * See the README for more details, and see also addOption() and requiredOption().
+   *
+   * @example
+   * program
+   *     .option('-p, --pepper', 'add pepper')
+   *     .option('--pt, --pizza-type <TYPE>', 'type of pizza') // required option-argument
+   *     .option('-c, --cheese [CHEESE]', 'add extra cheese', 'mozzarella') // optional option-argument with default
+   *     .option('-t, --tip <VALUE>', 'add tip to purchase cost', parseFloat) // custom parse function
+   *
+   * @param {string} flags
+   * @param {string} [description]
+   * @param {(Function|*)} [parseArg] - custom option processing function or default value
+   * @param {*} [defaultValue]
+   * @return {Command} `this` command for chaining
+   */
+
+  option(flags, description, parseArg, defaultValue) {
+    return this._optionEx({}, flags, description, parseArg, defaultValue);
+  }
+
+  /**
+   * Add a required option which must have a value after parsing. This usually means
+   * the option must be specified on the command line. (Otherwise the same as .option().)
+   *
+   * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space.
+   *
+   * @param {string} flags
+   * @param {string} [description]
+   * @param {(Function|*)} [parseArg] - custom option processing function or default value
+   * @param {*} [defaultValue]
+   * @return {Command} `this` command for chaining
+   */
+
+  requiredOption(flags, description, parseArg, defaultValue) {
+    return this._optionEx(
+      { mandatory: true },
+      flags,
+      description,
+      parseArg,
+      defaultValue,
+    );
+  }
+
+  /**
+   * Alter parsing of short flags with optional values.
+   *
+   * @example
+   * // for `.option('-f,--flag [value]'):
+   * program.combineFlagAndOptionalValue(true);  // `-f80` is treated like `--flag=80`, this is the default behaviour
+   * program.combineFlagAndOptionalValue(false) // `-fb` is treated like `-f -b`
+   *
+   * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
+   * @return {Command} `this` command for chaining
+   */
+  combineFlagAndOptionalValue(combine = true) {
+    this._combineFlagAndOptionalValue = !!combine;
+    return this;
+  }
+
+  /**
+   * Allow unknown options on the command line.
+   *
+   * @param {boolean} [allowUnknown] - if `true` or omitted, no error will be thrown for unknown options.
+   * @return {Command} `this` command for chaining
+   */
+  allowUnknownOption(allowUnknown = true) {
+    this._allowUnknownOption = !!allowUnknown;
+    return this;
+  }
+
+  /**
+   * Allow excess command-arguments on the command line. Pass false to make excess arguments an error.
+   *
+   * @param {boolean} [allowExcess] - if `true` or omitted, no error will be thrown for excess arguments.
+   * @return {Command} `this` command for chaining
+   */
+  allowExcessArguments(allowExcess = true) {
+    this._allowExcessArguments = !!allowExcess;
+    return this;
+  }
+
+  /**
+   * Enable positional options. Positional means global options are specified before subcommands which lets
+   * subcommands reuse the same option names, and also enables subcommands to turn on passThroughOptions.
+   * The default behaviour is non-positional and global options may appear anywhere on the command line.
+   *
+   * @param {boolean} [positional]
+   * @return {Command} `this` command for chaining
+   */
+  enablePositionalOptions(positional = true) {
+    this._enablePositionalOptions = !!positional;
+    return this;
+  }
+
+  /**
+   * Pass through options that come after command-arguments rather than treat them as command-options,
+   * so actual command-options come before command-arguments. Turning this on for a subcommand requires
+   * positional options to have been enabled on the program (parent commands).
+   * The default behaviour is non-positional and options may appear before or after command-arguments.
+   *
+   * @param {boolean} [passThrough] for unknown options.
+   * @return {Command} `this` command for chaining
+   */
+  passThroughOptions(passThrough = true) {
+    this._passThroughOptions = !!passThrough;
+    this._checkForBrokenPassThrough();
+    return this;
+  }
+
+  /**
+   * @private
+   */
+
+  _checkForBrokenPassThrough() {
+    if (
+      this.parent &&
+      this._passThroughOptions &&
+      !this.parent._enablePositionalOptions
+    ) {
+      throw new Error(
+        `passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`,
+      );
+    }
+  }
+
+  /**
+   * Whether to store option values as properties on command object,
+   * or store separately (specify false). In both cases the option values can be accessed using .opts().
+   *
+   * @param {boolean} [storeAsProperties=true]
+   * @return {Command} `this` command for chaining
+   */
+
+  storeOptionsAsProperties(storeAsProperties = true) {
+    if (this.options.length) {
+      throw new Error('call .storeOptionsAsProperties() before adding options');
+    }
+    if (Object.keys(this._optionValues).length) {
+      throw new Error(
+        'call .storeOptionsAsProperties() before setting option values',
+      );
+    }
+    this._storeOptionsAsProperties = !!storeAsProperties;
+    return this;
+  }
+
+  /**
+   * Retrieve option value.
+   *
+   * @param {string} key
+   * @return {object} value
+   */
+
+  getOptionValue(key) {
+    if (this._storeOptionsAsProperties) {
+      return this[key];
+    }
+    return this._optionValues[key];
+  }
+
+  /**
+   * Store option value.
+   *
+   * @param {string} key
+   * @param {object} value
+   * @return {Command} `this` command for chaining
+   */
+
+  setOptionValue(key, value) {
+    return this.setOptionValueWithSource(key, value, undefined);
+  }
+
+  /**
+   * Store option value and where the value came from.
+   *
+   * @param {string} key
+   * @param {object} value
+   * @param {string} source - expected values are default/config/env/cli/implied
+   * @return {Command} `this` command for chaining
+   */
+
+  setOptionValueWithSource(key, value, source) {
+    if (this._storeOptionsAsProperties) {
+      this[key] = value;
+    } else {
+      this._optionValues[key] = value;
+    }
+    this._optionValueSources[key] = source;
+    return this;
+  }
+
+  /**
+   * Get source of option value.
+   * Expected values are default | config | env | cli | implied
+   *
+   * @param {string} key
+   * @return {string}
+   */
+
+  getOptionValueSource(key) {
+    return this._optionValueSources[key];
+  }
+
+  /**
+   * Get source of option value. See also .optsWithGlobals().
+   * Expected values are default | config | env | cli | implied
+   *
+   * @param {string} key
+   * @return {string}
+   */
+
+  getOptionValueSourceWithGlobals(key) {
+    // global overwrites local, like optsWithGlobals
+    let source;
+    this._getCommandAndAncestors().forEach((cmd) => {
+      if (cmd.getOptionValueSource(key) !== undefined) {
+        source = cmd.getOptionValueSource(key);
+      }
+    });
+    return source;
+  }
+
+  /**
+   * Get user arguments from implied or explicit arguments.
+   * Side-effects: set _scriptPath if args included script. Used for default program name, and subcommand searches.
+   *
+   * @private
+   */
+
+  _prepareUserArgs(argv, parseOptions) {
+    if (argv !== undefined && !Array.isArray(argv)) {
+      throw new Error('first parameter to parse must be array or undefined');
+    }
+    parseOptions = parseOptions || {};
+
+    // auto-detect argument conventions if nothing supplied
+    if (argv === undefined && parseOptions.from === undefined) {
+      if (process.versions?.electron) {
+        parseOptions.from = 'electron';
+      }
+      // check node specific options for scenarios where user CLI args follow executable without scriptname
+      const execArgv = process.execArgv ?? [];
+      if (
+        execArgv.includes('-e') ||
+        execArgv.includes('--eval') ||
+        execArgv.includes('-p') ||
+        execArgv.includes('--print')
+      ) {
+        parseOptions.from = 'eval'; // internal usage, not documented
+      }
+    }
+
+    // default to using process.argv
+    if (argv === undefined) {
+      argv = process.argv;
+    }
+    this.rawArgs = argv.slice();
+
+    // extract the user args and scriptPath
+    let userArgs;
+    switch (parseOptions.from) {
+      case undefined:
+      case 'node':
+        this._scriptPath = argv[1];
+        userArgs = argv.slice(2);
+        break;
+      case 'electron':
+        // @ts-ignore: because defaultApp is an unknown property
+        if (process.defaultApp) {
+          this._scriptPath = argv[1];
+          userArgs = argv.slice(2);
+        } else {
+          userArgs = argv.slice(1);
+        }
+        break;
+      case 'user':
+        userArgs = argv.slice(0);
+        break;
+      case 'eval':
+        userArgs = argv.slice(1);
+        break;
+      default:
+        throw new Error(
+          `unexpected parse option { from: '${parseOptions.from}' }`,
+        );
+    }
+
+    // Find default name for program from arguments.
+    if (!this._name && this._scriptPath)
+      this.nameFromFilename(this._scriptPath);
+    this._name = this._name || 'program';
+
+    return userArgs;
+  }
+
+  /**
+   * Parse `argv`, setting options and invoking commands when defined.
+   *
+   * Use parseAsync instead of parse if any of your action handlers are async.
+   *
+   * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+   *
+   * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+   * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+   * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+   * - `'user'`: just user arguments
+   *
+   * @example
+   * program.parse(); // parse process.argv and auto-detect electron and special node flags
+   * program.parse(process.argv); // assume argv[0] is app and argv[1] is script
+   * program.parse(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+   *
+   * @param {string[]} [argv] - optional, defaults to process.argv
+   * @param {object} [parseOptions] - optionally specify style of options with from: node/user/electron
+   * @param {string} [parseOptions.from] - where the args are from: 'node', 'user', 'electron'
+   * @return {Command} `this` command for chaining
+   */
+
+  parse(argv, parseOptions) {
+    this._prepareForParse();
+    const userArgs = this._prepareUserArgs(argv, parseOptions);
+    this._parseCommand([], userArgs);
+
+    return this;
+  }
+
+  /**
+   * Parse `argv`, setting options and invoking commands when defined.
+   *
+   * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+   *
+   * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+   * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+   * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+   * - `'user'`: just user arguments
+   *
+   * @example
+   * await program.parseAsync(); // parse process.argv and auto-detect electron and special node flags
+   * await program.parseAsync(process.argv); // assume argv[0] is app and argv[1] is script
+   * await program.parseAsync(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+   *
+   * @param {string[]} [argv]
+   * @param {object} [parseOptions]
+   * @param {string} parseOptions.from - where the args are from: 'node', 'user', 'electron'
+   * @return {Promise}
+   */
+
+  async parseAsync(argv, parseOptions) {
+    this._prepareForParse();
+    const userArgs = this._prepareUserArgs(argv, parseOptions);
+    await this._parseCommand([], userArgs);
+
+    return this;
+  }
+
+  _prepareForParse() {
+    if (this._savedState === null) {
+      this.saveStateBeforeParse();
+    } else {
+      this.restoreStateBeforeParse();
+    }
+  }
+
+  /**
+   * Called the first time parse is called to save state and allow a restore before subsequent calls to parse.
+   * Not usually called directly, but available for subclasses to save their custom state.
+   *
+   * This is called in a lazy way. Only commands used in parsing chain will have state saved.
+   */
+  saveStateBeforeParse() {
+    this._savedState = {
+      // name is stable if supplied by author, but may be unspecified for root command and deduced during parsing
+      _name: this._name,
+      // option values before parse have default values (including false for negated options)
+      // shallow clones
+      _optionValues: { ...this._optionValues },
+      _optionValueSources: { ...this._optionValueSources },
+    };
+  }
+
+  /**
+   * Restore state before parse for calls after the first.
+   * Not usually called directly, but available for subclasses to save their custom state.
+   *
+   * This is called in a lazy way. Only commands used in parsing chain will have state restored.
+   */
+  restoreStateBeforeParse() {
+    if (this._storeOptionsAsProperties)
+      throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);
+
+    // clear state from _prepareUserArgs
+    this._name = this._savedState._name;
+    this._scriptPath = null;
+    this.rawArgs = [];
+    // clear state from setOptionValueWithSource
+    this._optionValues = { ...this._savedState._optionValues };
+    this._optionValueSources = { ...this._savedState._optionValueSources };
+    // clear state from _parseCommand
+    this.args = [];
+    // clear state from _processArguments
+    this.processedArgs = [];
+  }
+
+  /**
+   * Throw if expected executable is missing. Add lots of help for author.
+   *
+   * @param {string} executableFile
+   * @param {string} executableDir
+   * @param {string} subcommandName
+   */
+  _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
+    if (fs.existsSync(executableFile)) return;
+
+    const executableDirMessage = executableDir
+      ? `searched for local subcommand relative to directory '${executableDir}'`
+      : 'no directory for search for local subcommand, use .executableDir() to supply a custom directory';
+    const executableMissing = `'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+ - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
+ - ${executableDirMessage}`;
+    throw new Error(executableMissing);
+  }
+
+  /**
+   * Execute a sub-command executable.
+   *
+   * @private
+   */
+
+  _executeSubCommand(subcommand, args) {
+    args = args.slice();
+    let launchWithNode = false; // Use node for source targets so do not need to get permissions correct, and on Windows.
+    const sourceExt = ['.js', '.ts', '.tsx', '.mjs', '.cjs'];
+
+    function findFile(baseDir, baseName) {
+      // Look for specified file
+      const localBin = path.resolve(baseDir, baseName);
+      if (fs.existsSync(localBin)) return localBin;
+
+      // Stop looking if candidate already has an expected extension.
+      if (sourceExt.includes(path.extname(baseName))) return undefined;
+
+      // Try all the extensions.
+      const foundExt = sourceExt.find((ext) =>
+        fs.existsSync(`${localBin}${ext}`),
+      );
+      if (foundExt) return `${localBin}${foundExt}`;
+
+      return undefined;
+    }
+
+    // Not checking for help first. Unlikely to have mandatory and executable, and can't robustly test for help flags in external command.
+    this._checkForMissingMandatoryOptions();
+    this._checkForConflictingOptions();
+
+    // executableFile and executableDir might be full path, or just a name
+    let executableFile =
+      subcommand._executableFile || `${this._name}-${subcommand._name}`;
+    let executableDir = this._executableDir || '';
+    if (this._scriptPath) {
+      let resolvedScriptPath; // resolve possible symlink for installed npm binary
+      try {
+        resolvedScriptPath = fs.realpathSync(this._scriptPath);
+      } catch {
+        resolvedScriptPath = this._scriptPath;
+      }
+      executableDir = path.resolve(
+        path.dirname(resolvedScriptPath),
+        executableDir,
+      );
+    }
+
+    // Look for a local file in preference to a command in PATH.
+    if (executableDir) {
+      let localFile = findFile(executableDir, executableFile);
+
+      // Legacy search using prefix of script name instead of command name
+      if (!localFile && !subcommand._executableFile && this._scriptPath) {
+        const legacyName = path.basename(
+          this._scriptPath,
+          path.extname(this._scriptPath),
+        );
+        if (legacyName !== this._name) {
+          localFile = findFile(
+            executableDir,
+            `${legacyName}-${subcommand._name}`,
+          );
+        }
+      }
+      executableFile = localFile || executableFile;
+    }
+
+    launchWithNode = sourceExt.includes(path.extname(executableFile));
+
+    let proc;
+    if (process.platform !== 'win32') {
+      if (launchWithNode) {
+        args.unshift(executableFile);
+        // add executable arguments to spawn
+        args = incrementNodeInspectorPort(process.execArgv).concat(args);
+
+        proc = childProcess.spawn(process.argv[0], args, { stdio: 'inherit' });
+      } else {
+        proc = childProcess.spawn(executableFile, args, { stdio: 'inherit' });
+      }
+    } else {
+      this._checkForMissingExecutable(
+        executableFile,
+        executableDir,
+        subcommand._name,
+      );
+      args.unshift(executableFile);
+      // add executable arguments to spawn
+      args = incrementNodeInspectorPort(process.execArgv).concat(args);
+      proc = childProcess.spawn(process.execPath, args, { stdio: 'inherit' });
+    }
+
+    if (!proc.killed) {
+      // testing mainly to avoid leak warnings during unit tests with mocked spawn
+      const signals = ['SIGUSR1', 'SIGUSR2', 'SIGTERM', 'SIGINT', 'SIGHUP'];
+      signals.forEach((signal) => {
+        process.on(signal, () => {
+          if (proc.killed === false && proc.exitCode === null) {
+            // @ts-ignore because signals not typed to known strings
+            proc.kill(signal);
+          }
+        });
+      });
+    }
+
+    // By default terminate process when spawned process terminates.
+    const exitCallback = this._exitCallback;
+    proc.on('close', (code) => {
+      code = code ?? 1; // code is null if spawned process terminated due to a signal
+      if (!exitCallback) {
+        process.exit(code);
+      } else {
+        exitCallback(
+          new CommanderError(
+            code,
+            'commander.executeSubCommandAsync',
+            '(close)',
+          ),
+        );
+      }
+    });
+    proc.on('error', (err) => {
+      // @ts-ignore: because err.code is an unknown property
+      if (err.code === 'ENOENT') {
+        this._checkForMissingExecutable(
+          executableFile,
+          executableDir,
+          subcommand._name,
+        );
+        // @ts-ignore: because err.code is an unknown property
+      } else if (err.code === 'EACCES') {
+        throw new Error(`'${executableFile}' not executable`);
+      }
+      if (!exitCallback) {
+        process.exit(1);
+      } else {
+        const wrappedError = new CommanderError(
+          1,
+          'commander.executeSubCommandAsync',
+          '(error)',
+        );
+        wrappedError.nestedError = err;
+        exitCallback(wrappedError);
+      }
+    });
+
+    // Store the reference to the child process
+    this.runningCommand = proc;
+  }
+
+  /**
+   * @private
+   */
+
+  _dispatchSubcommand(commandName, operands, unknown) {
+    const subCommand = this._findCommand(commandName);
+    if (!subCommand) this.help({ error: true });
+
+    subCommand._prepareForParse();
+    let promiseChain;
+    promiseChain = this._chainOrCallSubCommandHook(
+      promiseChain,
+      subCommand,
+      'preSubcommand',
+    );
+    promiseChain = this._chainOrCall(promiseChain, () => {
+      if (subCommand._executableHandler) {
+        this._executeSubCommand(subCommand, operands.concat(unknown));
+      } else {
+        return subCommand._parseCommand(operands, unknown);
+      }
+    });
+    return promiseChain;
+  }
+
+  /**
+   * Invoke help directly if possible, or dispatch if necessary.
+   * e.g. help foo
+   *
+   * @private
+   */
+
+  _dispatchHelpCommand(subcommandName) {
+    if (!subcommandName) {
+      this.help();
+    }
+    const subCommand = this._findCommand(subcommandName);
+    if (subCommand && !subCommand._executableHandler) {
+      subCommand.help();
+    }
+
+    // Fallback to parsing the help flag to invoke the help.
+    return this._dispatchSubcommand(
+      subcommandName,
+      [],
+      [this._getHelpOption()?.long ?? this._getHelpOption()?.short ?? '--help'],
+    );
+  }
+
+  /**
+   * Check this.args against expected this.registeredArguments.
+   *
+   * @private
+   */
+
+  _checkNumberOfArguments() {
+    // too few
+    this.registeredArguments.forEach((arg, i) => {
+      if (arg.required && this.args[i] == null) {
+        this.missingArgument(arg.name());
+      }
+    });
+    // too many
+    if (
+      this.registeredArguments.length > 0 &&
+      this.registeredArguments[this.registeredArguments.length - 1].variadic
+    ) {
+      return;
+    }
+    if (this.args.length > this.registeredArguments.length) {
+      this._excessArguments(this.args);
+    }
+  }
+
+  /**
+   * Process this.args using this.registeredArguments and save as this.processedArgs!
+   *
+   * @private
+   */
+
+  _processArguments() {
+    const myParseArg = (argument, value, previous) => {
+      // Extra processing for nice error message on parsing failure.
+      let parsedValue = value;
+      if (value !== null && argument.parseArg) {
+        const invalidValueMessage = `error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;
+        parsedValue = this._callParseArg(
+          argument,
+          value,
+          previous,
+          invalidValueMessage,
+        );
+      }
+      return parsedValue;
+    };
+
+    this._checkNumberOfArguments();
+
+    const processedArgs = [];
+    this.registeredArguments.forEach((declaredArg, index) => {
+      let value = declaredArg.defaultValue;
+      if (declaredArg.variadic) {
+        // Collect together remaining arguments for passing together as an array.
+        if (index < this.args.length) {
+          value = this.args.slice(index);
+          if (declaredArg.parseArg) {
+            value = value.reduce((processed, v) => {
+              return myParseArg(declaredArg, v, processed);
+            }, declaredArg.defaultValue);
+          }
+        } else if (value === undefined) {
+          value = [];
+        }
+      } else if (index < this.args.length) {
+        value = this.args[index];
+        if (declaredArg.parseArg) {
+          value = myParseArg(declaredArg, value, declaredArg.defaultValue);
+        }
+      }
+      processedArgs[index] = value;
+    });
+    this.processedArgs = processedArgs;
+  }
+
+  /**
+   * Once we have a promise we chain, but call synchronously until then.
+   *
+   * @param {(Promise|undefined)} promise
+   * @param {Function} fn
+   * @return {(Promise|undefined)}
+   * @private
+   */
+
+  _chainOrCall(promise, fn) {
+    // thenable
+    if (promise?.then && typeof promise.then === 'function') {
+      // already have a promise, chain callback
+      return promise.then(() => fn());
+    }
+    // callback might return a promise
+    return fn();
+  }
+
+  /**
+   *
+   * @param {(Promise|undefined)} promise
+   * @param {string} event
+   * @return {(Promise|undefined)}
+   * @private
+   */
+
+  _chainOrCallHooks(promise, event) {
+    let result = promise;
+    const hooks = [];
+    this._getCommandAndAncestors()
+      .reverse()
+      .filter((cmd) => cmd._lifeCycleHooks[event] !== undefined)
+      .forEach((hookedCommand) => {
+        hookedCommand._lifeCycleHooks[event].forEach((callback) => {
+          hooks.push({ hookedCommand, callback });
+        });
+      });
+    if (event === 'postAction') {
+      hooks.reverse();
+    }
+
+    hooks.forEach((hookDetail) => {
+      result = this._chainOrCall(result, () => {
+        return hookDetail.callback(hookDetail.hookedCommand, this);
+      });
+    });
+    return result;
+  }
+
+  /**
+   *
+   * @param {(Promise|undefined)} promise
+   * @param {Command} subCommand
+   * @param {string} event
+   * @return {(Promise|undefined)}
+   * @private
+   */
+
+  _chainOrCallSubCommandHook(promise, subCommand, event) {
+    let result = promise;
+    if (this._lifeCycleHooks[event] !== undefined) {
+      this._lifeCycleHooks[event].forEach((hook) => {
+        result = this._chainOrCall(result, () => {
+          return hook(this, subCommand);
+        });
+      });
+    }
+    return result;
+  }
+
+  /**
+   * Process arguments in context of this command.
+   * Returns action result, in case it is a promise.
+   *
+   * @private
+   */
+
+  _parseCommand(operands, unknown) {
+    const parsed = this.parseOptions(unknown);
+    this._parseOptionsEnv(); // after cli, so parseArg not called on both cli and env
+    this._parseOptionsImplied();
+    operands = operands.concat(parsed.operands);
+    unknown = parsed.unknown;
+    this.args = operands.concat(unknown);
+
+    if (operands && this._findCommand(operands[0])) {
+      return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+    }
+    if (
+      this._getHelpCommand() &&
+      operands[0] === this._getHelpCommand().name()
+    ) {
+      return this._dispatchHelpCommand(operands[1]);
+    }
+    if (this._defaultCommandName) {
+      this._outputHelpIfRequested(unknown); // Run the help for default command from parent rather than passing to default command
+      return this._dispatchSubcommand(
+        this._defaultCommandName,
+        operands,
+        unknown,
+      );
+    }
+    if (
+      this.commands.length &&
+      this.args.length === 0 &&
+      !this._actionHandler &&
+      !this._defaultCommandName
+    ) {
+      // probably missing subcommand and no handler, user needs help (and exit)
+      this.help({ error: true });
+    }
+
+    this._outputHelpIfRequested(parsed.unknown);
+    this._checkForMissingMandatoryOptions();
+    this._checkForConflictingOptions();
+
+    // We do not always call this check to avoid masking a "better" error, like unknown command.
+    const checkForUnknownOptions = () => {
+      if (parsed.unknown.length > 0) {
+        this.unknownOption(parsed.unknown[0]);
+      }
+    };
+
+    const commandEvent = `command:${this.name()}`;
+    if (this._actionHandler) {
+      checkForUnknownOptions();
+      this._processArguments();
+
+      let promiseChain;
+      promiseChain = this._chainOrCallHooks(promiseChain, 'preAction');
+      promiseChain = this._chainOrCall(promiseChain, () =>
+        this._actionHandler(this.processedArgs),
+      );
+      if (this.parent) {
+        promiseChain = this._chainOrCall(promiseChain, () => {
+          this.parent.emit(commandEvent, operands, unknown); // legacy
+        });
+      }
+      promiseChain = this._chainOrCallHooks(promiseChain, 'postAction');
+      return promiseChain;
+    }
+    if (this.parent?.listenerCount(commandEvent)) {
+      checkForUnknownOptions();
+      this._processArguments();
+      this.parent.emit(commandEvent, operands, unknown); // legacy
+    } else if (operands.length) {
+      if (this._findCommand('*')) {
+        // legacy default command
+        return this._dispatchSubcommand('*', operands, unknown);
+      }
+      if (this.listenerCount('command:*')) {
+        // skip option check, emit event for possible misspelling suggestion
+        this.emit('command:*', operands, unknown);
+      } else if (this.commands.length) {
+        this.unknownCommand();
+      } else {
+        checkForUnknownOptions();
+        this._processArguments();
+      }
+    } else if (this.commands.length) {
+      checkForUnknownOptions();
+      // This command has subcommands and nothing hooked up at this level, so display help (and exit).
+      this.help({ error: true });
+    } else {
+      checkForUnknownOptions();
+      this._processArguments();
+      // fall through for caller to handle after calling .parse()
+    }
+  }
+
+  /**
+   * Find matching command.
+   *
+   * @private
+   * @return {Command | undefined}
+   */
+  _findCommand(name) {
+    if (!name) return undefined;
+    return this.commands.find(
+      (cmd) => cmd._name === name || cmd._aliases.includes(name),
+    );
+  }
+
+  /**
+   * Return an option matching `arg` if any.
+   *
+   * @param {string} arg
+   * @return {Option}
+   * @package
+   */
+
+  _findOption(arg) {
+    return this.options.find((option) => option.is(arg));
+  }
+
+  /**
+   * Display an error message if a mandatory option does not have a value.
+   * Called after checking for help flags in leaf subcommand.
+   *
+   * @private
+   */
+
+  _checkForMissingMandatoryOptions() {
+    // Walk up hierarchy so can call in subcommand after checking for displaying help.
+    this._getCommandAndAncestors().forEach((cmd) => {
+      cmd.options.forEach((anOption) => {
+        if (
+          anOption.mandatory &&
+          cmd.getOptionValue(anOption.attributeName()) === undefined
+        ) {
+          cmd.missingMandatoryOptionValue(anOption);
+        }
+      });
+    });
+  }
+
+  /**
+   * Display an error message if conflicting options are used together in this.
+   *
+   * @private
+   */
+  _checkForConflictingLocalOptions() {
+    const definedNonDefaultOptions = this.options.filter((option) => {
+      const optionKey = option.attributeName();
+      if (this.getOptionValue(optionKey) === undefined) {
+        return false;
+      }
+      return this.getOptionValueSource(optionKey) !== 'default';
+    });
+
+    const optionsWithConflicting = definedNonDefaultOptions.filter(
+      (option) => option.conflictsWith.length > 0,
+    );
+
+    optionsWithConflicting.forEach((option) => {
+      const conflictingAndDefined = definedNonDefaultOptions.find((defined) =>
+        option.conflictsWith.includes(defined.attributeName()),
+      );
+      if (conflictingAndDefined) {
+        this._conflictingOption(option, conflictingAndDefined);
+      }
+    });
+  }
+
+  /**
+   * Display an error message if conflicting options are used together.
+   * Called after checking for help flags in leaf subcommand.
+   *
+   * @private
+   */
+  _checkForConflictingOptions() {
+    // Walk up hierarchy so can call in subcommand after checking for displaying help.
+    this._getCommandAndAncestors().forEach((cmd) => {
+      cmd._checkForConflictingLocalOptions();
+    });
+  }
+
+  /**
+   * Parse options from `argv` removing known options,
+   * and return argv split into operands and unknown arguments.
+   *
+   * Side effects: modifies command by storing options. Does not reset state if called again.
+   *
+   * Examples:
+   *
+   *     argv => operands, unknown
+   *     --known kkk op => [op], []
+   *     op --known kkk => [op], []
+   *     sub --unknown uuu op => [sub], [--unknown uuu op]
+   *     sub -- --unknown uuu op => [sub --unknown uuu op], []
+   *
+   * @param {string[]} args
+   * @return {{operands: string[], unknown: string[]}}
+   */
+
+  parseOptions(args) {
+    const operands = []; // operands, not options or values
+    const unknown = []; // first unknown option and remaining unknown args
+    let dest = operands;
+
+    function maybeOption(arg) {
+      return arg.length > 1 && arg[0] === '-';
+    }
+
+    const negativeNumberArg = (arg) => {
+      // return false if not a negative number
+      if (!/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg)) return false;
+      // negative number is ok unless digit used as an option in command hierarchy
+      return !this._getCommandAndAncestors().some((cmd) =>
+        cmd.options
+          .map((opt) => opt.short)
+          .some((short) => /^-\d$/.test(short)),
+      );
+    };
+
+    // parse options
+    let activeVariadicOption = null;
+    let activeGroup = null; // working through group of short options, like -abc
+    let i = 0;
+    while (i < args.length || activeGroup) {
+      const arg = activeGroup ?? args[i++];
+      activeGroup = null;
+
+      // literal
+      if (arg === '--') {
+        if (dest === unknown) dest.push(arg);
+        dest.push(...args.slice(i));
+        break;
+      }
+
+      if (
+        activeVariadicOption &&
+        (!maybeOption(arg) || negativeNumberArg(arg))
+      ) {
+        this.emit(`option:${activeVariadicOption.name()}`, arg);
+        continue;
+      }
+      activeVariadicOption = null;
+
+      if (maybeOption(arg)) {
+        const option = this._findOption(arg);
+        // recognised option, call listener to assign value with possible custom processing
+        if (option) {
+          if (option.required) {
+            const value = args[i++];
+            if (value === undefined) this.optionMissingArgument(option);
+            this.emit(`option:${option.name()}`, value);
+          } else if (option.optional) {
+            let value = null;
+            // historical behaviour is optional value is following arg unless an option
+            if (
+              i < args.length &&
+              (!maybeOption(args[i]) || negativeNumberArg(args[i]))
+            ) {
+              value = args[i++];
+            }
+            this.emit(`option:${option.name()}`, value);
+          } else {
+            // boolean flag
+            this.emit(`option:${option.name()}`);
+          }
+          activeVariadicOption = option.variadic ? option : null;
+          continue;
+        }
+      }
+
+      // Look for combo options following single dash, eat first one if known.
+      if (arg.length > 2 && arg[0] === '-' && arg[1] !== '-') {
+        const option = this._findOption(`-${arg[1]}`);
+        if (option) {
+          if (
+            option.required ||
+            (option.optional && this._combineFlagAndOptionalValue)
+          ) {
+            // option with value following in same argument
+            this.emit(`option:${option.name()}`, arg.slice(2));
+          } else {
+            // boolean option
+            this.emit(`option:${option.name()}`);
+            // remove the processed option and keep processing group
+            activeGroup = `-${arg.slice(2)}`;
+          }
+          continue;
+        }
+      }
+
+      // Look for known long flag with value, like --foo=bar
+      if (/^--[^=]+=/.test(arg)) {
+        const index = arg.indexOf('=');
+        const option = this._findOption(arg.slice(0, index));
+        if (option && (option.required || option.optional)) {
+          this.emit(`option:${option.name()}`, arg.slice(index + 1));
+          continue;
+        }
+      }
+
+      // Not a recognised option by this command.
+      // Might be a command-argument, or subcommand option, or unknown option, or help command or option.
+
+      // An unknown option means further arguments also classified as unknown so can be reprocessed by subcommands.
+      // A negative number in a leaf command is not an unknown option.
+      if (
+        dest === operands &&
+        maybeOption(arg) &&
+        !(this.commands.length === 0 && negativeNumberArg(arg))
+      ) {
+        dest = unknown;
+      }
+
+      // If using positionalOptions, stop processing our options at subcommand.
+      if (
+        (this._enablePositionalOptions || this._passThroughOptions) &&
+        operands.length === 0 &&
+        unknown.length === 0
+      ) {
+        if (this._findCommand(arg)) {
+          operands.push(arg);
+          unknown.push(...args.slice(i));
+          break;
+        } else if (
+          this._getHelpCommand() &&
+          arg === this._getHelpCommand().name()
+        ) {
+          operands.push(arg, ...args.slice(i));
+          break;
+        } else if (this._defaultCommandName) {
+          unknown.push(arg, ...args.slice(i));
+          break;
+        }
+      }
+
+      // If using passThroughOptions, stop processing options at first command-argument.
+      if (this._passThroughOptions) {
+        dest.push(arg, ...args.slice(i));
+        break;
+      }
+
+      // add arg
+      dest.push(arg);
+    }
+
+    return { operands, unknown };
+  }
+
+  /**
+   * Return an object containing local option values as key-value pairs.
+   *
+   * @return {object}
+   */
+  opts() {
+    if (this._storeOptionsAsProperties) {
+      // Preserve original behaviour so backwards compatible when still using properties
+      const result = {};
+      const len = this.options.length;
+
+      for (let i = 0; i < len; i++) {
+        const key = this.options[i].attributeName();
+        result[key] =
+          key === this._versionOptionName ? this._version : this[key];
+      }
+      return result;
+    }
+
+    return this._optionValues;
+  }
+
+  /**
+   * Return an object containing merged local and global option values as key-value pairs.
+   *
+   * @return {object}
+   */
+  optsWithGlobals() {
+    // globals overwrite locals
+    return this._getCommandAndAncestors().reduce(
+      (combinedOptions, cmd) => Object.assign(combinedOptions, cmd.opts()),
+      {},
+    );
+  }
+
+  /**
+   * Display error message and exit (or call exitOverride).
+   *
+   * @param {string} message
+   * @param {object} [errorOptions]
+   * @param {string} [errorOptions.code] - an id string representing the error
+   * @param {number} [errorOptions.exitCode] - used with process.exit
+   */
+  error(message, errorOptions) {
+    // output handling
+    this._outputConfiguration.outputError(
+      `${message}\n`,
+      this._outputConfiguration.writeErr,
+    );
+    if (typeof this._showHelpAfterError === 'string') {
+      this._outputConfiguration.writeErr(`${this._showHelpAfterError}\n`);
+    } else if (this._showHelpAfterError) {
+      this._outputConfiguration.writeErr('\n');
+      this.outputHelp({ error: true });
+    }
+
+    // exit handling
+    const config = errorOptions || {};
+    const exitCode = config.exitCode || 1;
+    const code = config.code || 'commander.error';
+    this._exit(exitCode, code, message);
+  }
+
+  /**
+   * Apply any option related environment variables, if option does
+   * not have a value from cli or client code.
+   *
+   * @private
+   */
+  _parseOptionsEnv() {
+    this.options.forEach((option) => {
+      if (option.envVar && option.envVar in process.env) {
+        const optionKey = option.attributeName();
+        // Priority check. Do not overwrite cli or options from unknown source (client-code).
+        if (
+          this.getOptionValue(optionKey) === undefined ||
+          ['default', 'config', 'env'].includes(
+            this.getOptionValueSource(optionKey),
+          )
+        ) {
+          if (option.required || option.optional) {
+            // option can take a value
+            // keep very simple, optional always takes value
+            this.emit(`optionEnv:${option.name()}`, process.env[option.envVar]);
+          } else {
+            // boolean
+            // keep very simple, only care that envVar defined and not the value
+            this.emit(`optionEnv:${option.name()}`);
+          }
+        }
+      }
+    });
+  }
+
+  /**
+   * Apply any implied option values, if option is undefined or default value.
+   *
+   * @private
+   */
+  _parseOptionsImplied() {
+    const dualHelper = new DualOptions(this.options);
+    const hasCustomOptionValue = (optionKey) => {
+      return (
+        this.getOptionValue(optionKey) !== undefined &&
+        !['default', 'implied'].includes(this.getOptionValueSource(optionKey))
+      );
+    };
+    this.options
+      .filter(
+        (option) =>
+          option.implied !== undefined &&
+          hasCustomOptionValue(option.attributeName()) &&
+          dualHelper.valueFromOption(
+            this.getOptionValue(option.attributeName()),
+            option,
+          ),
+      )
+      .forEach((option) => {
+        Object.keys(option.implied)
+          .filter((impliedKey) => !hasCustomOptionValue(impliedKey))
+          .forEach((impliedKey) => {
+            this.setOptionValueWithSource(
+              impliedKey,
+              option.implied[impliedKey],
+              'implied',
+            );
+          });
+      });
+  }
+
+  /**
+   * Argument `name` is missing.
+   *
+   * @param {string} name
+   * @private
+   */
+
+  missingArgument(name) {
+    const message = `error: missing required argument '${name}'`;
+    this.error(message, { code: 'commander.missingArgument' });
+  }
+
+  /**
+   * `Option` is missing an argument.
+   *
+   * @param {Option} option
+   * @private
+   */
+
+  optionMissingArgument(option) {
+    const message = `error: option '${option.flags}' argument missing`;
+    this.error(message, { code: 'commander.optionMissingArgument' });
+  }
+
+  /**
+   * `Option` does not have a value, and is a mandatory option.
+   *
+   * @param {Option} option
+   * @private
+   */
+
+  missingMandatoryOptionValue(option) {
+    const message = `error: required option '${option.flags}' not specified`;
+    this.error(message, { code: 'commander.missingMandatoryOptionValue' });
+  }
+
+  /**
+   * `Option` conflicts with another option.
+   *
+   * @param {Option} option
+   * @param {Option} conflictingOption
+   * @private
+   */
+  _conflictingOption(option, conflictingOption) {
+    // The calling code does not know whether a negated option is the source of the
+    // value, so do some work to take an educated guess.
+    const findBestOptionFromValue = (option) => {
+      const optionKey = option.attributeName();
+      const optionValue = this.getOptionValue(optionKey);
+      const negativeOption = this.options.find(
+        (target) => target.negate && optionKey === target.attributeName(),
+      );
+      const positiveOption = this.options.find(
+        (target) => !target.negate && optionKey === target.attributeName(),
+      );
+      if (
+        negativeOption &&
+        ((negativeOption.presetArg === undefined && optionValue === false) ||
+          (negativeOption.presetArg !== undefined &&
+            optionValue === negativeOption.presetArg))
+      ) {
+        return negativeOption;
+      }
+      return positiveOption || option;
+    };
+
+    const getErrorMessage = (option) => {
+      const bestOption = findBestOptionFromValue(option);
+      const optionKey = bestOption.attributeName();
+      const source = this.getOptionValueSource(optionKey);
+      if (source === 'env') {
+        return `environment variable '${bestOption.envVar}'`;
+      }
+      return `option '${bestOption.flags}'`;
+    };
+
+    const message = `error: ${getErrorMessage(option)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+    this.error(message, { code: 'commander.conflictingOption' });
+  }
+
+  /**
+   * Unknown option `flag`.
+   *
+   * @param {string} flag
+   * @private
+   */
+
+  unknownOption(flag) {
+    if (this._allowUnknownOption) return;
+    let suggestion = '';
+
+    if (flag.startsWith('--') && this._showSuggestionAfterError) {
+      // Looping to pick up the global options too
+      let candidateFlags = [];
+      // eslint-disable-next-line @typescript-eslint/no-this-alias
+      let command = this;
+      do {
+        const moreFlags = command
+          .createHelp()
+          .visibleOptions(command)
+          .filter((option) => option.long)
+          .map((option) => option.long);
+        candidateFlags = candidateFlags.concat(moreFlags);
+        command = command.parent;
+      } while (command && !command._enablePositionalOptions);
+      suggestion = suggestSimilar(flag, candidateFlags);
+    }
+
+    const message = `error: unknown option '${flag}'${suggestion}`;
+    this.error(message, { code: 'commander.unknownOption' });
+  }
+
+  /**
+   * Excess arguments, more than expected.
+   *
+   * @param {string[]} receivedArgs
+   * @private
+   */
+
+  _excessArguments(receivedArgs) {
+    if (this._allowExcessArguments) return;
+
+    const expected = this.registeredArguments.length;
+    const s = expected === 1 ? '' : 's';
+    const forSubcommand = this.parent ? ` for '${this.name()}'` : '';
+    const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+    this.error(message, { code: 'commander.excessArguments' });
+  }
+
+  /**
+   * Unknown command.
+   *
+   * @private
+   */
+
+  unknownCommand() {
+    const unknownName = this.args[0];
+    let suggestion = '';
+
+    if (this._showSuggestionAfterError) {
+      const candidateNames = [];
+      this.createHelp()
+        .visibleCommands(this)
+        .forEach((command) => {
+          candidateNames.push(command.name());
+          // just visible alias
+          if (command.alias()) candidateNames.push(command.alias());
+        });
+      suggestion = suggestSimilar(unknownName, candidateNames);
+    }
+
+    const message = `error: unknown command '${unknownName}'${suggestion}`;
+    this.error(message, { code: 'commander.unknownCommand' });
+  }
+
+  /**
+   * Get or set the program version.
+   *
+   * This method auto-registers the "-V, --version" option which will print the version number.
+   *
+   * You can optionally supply the flags and description to override the defaults.
+   *
+   * @param {string} [str]
+   * @param {string} [flags]
+   * @param {string} [description]
+   * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
+   */
+
+  version(str, flags, description) {
+    if (str === undefined) return this._version;
+    this._version = str;
+    flags = flags || '-V, --version';
+    description = description || 'output the version number';
+    const versionOption = this.createOption(flags, description);
+    this._versionOptionName = versionOption.attributeName();
+    this._registerOption(versionOption);
+
+    this.on('option:' + versionOption.name(), () => {
+      this._outputConfiguration.writeOut(`${str}\n`);
+      this._exit(0, 'commander.version', str);
+    });
+    return this;
+  }
+
+  /**
+   * Set the description.
+   *
+   * @param {string} [str]
+   * @param {object} [argsDescription]
+   * @return {(string|Command)}
+   */
+  description(str, argsDescription) {
+    if (str === undefined && argsDescription === undefined)
+      return this._description;
+    this._description = str;
+    if (argsDescription) {
+      this._argsDescription = argsDescription;
+    }
+    return this;
+  }
+
+  /**
+   * Set the summary. Used when listed as subcommand of parent.
+   *
+   * @param {string} [str]
+   * @return {(string|Command)}
+   */
+  summary(str) {
+    if (str === undefined) return this._summary;
+    this._summary = str;
+    return this;
+  }
+
+  /**
+   * Set an alias for the command.
+   *
+   * You may call more than once to add multiple aliases. Only the first alias is shown in the auto-generated help.
+   *
+   * @param {string} [alias]
+   * @return {(string|Command)}
+   */
+
+  alias(alias) {
+    if (alias === undefined) return this._aliases[0]; // just return first, for backwards compatibility
+
+    /** @type {Command} */
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    let command = this;
+    if (
+      this.commands.length !== 0 &&
+      this.commands[this.commands.length - 1]._executableHandler
+    ) {
+      // assume adding alias for last added executable subcommand, rather than this
+      command = this.commands[this.commands.length - 1];
+    }
+
+    if (alias === command._name)
+      throw new Error("Command alias can't be the same as its name");
+    const matchingCommand = this.parent?._findCommand(alias);
+    if (matchingCommand) {
+      // c.f. _registerCommand
+      const existingCmd = [matchingCommand.name()]
+        .concat(matchingCommand.aliases())
+        .join('|');
+      throw new Error(
+        `cannot add alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`,
+      );
+    }
+
+    command._aliases.push(alias);
+    return this;
+  }
+
+  /**
+   * Set aliases for the command.
+   *
+   * Only the first alias is shown in the auto-generated help.
+   *
+   * @param {string[]} [aliases]
+   * @return {(string[]|Command)}
+   */
+
+  aliases(aliases) {
+    // Getter for the array of aliases is the main reason for having aliases() in addition to alias().
+    if (aliases === undefined) return this._aliases;
+
+    aliases.forEach((alias) => this.alias(alias));
+    return this;
+  }
+
+  /**
+   * Set / get the command usage `str`.
+   *
+   * @param {string} [str]
+   * @return {(string|Command)}
+   */
+
+  usage(str) {
+    if (str === undefined) {
+      if (this._usage) return this._usage;
+
+      const args = this.registeredArguments.map((arg) => {
+        return humanReadableArgName(arg);
+      });
+      return []
+        .concat(
+          this.options.length || this._helpOption !== null ? '[options]' : [],
+          this.commands.length ? '[command]' : [],
+          this.registeredArguments.length ? args : [],
+        )
+        .join(' ');
+    }
+
+    this._usage = str;
+    return this;
+  }
+
+  /**
+   * Get or set the name of the command.
+   *
+   * @param {string} [str]
+   * @return {(string|Command)}
+   */
+
+  name(str) {
+    if (str === undefined) return this._name;
+    this._name = str;
+    return this;
+  }
+
+  /**
+   * Set/get the help group heading for this subcommand in parent command's help.
+   *
+   * @param {string} [heading]
+   * @return {Command | string}
+   */
+
+  helpGroup(heading) {
+    if (heading === undefined) return this._helpGroupHeading ?? '';
+    this._helpGroupHeading = heading;
+    return this;
+  }
+
+  /**
+   * Set/get the default help group heading for subcommands added to this command.
+   * (This does not override a group set directly on the subcommand using .helpGroup().)
+   *
+   * @example
+   * program.commandsGroup('Development Commands:);
+   * program.command('watch')...
+   * program.command('lint')...
+   * ...
+   *
+   * @param {string} [heading]
+   * @returns {Command | string}
+   */
+  commandsGroup(heading) {
+    if (heading === undefined) return this._defaultCommandGroup ?? '';
+    this._defaultCommandGroup = heading;
+    return this;
+  }
+
+  /**
+   * Set/get the default help group heading for options added to this command.
+   * (This does not override a group set directly on the option using .helpGroup().)
+   *
+   * @example
+   * program
+   *   .optionsGroup('Development Options:')
+   *   .option('-d, --debug', 'output extra debugging')
+   *   .option('-p, --profile', 'output profiling information')
+   *
+   * @param {string} [heading]
+   * @returns {Command | string}
+   */
+  optionsGroup(heading) {
+    if (heading === undefined) return this._defaultOptionGroup ?? '';
+    this._defaultOptionGroup = heading;
+    return this;
+  }
+
+  /**
+   * @param {Option} option
+   * @private
+   */
+  _initOptionGroup(option) {
+    if (this._defaultOptionGroup && !option.helpGroupHeading)
+      option.helpGroup(this._defaultOptionGroup);
+  }
+
+  /**
+   * @param {Command} cmd
+   * @private
+   */
+  _initCommandGroup(cmd) {
+    if (this._defaultCommandGroup && !cmd.helpGroup())
+      cmd.helpGroup(this._defaultCommandGroup);
+  }
+
+  /**
+   * Set the name of the command from script filename, such as process.argv[1],
+   * or require.main.filename, or __filename.
+   *
+   * (Used internally and public although not documented in README.)
+   *
+   * @example
+   * program.nameFromFilename(require.main.filename);
+   *
+   * @param {string} filename
+   * @return {Command}
+   */
+
+  nameFromFilename(filename) {
+    this._name = path.basename(filename, path.extname(filename));
+
+    return this;
+  }
+
+  /**
+   * Get or set the directory for searching for executable subcommands of this command.
+   *
+   * @example
+   * program.executableDir(__dirname);
+   * // or
+   * program.executableDir('subcommands');
+   *
+   * @param {string} [path]
+   * @return {(string|null|Command)}
+   */
+
+  executableDir(path) {
+    if (path === undefined) return this._executableDir;
+    this._executableDir = path;
+    return this;
+  }
+
+  /**
+   * Return program help documentation.
+   *
+   * @param {{ error: boolean }} [contextOptions] - pass {error:true} to wrap for stderr instead of stdout
+   * @return {string}
+   */
+
+  helpInformation(contextOptions) {
+    const helper = this.createHelp();
+    const context = this._getOutputContext(contextOptions);
+    helper.prepareContext({
+      error: context.error,
+      helpWidth: context.helpWidth,
+      outputHasColors: context.hasColors,
+    });
+    const text = helper.formatHelp(this, helper);
+    if (context.hasColors) return text;
+    return this._outputConfiguration.stripColor(text);
+  }
+
+  /**
+   * @typedef HelpContext
+   * @type {object}
+   * @property {boolean} error
+   * @property {number} helpWidth
+   * @property {boolean} hasColors
+   * @property {function} write - includes stripColor if needed
+   *
+   * @returns {HelpContext}
+   * @private
+   */
+
+  _getOutputContext(contextOptions) {
+    contextOptions = contextOptions || {};
+    const error = !!contextOptions.error;
+    let baseWrite;
+    let hasColors;
+    let helpWidth;
+    if (error) {
+      baseWrite = (str) => this._outputConfiguration.writeErr(str);
+      hasColors = this._outputConfiguration.getErrHasColors();
+      helpWidth = this._outputConfiguration.getErrHelpWidth();
+    } else {
+      baseWrite = (str) => this._outputConfiguration.writeOut(str);
+      hasColors = this._outputConfiguration.getOutHasColors();
+      helpWidth = this._outputConfiguration.getOutHelpWidth();
+    }
+    const write = (str) => {
+      if (!hasColors) str = this._outputConfiguration.stripColor(str);
+      return baseWrite(str);
+    };
+    return { error, write, hasColors, helpWidth };
+  }
+
+  /**
+   * Output help information for this command.
+   *
+   * Outputs built-in help, and custom text added using `.addHelpText()`.
+   *
+   * @param {{ error: boolean } | Function} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+   */
+
+  outputHelp(contextOptions) {
+    let deprecatedCallback;
+    if (typeof contextOptions === 'function') {
+      deprecatedCallback = contextOptions;
+      contextOptions = undefined;
+    }
+
+    const outputContext = this._getOutputContext(contextOptions);
+    /** @type {HelpTextEventContext} */
+    const eventContext = {
+      error: outputContext.error,
+      write: outputContext.write,
+      command: this,
+    };
+
+    this._getCommandAndAncestors()
+      .reverse()
+      .forEach((command) => command.emit('beforeAllHelp', eventContext));
+    this.emit('beforeHelp', eventContext);
+
+    let helpInformation = this.helpInformation({ error: outputContext.error });
+    if (deprecatedCallback) {
+      helpInformation = deprecatedCallback(helpInformation);
+      if (
+        typeof helpInformation !== 'string' &&
+        !Buffer.isBuffer(helpInformation)
+      ) {
+        throw new Error('outputHelp callback must return a string or a Buffer');
+      }
+    }
+    outputContext.write(helpInformation);
+
+    if (this._getHelpOption()?.long) {
+      this.emit(this._getHelpOption().long); // deprecated
+    }
+    this.emit('afterHelp', eventContext);
+    this._getCommandAndAncestors().forEach((command) =>
+      command.emit('afterAllHelp', eventContext),
+    );
+  }
+
+  /**
+   * You can pass in flags and a description to customise the built-in help option.
+   * Pass in false to disable the built-in help option.
+   *
+   * @example
+   * program.helpOption('-?, --help' 'show help'); // customise
+   * program.helpOption(false); // disable
+   *
+   * @param {(string | boolean)} flags
+   * @param {string} [description]
+   * @return {Command} `this` command for chaining
+   */
+
+  helpOption(flags, description) {
+    // Support enabling/disabling built-in help option.
+    if (typeof flags === 'boolean') {
+      if (flags) {
+        if (this._helpOption === null) this._helpOption = undefined; // reenable
+        if (this._defaultOptionGroup) {
+          // make the option to store the group
+          this._initOptionGroup(this._getHelpOption());
+        }
+      } else {
+        this._helpOption = null; // disable
+      }
+      return this;
+    }
+
+    // Customise flags and description.
+    this._helpOption = this.createOption(
+      flags ?? '-h, --help',
+      description ?? 'display help for command',
+    );
+    // init group unless lazy create
+    if (flags || description) this._initOptionGroup(this._helpOption);
+
+    return this;
+  }
+
+  /**
+   * Lazy create help option.
+   * Returns null if has been disabled with .helpOption(false).
+   *
+   * @returns {(Option | null)} the help option
+   * @package
+   */
+  _getHelpOption() {
+    // Lazy create help option on demand.
+    if (this._helpOption === undefined) {
+      this.helpOption(undefined, undefined);
+    }
+    return this._helpOption;
+  }
+
+  /**
+   * Supply your own option to use for the built-in help option.
+   * This is an alternative to using helpOption() to customise the flags and description etc.
+   *
+   * @param {Option} option
+   * @return {Command} `this` command for chaining
+   */
+  addHelpOption(option) {
+    this._helpOption = option;
+    this._initOptionGroup(option);
+    return this;
+  }
+
+  /**
+   * Output help information and exit.
+   *
+   * Outputs built-in help, and custom text added using `.addHelpText()`.
+   *
+   * @param {{ error: boolean }} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+   */
+
+  help(contextOptions) {
+    this.outputHelp(contextOptions);
+    let exitCode = Number(process.exitCode ?? 0); // process.exitCode does allow a string or an integer, but we prefer just a number
+    if (
+      exitCode === 0 &&
+      contextOptions &&
+      typeof contextOptions !== 'function' &&
+      contextOptions.error
+    ) {
+      exitCode = 1;
+    }
+    // message: do not have all displayed text available so only passing placeholder.
+    this._exit(exitCode, 'commander.help', '(outputHelp)');
+  }
+
+  /**
+   * // Do a little typing to coordinate emit and listener for the help text events.
+   * @typedef HelpTextEventContext
+   * @type {object}
+   * @property {boolean} error
+   * @property {Command} command
+   * @property {function} write
+   */
+
+  /**
+   * Add additional text to be displayed with the built-in help.
+   *
+   * Position is 'before' or 'after' to affect just this command,
+   * and 'beforeAll' or 'afterAll' to affect this command and all its subcommands.
+   *
+   * @param {string} position - before or after built-in help
+   * @param {(string | Function)} text - string to add, or a function returning a string
+   * @return {Command} `this` command for chaining
+   */
+
+  addHelpText(position, text) {
+    const allowedValues = ['beforeAll', 'before', 'after', 'afterAll'];
+    if (!allowedValues.includes(position)) {
+      throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`);
+    }
+
+    const helpEvent = `${position}Help`;
+    this.on(helpEvent, (/** @type {HelpTextEventContext} */ context) => {
+      let helpStr;
+      if (typeof text === 'function') {
+        helpStr = text({ error: context.error, command: context.command });
+      } else {
+        helpStr = text;
+      }
+      // Ignore falsy value when nothing to output.
+      if (helpStr) {
+        context.write(`${helpStr}\n`);
+      }
+    });
+    return this;
+  }
+
+  /**
+   * Output help information if help flags specified
+   *
+   * @param {Array} args - array of options to search for help flags
+   * @private
+   */
+
+  _outputHelpIfRequested(args) {
+    const helpOption = this._getHelpOption();
+    const helpRequested = helpOption && args.find((arg) => helpOption.is(arg));
+    if (helpRequested) {
+      this.outputHelp();
+      // (Do not have all displayed text available so only passing placeholder.)
+      this._exit(0, 'commander.helpDisplayed', '(outputHelp)');
+    }
+  }
+}
+
+/**
+ * Scan arguments and increment port number for inspect calls (to avoid conflicts when spawning new command).
+ *
+ * @param {string[]} args - array of arguments from node.execArgv
+ * @returns {string[]}
+ * @private
+ */
+
+function incrementNodeInspectorPort(args) {
+  // Testing for these options:
+  //  --inspect[=[host:]port]
+  //  --inspect-brk[=[host:]port]
+  //  --inspect-port=[host:]port
+  return args.map((arg) => {
+    if (!arg.startsWith('--inspect')) {
+      return arg;
+    }
+    let debugOption;
+    let debugHost = '127.0.0.1';
+    let debugPort = '9229';
+    let match;
+    if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+      // e.g. --inspect
+      debugOption = match[1];
+    } else if (
+      (match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null
+    ) {
+      debugOption = match[1];
+      if (/^\d+$/.test(match[3])) {
+        // e.g. --inspect=1234
+        debugPort = match[3];
+      } else {
+        // e.g. --inspect=localhost
+        debugHost = match[3];
+      }
+    } else if (
+      (match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null
+    ) {
+      // e.g. --inspect=localhost:1234
+      debugOption = match[1];
+      debugHost = match[3];
+      debugPort = match[4];
+    }
+
+    if (debugOption && debugPort !== '0') {
+      return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
+    }
+    return arg;
+  });
+}
+
+/**
+ * @returns {boolean | undefined}
+ * @package
+ */
+function useColor() {
+  // Test for common conventions.
+  // NB: the observed behaviour is in combination with how author adds color! For example:
+  //   - we do not test NODE_DISABLE_COLORS, but util:styletext does
+  //   - we do test NO_COLOR, but Chalk does not
+  //
+  // References:
+  // https://no-color.org
+  // https://bixense.com/clicolors/
+  // https://github.com/nodejs/node/blob/0a00217a5f67ef4a22384cfc80eb6dd9a917fdc1/lib/internal/tty.js#L109
+  // https://github.com/chalk/supports-color/blob/c214314a14bcb174b12b3014b2b0a8de375029ae/index.js#L33
+  // (https://force-color.org recent web page from 2023, does not match major javascript implementations)
+
+  if (
+    process.env.NO_COLOR ||
+    process.env.FORCE_COLOR === '0' ||
+    process.env.FORCE_COLOR === 'false'
+  )
+    return false;
+  if (process.env.FORCE_COLOR || process.env.CLICOLOR_FORCE !== undefined)
+    return true;
+  return undefined;
+}
+
+exports.Command = Command;
+exports.useColor = useColor; // exporting for tests
+
+
+/***/ }),
+
+/***/ 1135:
+/***/ ((__unused_webpack_module, exports) => {
+
+/**
+ * CommanderError class
+ */
+class CommanderError extends Error {
+  /**
+   * Constructs the CommanderError class
+   * @param {number} exitCode suggested exit code which could be used with process.exit
+   * @param {string} code an id string representing the error
+   * @param {string} message human-readable description of the error
+   */
+  constructor(exitCode, code, message) {
+    super(message);
+    // properly capture stack trace in Node.js
+    Error.captureStackTrace(this, this.constructor);
+    this.name = this.constructor.name;
+    this.code = code;
+    this.exitCode = exitCode;
+    this.nestedError = undefined;
+  }
+}
+
+/**
+ * InvalidArgumentError class
+ */
+class InvalidArgumentError extends CommanderError {
+  /**
+   * Constructs the InvalidArgumentError class
+   * @param {string} [message] explanation of why argument is invalid
+   */
+  constructor(message) {
+    super(1, 'commander.invalidArgument', message);
+    // properly capture stack trace in Node.js
+    Error.captureStackTrace(this, this.constructor);
+    this.name = this.constructor.name;
+  }
+}
+
+exports.CommanderError = CommanderError;
+exports.InvalidArgumentError = InvalidArgumentError;
+
+
+/***/ }),
+
+/***/ 9754:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+const { humanReadableArgName } = __nccwpck_require__(9154);
+
+/**
+ * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
+ * https://www.typescriptlang.org/docs/handbook/jsdoc-supported-types.html#import-types
+ * @typedef { import("./argument.js").Argument } Argument
+ * @typedef { import("./command.js").Command } Command
+ * @typedef { import("./option.js").Option } Option
+ */
+
+// Although this is a class, methods are static in style to allow override using subclass or just functions.
+class Help {
+  constructor() {
+    this.helpWidth = undefined;
+    this.minWidthToWrap = 40;
+    this.sortSubcommands = false;
+    this.sortOptions = false;
+    this.showGlobalOptions = false;
+  }
+
+  /**
+   * prepareContext is called by Commander after applying overrides from `Command.configureHelp()`
+   * and just before calling `formatHelp()`.
+   *
+   * Commander just uses the helpWidth and the rest is provided for optional use by more complex subclasses.
+   *
+   * @param {{ error?: boolean, helpWidth?: number, outputHasColors?: boolean }} contextOptions
+   */
+  prepareContext(contextOptions) {
+    this.helpWidth = this.helpWidth ?? contextOptions.helpWidth ?? 80;
+  }
+
+  /**
+   * Get an array of the visible subcommands. Includes a placeholder for the implicit help command, if there is one.
+   *
+   * @param {Command} cmd
+   * @returns {Command[]}
+   */
+
+  visibleCommands(cmd) {
+    const visibleCommands = cmd.commands.filter((cmd) => !cmd._hidden);
+    const helpCommand = cmd._getHelpCommand();
+    if (helpCommand && !helpCommand._hidden) {
+      visibleCommands.push(helpCommand);
+    }
+    if (this.sortSubcommands) {
+      visibleCommands.sort((a, b) => {
+        // @ts-ignore: because overloaded return type
+        return a.name().localeCompare(b.name());
+      });
+    }
+    return visibleCommands;
+  }
+
+  /**
+   * Compare options for sort.
+   *
+   * @param {Option} a
+   * @param {Option} b
+   * @returns {number}
+   */
+  compareOptions(a, b) {
+    const getSortKey = (option) => {
+      // WYSIWYG for order displayed in help. Short used for comparison if present. No special handling for negated.
+      return option.short
+        ? option.short.replace(/^-/, '')
+        : option.long.replace(/^--/, '');
+    };
+    return getSortKey(a).localeCompare(getSortKey(b));
+  }
+
+  /**
+   * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
+   *
+   * @param {Command} cmd
+   * @returns {Option[]}
+   */
+
+  visibleOptions(cmd) {
+    const visibleOptions = cmd.options.filter((option) => !option.hidden);
+    // Built-in help option.
+    const helpOption = cmd._getHelpOption();
+    if (helpOption && !helpOption.hidden) {
+      // Automatically hide conflicting flags. Bit dubious but a historical behaviour that is convenient for single-command programs.
+      const removeShort = helpOption.short && cmd._findOption(helpOption.short);
+      const removeLong = helpOption.long && cmd._findOption(helpOption.long);
+      if (!removeShort && !removeLong) {
+        visibleOptions.push(helpOption); // no changes needed
+      } else if (helpOption.long && !removeLong) {
+        visibleOptions.push(
+          cmd.createOption(helpOption.long, helpOption.description),
+        );
+      } else if (helpOption.short && !removeShort) {
+        visibleOptions.push(
+          cmd.createOption(helpOption.short, helpOption.description),
+        );
+      }
+    }
+    if (this.sortOptions) {
+      visibleOptions.sort(this.compareOptions);
+    }
+    return visibleOptions;
+  }
+
+  /**
+   * Get an array of the visible global options. (Not including help.)
+   *
+   * @param {Command} cmd
+   * @returns {Option[]}
+   */
+
+  visibleGlobalOptions(cmd) {
+    if (!this.showGlobalOptions) return [];
+
+    const globalOptions = [];
+    for (
+      let ancestorCmd = cmd.parent;
+      ancestorCmd;
+      ancestorCmd = ancestorCmd.parent
+    ) {
+      const visibleOptions = ancestorCmd.options.filter(
+        (option) => !option.hidden,
+      );
+      globalOptions.push(...visibleOptions);
+    }
+    if (this.sortOptions) {
+      globalOptions.sort(this.compareOptions);
+    }
+    return globalOptions;
+  }
+
+  /**
+   * Get an array of the arguments if any have a description.
+   *
+   * @param {Command} cmd
+   * @returns {Argument[]}
+   */
+
+  visibleArguments(cmd) {
+    // Side effect! Apply the legacy descriptions before the arguments are displayed.
+    if (cmd._argsDescription) {
+      cmd.registeredArguments.forEach((argument) => {
+        argument.description =
+          argument.description || cmd._argsDescription[argument.name()] || '';
+      });
+    }
+
+    // If there are any arguments with a description then return all the arguments.
+    if (cmd.registeredArguments.find((argument) => argument.description)) {
+      return cmd.registeredArguments;
+    }
+    return [];
+  }
+
+  /**
+   * Get the command term to show in the list of subcommands.
+   *
+   * @param {Command} cmd
+   * @returns {string}
+   */
+
+  subcommandTerm(cmd) {
+    // Legacy. Ignores custom usage string, and nested commands.
+    const args = cmd.registeredArguments
+      .map((arg) => humanReadableArgName(arg))
+      .join(' ');
+    return (
+      cmd._name +
+      (cmd._aliases[0] ? '|' + cmd._aliases[0] : '') +
+      (cmd.options.length ? ' [options]' : '') + // simplistic check for non-help option
+      (args ? ' ' + args : '')
+    );
+  }
+
+  /**
+   * Get the option term to show in the list of options.
+   *
+   * @param {Option} option
+   * @returns {string}
+   */
+
+  optionTerm(option) {
+    return option.flags;
+  }
+
+  /**
+   * Get the argument term to show in the list of arguments.
+   *
+   * @param {Argument} argument
+   * @returns {string}
+   */
+
+  argumentTerm(argument) {
+    return argument.name();
+  }
+
+  /**
+   * Get the longest command term length.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {number}
+   */
+
+  longestSubcommandTermLength(cmd, helper) {
+    return helper.visibleCommands(cmd).reduce((max, command) => {
+      return Math.max(
+        max,
+        this.displayWidth(
+          helper.styleSubcommandTerm(helper.subcommandTerm(command)),
+        ),
+      );
+    }, 0);
+  }
+
+  /**
+   * Get the longest option term length.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {number}
+   */
+
+  longestOptionTermLength(cmd, helper) {
+    return helper.visibleOptions(cmd).reduce((max, option) => {
+      return Math.max(
+        max,
+        this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option))),
+      );
+    }, 0);
+  }
+
+  /**
+   * Get the longest global option term length.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {number}
+   */
+
+  longestGlobalOptionTermLength(cmd, helper) {
+    return helper.visibleGlobalOptions(cmd).reduce((max, option) => {
+      return Math.max(
+        max,
+        this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option))),
+      );
+    }, 0);
+  }
+
+  /**
+   * Get the longest argument term length.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {number}
+   */
+
+  longestArgumentTermLength(cmd, helper) {
+    return helper.visibleArguments(cmd).reduce((max, argument) => {
+      return Math.max(
+        max,
+        this.displayWidth(
+          helper.styleArgumentTerm(helper.argumentTerm(argument)),
+        ),
+      );
+    }, 0);
+  }
+
+  /**
+   * Get the command usage to be displayed at the top of the built-in help.
+   *
+   * @param {Command} cmd
+   * @returns {string}
+   */
+
+  commandUsage(cmd) {
+    // Usage
+    let cmdName = cmd._name;
+    if (cmd._aliases[0]) {
+      cmdName = cmdName + '|' + cmd._aliases[0];
+    }
+    let ancestorCmdNames = '';
+    for (
+      let ancestorCmd = cmd.parent;
+      ancestorCmd;
+      ancestorCmd = ancestorCmd.parent
+    ) {
+      ancestorCmdNames = ancestorCmd.name() + ' ' + ancestorCmdNames;
+    }
+    return ancestorCmdNames + cmdName + ' ' + cmd.usage();
+  }
+
+  /**
+   * Get the description for the command.
+   *
+   * @param {Command} cmd
+   * @returns {string}
+   */
+
+  commandDescription(cmd) {
+    // @ts-ignore: because overloaded return type
+    return cmd.description();
+  }
+
+  /**
+   * Get the subcommand summary to show in the list of subcommands.
+   * (Fallback to description for backwards compatibility.)
+   *
+   * @param {Command} cmd
+   * @returns {string}
+   */
+
+  subcommandDescription(cmd) {
+    // @ts-ignore: because overloaded return type
+    return cmd.summary() || cmd.description();
+  }
+
+  /**
+   * Get the option description to show in the list of options.
+   *
+   * @param {Option} option
+   * @return {string}
+   */
+
+  optionDescription(option) {
+    const extraInfo = [];
+
+    if (option.argChoices) {
+      extraInfo.push(
+        // use stringify to match the display of the default value
+        `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+      );
+    }
+    if (option.defaultValue !== undefined) {
+      // default for boolean and negated more for programmer than end user,
+      // but show true/false for boolean option as may be for hand-rolled env or config processing.
+      const showDefault =
+        option.required ||
+        option.optional ||
+        (option.isBoolean() && typeof option.defaultValue === 'boolean');
+      if (showDefault) {
+        extraInfo.push(
+          `default: ${option.defaultValueDescription || JSON.stringify(option.defaultValue)}`,
+        );
+      }
+    }
+    // preset for boolean and negated are more for programmer than end user
+    if (option.presetArg !== undefined && option.optional) {
+      extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`);
+    }
+    if (option.envVar !== undefined) {
+      extraInfo.push(`env: ${option.envVar}`);
+    }
+    if (extraInfo.length > 0) {
+      const extraDescription = `(${extraInfo.join(', ')})`;
+      if (option.description) {
+        return `${option.description} ${extraDescription}`;
+      }
+      return extraDescription;
+    }
+
+    return option.description;
+  }
+
+  /**
+   * Get the argument description to show in the list of arguments.
+   *
+   * @param {Argument} argument
+   * @return {string}
+   */
+
+  argumentDescription(argument) {
+    const extraInfo = [];
+    if (argument.argChoices) {
+      extraInfo.push(
+        // use stringify to match the display of the default value
+        `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+      );
+    }
+    if (argument.defaultValue !== undefined) {
+      extraInfo.push(
+        `default: ${argument.defaultValueDescription || JSON.stringify(argument.defaultValue)}`,
+      );
+    }
+    if (extraInfo.length > 0) {
+      const extraDescription = `(${extraInfo.join(', ')})`;
+      if (argument.description) {
+        return `${argument.description} ${extraDescription}`;
+      }
+      return extraDescription;
+    }
+    return argument.description;
+  }
+
+  /**
+   * Format a list of items, given a heading and an array of formatted items.
+   *
+   * @param {string} heading
+   * @param {string[]} items
+   * @param {Help} helper
+   * @returns string[]
+   */
+  formatItemList(heading, items, helper) {
+    if (items.length === 0) return [];
+
+    return [helper.styleTitle(heading), ...items, ''];
+  }
+
+  /**
+   * Group items by their help group heading.
+   *
+   * @param {Command[] | Option[]} unsortedItems
+   * @param {Command[] | Option[]} visibleItems
+   * @param {Function} getGroup
+   * @returns {Map<string, Command[] | Option[]>}
+   */
+  groupItems(unsortedItems, visibleItems, getGroup) {
+    const result = new Map();
+    // Add groups in order of appearance in unsortedItems.
+    unsortedItems.forEach((item) => {
+      const group = getGroup(item);
+      if (!result.has(group)) result.set(group, []);
+    });
+    // Add items in order of appearance in visibleItems.
+    visibleItems.forEach((item) => {
+      const group = getGroup(item);
+      if (!result.has(group)) {
+        result.set(group, []);
+      }
+      result.get(group).push(item);
+    });
+    return result;
+  }
+
+  /**
+   * Generate the built-in help text.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {string}
+   */
+
+  formatHelp(cmd, helper) {
+    const termWidth = helper.padWidth(cmd, helper);
+    const helpWidth = helper.helpWidth ?? 80; // in case prepareContext() was not called
+
+    function callFormatItem(term, description) {
+      return helper.formatItem(term, termWidth, description, helper);
+    }
+
+    // Usage
+    let output = [
+      `${helper.styleTitle('Usage:')} ${helper.styleUsage(helper.commandUsage(cmd))}`,
+      '',
+    ];
+
+    // Description
+    const commandDescription = helper.commandDescription(cmd);
+    if (commandDescription.length > 0) {
+      output = output.concat([
+        helper.boxWrap(
+          helper.styleCommandDescription(commandDescription),
+          helpWidth,
+        ),
+        '',
+      ]);
+    }
+
+    // Arguments
+    const argumentList = helper.visibleArguments(cmd).map((argument) => {
+      return callFormatItem(
+        helper.styleArgumentTerm(helper.argumentTerm(argument)),
+        helper.styleArgumentDescription(helper.argumentDescription(argument)),
+      );
+    });
+    output = output.concat(
+      this.formatItemList('Arguments:', argumentList, helper),
+    );
+
+    // Options
+    const optionGroups = this.groupItems(
+      cmd.options,
+      helper.visibleOptions(cmd),
+      (option) => option.helpGroupHeading ?? 'Options:',
+    );
+    optionGroups.forEach((options, group) => {
+      const optionList = options.map((option) => {
+        return callFormatItem(
+          helper.styleOptionTerm(helper.optionTerm(option)),
+          helper.styleOptionDescription(helper.optionDescription(option)),
+        );
+      });
+      output = output.concat(this.formatItemList(group, optionList, helper));
+    });
+
+    if (helper.showGlobalOptions) {
+      const globalOptionList = helper
+        .visibleGlobalOptions(cmd)
+        .map((option) => {
+          return callFormatItem(
+            helper.styleOptionTerm(helper.optionTerm(option)),
+            helper.styleOptionDescription(helper.optionDescription(option)),
+          );
+        });
+      output = output.concat(
+        this.formatItemList('Global Options:', globalOptionList, helper),
+      );
+    }
+
+    // Commands
+    const commandGroups = this.groupItems(
+      cmd.commands,
+      helper.visibleCommands(cmd),
+      (sub) => sub.helpGroup() || 'Commands:',
+    );
+    commandGroups.forEach((commands, group) => {
+      const commandList = commands.map((sub) => {
+        return callFormatItem(
+          helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
+          helper.styleSubcommandDescription(helper.subcommandDescription(sub)),
+        );
+      });
+      output = output.concat(this.formatItemList(group, commandList, helper));
+    });
+
+    return output.join('\n');
+  }
+
+  /**
+   * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
+   *
+   * @param {string} str
+   * @returns {number}
+   */
+  displayWidth(str) {
+    return stripColor(str).length;
+  }
+
+  /**
+   * Style the title for displaying in the help. Called with 'Usage:', 'Options:', etc.
+   *
+   * @param {string} str
+   * @returns {string}
+   */
+  styleTitle(str) {
+    return str;
+  }
+
+  styleUsage(str) {
+    // Usage has lots of parts the user might like to color separately! Assume default usage string which is formed like:
+    //    command subcommand [options] [command] <foo> [bar]
+    return str
+      .split(' ')
+      .map((word) => {
+        if (word === '[options]') return this.styleOptionText(word);
+        if (word === '[command]') return this.styleSubcommandText(word);
+        if (word[0] === '[' || word[0] === '<')
+          return this.styleArgumentText(word);
+        return this.styleCommandText(word); // Restrict to initial words?
+      })
+      .join(' ');
+  }
+  styleCommandDescription(str) {
+    return this.styleDescriptionText(str);
+  }
+  styleOptionDescription(str) {
+    return this.styleDescriptionText(str);
+  }
+  styleSubcommandDescription(str) {
+    return this.styleDescriptionText(str);
+  }
+  styleArgumentDescription(str) {
+    return this.styleDescriptionText(str);
+  }
+  styleDescriptionText(str) {
+    return str;
+  }
+  styleOptionTerm(str) {
+    return this.styleOptionText(str);
+  }
+  styleSubcommandTerm(str) {
+    // This is very like usage with lots of parts! Assume default string which is formed like:
+    //    subcommand [options] <foo> [bar]
+    return str
+      .split(' ')
+      .map((word) => {
+        if (word === '[options]') return this.styleOptionText(word);
+        if (word[0] === '[' || word[0] === '<')
+          return this.styleArgumentText(word);
+        return this.styleSubcommandText(word); // Restrict to initial words?
+      })
+      .join(' ');
+  }
+  styleArgumentTerm(str) {
+    return this.styleArgumentText(str);
+  }
+  styleOptionText(str) {
+    return str;
+  }
+  styleArgumentText(str) {
+    return str;
+  }
+  styleSubcommandText(str) {
+    return str;
+  }
+  styleCommandText(str) {
+    return str;
+  }
+
+  /**
+   * Calculate the pad width from the maximum term length.
+   *
+   * @param {Command} cmd
+   * @param {Help} helper
+   * @returns {number}
+   */
+
+  padWidth(cmd, helper) {
+    return Math.max(
+      helper.longestOptionTermLength(cmd, helper),
+      helper.longestGlobalOptionTermLength(cmd, helper),
+      helper.longestSubcommandTermLength(cmd, helper),
+      helper.longestArgumentTermLength(cmd, helper),
+    );
+  }
+
+  /**
+   * Detect manually wrapped and indented strings by checking for line break followed by whitespace.
+   *
+   * @param {string} str
+   * @returns {boolean}
+   */
+  preformatted(str) {
+    return /\n[^\S\r\n]/.test(str);
+  }
+
+  /**
+   * Format the "item", which consists of a term and description. Pad the term and wrap the description, indenting the following lines.
+   *
+   * So "TTT", 5, "DDD DDDD DD DDD" might be formatted for this.helpWidth=17 like so:
+   *   TTT  DDD DDDD
+   *        DD DDD
+   *
+   * @param {string} term
+   * @param {number} termWidth
+   * @param {string} description
+   * @param {Help} helper
+   * @returns {string}
+   */
+  formatItem(term, termWidth, description, helper) {
+    const itemIndent = 2;
+    const itemIndentStr = ' '.repeat(itemIndent);
+    if (!description) return itemIndentStr + term;
+
+    // Pad the term out to a consistent width, so descriptions are aligned.
+    const paddedTerm = term.padEnd(
+      termWidth + term.length - helper.displayWidth(term),
+    );
+
+    // Format the description.
+    const spacerWidth = 2; // between term and description
+    const helpWidth = this.helpWidth ?? 80; // in case prepareContext() was not called
+    const remainingWidth = helpWidth - termWidth - spacerWidth - itemIndent;
+    let formattedDescription;
+    if (
+      remainingWidth < this.minWidthToWrap ||
+      helper.preformatted(description)
+    ) {
+      formattedDescription = description;
+    } else {
+      const wrappedDescription = helper.boxWrap(description, remainingWidth);
+      formattedDescription = wrappedDescription.replace(
+        /\n/g,
+        '\n' + ' '.repeat(termWidth + spacerWidth),
+      );
+    }
+
+    // Construct and overall indent.
+    return (
+      itemIndentStr +
+      paddedTerm +
+      ' '.repeat(spacerWidth) +
+      formattedDescription.replace(/\n/g, `\n${itemIndentStr}`)
+    );
+  }
+
+  /**
+   * Wrap a string at whitespace, preserving existing line breaks.
+   * Wrapping is skipped if the width is less than `minWidthToWrap`.
+   *
+   * @param {string} str
+   * @param {number} width
+   * @returns {string}
+   */
+  boxWrap(str, width) {
+    if (width < this.minWidthToWrap) return str;
+
+    const rawLines = str.split(/\r\n|\n/);
+    // split up text by whitespace
+    const chunkPattern = /[\s]*[^\s]+/g;
+    const wrappedLines = [];
+    rawLines.forEach((line) => {
+      const chunks = line.match(chunkPattern);
+      if (chunks === null) {
+        wrappedLines.push('');
+        return;
+      }
+
+      let sumChunks = [chunks.shift()];
+      let sumWidth = this.displayWidth(sumChunks[0]);
+      chunks.forEach((chunk) => {
+        const visibleWidth = this.displayWidth(chunk);
+        // Accumulate chunks while they fit into width.
+        if (sumWidth + visibleWidth <= width) {
+          sumChunks.push(chunk);
+          sumWidth += visibleWidth;
+          return;
+        }
+        wrappedLines.push(sumChunks.join(''));
+
+        const nextChunk = chunk.trimStart(); // trim space at line break
+        sumChunks = [nextChunk];
+        sumWidth = this.displayWidth(nextChunk);
+      });
+      wrappedLines.push(sumChunks.join(''));
+    });
+
+    return wrappedLines.join('\n');
+  }
+}
+
+/**
+ * Strip style ANSI escape sequences from the string. In particular, SGR (Select Graphic Rendition) codes.
+ *
+ * @param {string} str
+ * @returns {string}
+ * @package
+ */
+
+function stripColor(str) {
+  // eslint-disable-next-line no-control-regex
+  const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
+  return str.replace(sgrPattern, '');
+}
+
+exports.Help = Help;
+exports.stripColor = stripColor;
+
+
+/***/ }),
+
+/***/ 5240:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+const { InvalidArgumentError } = __nccwpck_require__(1135);
+
+class Option {
+  /**
+   * Initialize a new `Option` with the given `flags` and `description`.
+   *
+   * @param {string} flags
+   * @param {string} [description]
+   */
+
+  constructor(flags, description) {
+    this.flags = flags;
+    this.description = description || '';
+
+    this.required = flags.includes('<'); // A value must be supplied when the option is specified.
+    this.optional = flags.includes('['); // A value is optional when the option is specified.
+    // variadic test ignores <value,...> et al which might be used to describe custom splitting of single argument
+    this.variadic = /\w\.\.\.[>\]]$/.test(flags); // The option can take multiple values.
+    this.mandatory = false; // The option must have a value after parsing, which usually means it must be specified on command line.
+    const optionFlags = splitOptionFlags(flags);
+    this.short = optionFlags.shortFlag; // May be a short flag, undefined, or even a long flag (if option has two long flags).
+    this.long = optionFlags.longFlag;
+    this.negate = false;
+    if (this.long) {
+      this.negate = this.long.startsWith('--no-');
+    }
+    this.defaultValue = undefined;
+    this.defaultValueDescription = undefined;
+    this.presetArg = undefined;
+    this.envVar = undefined;
+    this.parseArg = undefined;
+    this.hidden = false;
+    this.argChoices = undefined;
+    this.conflictsWith = [];
+    this.implied = undefined;
+    this.helpGroupHeading = undefined; // soft initialised when option added to command
+  }
+
+  /**
+   * Set the default value, and optionally supply the description to be displayed in the help.
+   *
+   * @param {*} value
+   * @param {string} [description]
+   * @return {Option}
+   */
+
+  default(value, description) {
+    this.defaultValue = value;
+    this.defaultValueDescription = description;
+    return this;
+  }
+
+  /**
+   * Preset to use when option used without option-argument, especially optional but also boolean and negated.
+   * The custom processing (parseArg) is called.
+   *
+   * @example
+   * new Option('--color').default('GREYSCALE').preset('RGB');
+   * new Option('--donate [amount]').preset('20').argParser(parseFloat);
+   *
+   * @param {*} arg
+   * @return {Option}
+   */
+
+  preset(arg) {
+    this.presetArg = arg;
+    return this;
+  }
+
+  /**
+   * Add option name(s) that conflict with this option.
+   * An error will be displayed if conflicting options are found during parsing.
+   *
+   * @example
+   * new Option('--rgb').conflicts('cmyk');
+   * new Option('--js').conflicts(['ts', 'jsx']);
+   *
+   * @param {(string | string[])} names
+   * @return {Option}
+   */
+
+  conflicts(names) {
+    this.conflictsWith = this.conflictsWith.concat(names);
+    return this;
+  }
+
+  /**
+   * Specify implied option values for when this option is set and the implied options are not.
+   *
+   * The custom processing (parseArg) is not called on the implied values.
+   *
+   * @example
+   * program
+   *   .addOption(new Option('--log', 'write logging information to file'))
+   *   .addOption(new Option('--trace', 'log extra details').implies({ log: 'trace.txt' }));
+   *
+   * @param {object} impliedOptionValues
+   * @return {Option}
+   */
+  implies(impliedOptionValues) {
+    let newImplied = impliedOptionValues;
+    if (typeof impliedOptionValues === 'string') {
+      // string is not documented, but easy mistake and we can do what user probably intended.
+      newImplied = { [impliedOptionValues]: true };
+    }
+    this.implied = Object.assign(this.implied || {}, newImplied);
+    return this;
+  }
+
+  /**
+   * Set environment variable to check for option value.
+   *
+   * An environment variable is only used if when processed the current option value is
+   * undefined, or the source of the current value is 'default' or 'config' or 'env'.
+   *
+   * @param {string} name
+   * @return {Option}
+   */
+
+  env(name) {
+    this.envVar = name;
+    return this;
+  }
+
+  /**
+   * Set the custom handler for processing CLI option arguments into option values.
+   *
+   * @param {Function} [fn]
+   * @return {Option}
+   */
+
+  argParser(fn) {
+    this.parseArg = fn;
+    return this;
+  }
+
+  /**
+   * Whether the option is mandatory and must have a value after parsing.
+   *
+   * @param {boolean} [mandatory=true]
+   * @return {Option}
+   */
+
+  makeOptionMandatory(mandatory = true) {
+    this.mandatory = !!mandatory;
+    return this;
+  }
+
+  /**
+   * Hide option in help.
+   *
+   * @param {boolean} [hide=true]
+   * @return {Option}
+   */
+
+  hideHelp(hide = true) {
+    this.hidden = !!hide;
+    return this;
+  }
+
+  /**
+   * @package
+   */
+
+  _collectValue(value, previous) {
+    if (previous === this.defaultValue || !Array.isArray(previous)) {
+      return [value];
+    }
+
+    previous.push(value);
+    return previous;
+  }
+
+  /**
+   * Only allow option value to be one of choices.
+   *
+   * @param {string[]} values
+   * @return {Option}
+   */
+
+  choices(values) {
+    this.argChoices = values.slice();
+    this.parseArg = (arg, previous) => {
+      if (!this.argChoices.includes(arg)) {
+        throw new InvalidArgumentError(
+          `Allowed choices are ${this.argChoices.join(', ')}.`,
+        );
+      }
+      if (this.variadic) {
+        return this._collectValue(arg, previous);
+      }
+      return arg;
+    };
+    return this;
+  }
+
+  /**
+   * Return option name.
+   *
+   * @return {string}
+   */
+
+  name() {
+    if (this.long) {
+      return this.long.replace(/^--/, '');
+    }
+    return this.short.replace(/^-/, '');
+  }
+
+  /**
+   * Return option name, in a camelcase format that can be used
+   * as an object attribute key.
+   *
+   * @return {string}
+   */
+
+  attributeName() {
+    if (this.negate) {
+      return camelcase(this.name().replace(/^no-/, ''));
+    }
+    return camelcase(this.name());
+  }
+
+  /**
+   * Set the help group heading.
+   *
+   * @param {string} heading
+   * @return {Option}
+   */
+  helpGroup(heading) {
+    this.helpGroupHeading = heading;
+    return this;
+  }
+
+  /**
+   * Check if `arg` matches the short or long flag.
+   *
+   * @param {string} arg
+   * @return {boolean}
+   * @package
+   */
+
+  is(arg) {
+    return this.short === arg || this.long === arg;
+  }
+
+  /**
+   * Return whether a boolean option.
+   *
+   * Options are one of boolean, negated, required argument, or optional argument.
+   *
+   * @return {boolean}
+   * @package
+   */
+
+  isBoolean() {
+    return !this.required && !this.optional && !this.negate;
+  }
+}
+
+/**
+ * This class is to make it easier to work with dual options, without changing the existing
+ * implementation. We support separate dual options for separate positive and negative options,
+ * like `--build` and `--no-build`, which share a single option value. This works nicely for some
+ * use cases, but is tricky for others where we want separate behaviours despite
+ * the single shared option value.
+ */
+class DualOptions {
+  /**
+   * @param {Option[]} options
+   */
+  constructor(options) {
+    this.positiveOptions = new Map();
+    this.negativeOptions = new Map();
+    this.dualOptions = new Set();
+    options.forEach((option) => {
+      if (option.negate) {
+        this.negativeOptions.set(option.attributeName(), option);
+      } else {
+        this.positiveOptions.set(option.attributeName(), option);
+      }
+    });
+    this.negativeOptions.forEach((value, key) => {
+      if (this.positiveOptions.has(key)) {
+        this.dualOptions.add(key);
+      }
+    });
+  }
+
+  /**
+   * Did the value come from the option, and not from possible matching dual option?
+   *
+   * @param {*} value
+   * @param {Option} option
+   * @returns {boolean}
+   */
+  valueFromOption(value, option) {
+    const optionKey = option.attributeName();
+    if (!this.dualOptions.has(optionKey)) return true;
+
+    // Use the value to deduce if (probably) came from the option.
+    const preset = this.negativeOptions.get(optionKey).presetArg;
+    const negativeValue = preset !== undefined ? preset : false;
+    return option.negate === (negativeValue === value);
+  }
+}
+
+/**
+ * Convert string from kebab-case to camelCase.
+ *
+ * @param {string} str
+ * @return {string}
+ * @private
+ */
+
+function camelcase(str) {
+  return str.split('-').reduce((str, word) => {
+    return str + word[0].toUpperCase() + word.slice(1);
+  });
+}
+
+/**
+ * Split the short and long flag out of something like '-m,--mixed <value>'
+ *
+ * @private
+ */
+
+function splitOptionFlags(flags) {
+  let shortFlag;
+  let longFlag;
+  // short flag, single dash and single character
+  const shortFlagExp = /^-[^-]$/;
+  // long flag, double dash and at least one character
+  const longFlagExp = /^--[^-]/;
+
+  const flagParts = flags.split(/[ |,]+/).concat('guard');
+  // Normal is short and/or long.
+  if (shortFlagExp.test(flagParts[0])) shortFlag = flagParts.shift();
+  if (longFlagExp.test(flagParts[0])) longFlag = flagParts.shift();
+  // Long then short. Rarely used but fine.
+  if (!shortFlag && shortFlagExp.test(flagParts[0]))
+    shortFlag = flagParts.shift();
+  // Allow two long flags, like '--ws, --workspace'
+  // This is the supported way to have a shortish option flag.
+  if (!shortFlag && longFlagExp.test(flagParts[0])) {
+    shortFlag = longFlag;
+    longFlag = flagParts.shift();
+  }
+
+  // Check for unprocessed flag. Fail noisily rather than silently ignore.
+  if (flagParts[0].startsWith('-')) {
+    const unsupportedFlag = flagParts[0];
+    const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+    if (/^-[^-][^-]/.test(unsupportedFlag))
+      throw new Error(
+        `${baseError}
+- a short flag is a single dash and a single character
+  - either use a single dash and a single character (for a short flag)
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`,
+      );
+    if (shortFlagExp.test(unsupportedFlag))
+      throw new Error(`${baseError}
+- too many short flags`);
+    if (longFlagExp.test(unsupportedFlag))
+      throw new Error(`${baseError}
+- too many long flags`);
+
+    throw new Error(`${baseError}
+- unrecognised flag format`);
+  }
+  if (shortFlag === undefined && longFlag === undefined)
+    throw new Error(
+      `option creation failed due to no flags found in '${flags}'.`,
+    );
+
+  return { shortFlag, longFlag };
+}
+
+exports.Option = Option;
+exports.DualOptions = DualOptions;
+
+
+/***/ }),
+
+/***/ 5030:
+/***/ ((__unused_webpack_module, exports) => {
+
+const maxDistance = 3;
+
+function editDistance(a, b) {
+  // https://en.wikipedia.org/wiki/Damerau–Levenshtein_distance
+  // Calculating optimal string alignment distance, no substring is edited more than once.
+  // (Simple implementation.)
+
+  // Quick early exit, return worst case.
+  if (Math.abs(a.length - b.length) > maxDistance)
+    return Math.max(a.length, b.length);
+
+  // distance between prefix substrings of a and b
+  const d = [];
+
+  // pure deletions turn a into empty string
+  for (let i = 0; i <= a.length; i++) {
+    d[i] = [i];
+  }
+  // pure insertions turn empty string into b
+  for (let j = 0; j <= b.length; j++) {
+    d[0][j] = j;
+  }
+
+  // fill matrix
+  for (let j = 1; j <= b.length; j++) {
+    for (let i = 1; i <= a.length; i++) {
+      let cost = 1;
+      if (a[i - 1] === b[j - 1]) {
+        cost = 0;
+      } else {
+        cost = 1;
+      }
+      d[i][j] = Math.min(
+        d[i - 1][j] + 1, // deletion
+        d[i][j - 1] + 1, // insertion
+        d[i - 1][j - 1] + cost, // substitution
+      );
+      // transposition
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+      }
+    }
+  }
+
+  return d[a.length][b.length];
+}
+
+/**
+ * Find close matches, restricted to same number of edits.
+ *
+ * @param {string} word
+ * @param {string[]} candidates
+ * @returns {string}
+ */
+
+function suggestSimilar(word, candidates) {
+  if (!candidates || candidates.length === 0) return '';
+  // remove possible duplicates
+  candidates = Array.from(new Set(candidates));
+
+  const searchingOptions = word.startsWith('--');
+  if (searchingOptions) {
+    word = word.slice(2);
+    candidates = candidates.map((candidate) => candidate.slice(2));
+  }
+
+  let similar = [];
+  let bestDistance = maxDistance;
+  const minSimilarity = 0.4;
+  candidates.forEach((candidate) => {
+    if (candidate.length <= 1) return; // no one character guesses
+
+    const distance = editDistance(word, candidate);
+    const length = Math.max(word.length, candidate.length);
+    const similarity = (length - distance) / length;
+    if (similarity > minSimilarity) {
+      if (distance < bestDistance) {
+        // better edit distance, throw away previous worse matches
+        bestDistance = distance;
+        similar = [candidate];
+      } else if (distance === bestDistance) {
+        similar.push(candidate);
+      }
+    }
+  });
+
+  similar.sort((a, b) => a.localeCompare(b));
+  if (searchingOptions) {
+    similar = similar.map((candidate) => `--${candidate}`);
+  }
+
+  if (similar.length > 1) {
+    return `\n(Did you mean one of ${similar.join(', ')}?)`;
+  }
+  if (similar.length === 1) {
+    return `\n(Did you mean ${similar[0]}?)`;
+  }
+  return '';
+}
+
+exports.suggestSimilar = suggestSimilar;
+
+
+/***/ }),
+
+/***/ 3887:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kx: () => (/* binding */ withoutEchoes),
+/* harmony export */   SW: () => (/* binding */ slotOf),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   eB: () => (/* binding */ raiseProblem),
+/* harmony export */   xl: () => (/* binding */ raise)
+/* harmony export */ });
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6254);
+
+/** The issue for a fault, at the level that the settings give it, or none if they turn it off. */
+function raise(rule, fault, site, settings) {
+    const level = settings.level(rule, site.key, site.locale);
+    if (level === 'off')
+        return [];
+    // A case that a rule holds to be harmless stays so, however strict the rule is made.
+    const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y[rule].severity);
+    return [{ rule, severity, message: fault.message, ...site }];
+}
+function raiseProblem(problem, settings) {
+    const { rule, message, place, key, locale, variant = '', identity } = problem;
+    return raise(rule, { message }, { place, key, locale, variant, evidence: identity ?? message }, settings);
+}
+/** Drops, among one entry's issues, those that another about the same form explains. */
+function withoutEchoes(issues) {
+    if (issues.length < 2)
+        return issues;
+    const raised = new Set(issues.map(slotOf));
+    return issues.filter((issue) => !_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PRECEDENCE */ .L.some((row) => row.slice(0, Math.max(row.indexOf(issue.rule), 0)).some((rule) => raised.has(slotOf({ ...issue, rule })))));
+}
+/** The same for two issues of one entry when they are one rule's word on one form. */
+function slotOf({ rule, locale, variant }) {
+    return `${rule}\0${locale}\0${variant}`;
+}
+function toFindings(catalog, issues) {
+    const inFileOrder = issues.toSorted(({ place: a }, { place: b }) => a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1);
+    return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message }) => ({
+        rule,
+        severity,
+        catalog: catalog.path,
+        file: place.file,
+        ...catalog.locate(place),
+        key,
+        locale,
+        variant,
+        message,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 6486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ judge),
+  T: () => (/* binding */ judgeForms)
+});
+
+// EXTERNAL MODULE: ./lib/model/gaps.js
+var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/rules/index.js + 22 modules
+var rules = __nccwpck_require__(6254);
+// EXTERNAL MODULE: ./lib/syntax/index.js + 2 modules
+var lib_syntax = __nccwpck_require__(6078);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+// EXTERNAL MODULE: ./lib/check/issue.js
+var issue = __nccwpck_require__(3887);
+// EXTERNAL MODULE: ./lib/check/outdated.js
+var outdated = __nccwpck_require__(1534);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/syntax/tokens.js
+var tokens = __nccwpck_require__(5569);
+;// CONCATENATED MODULE: ./lib/check/pairs.js
+
+
+
+
+/** Siri refuses a Shortcuts phrase that does not name the app. */
+const APP_NAME = 'applicationName';
+const NONE = [];
+/**
+ * Sets each form that the app can show beside its source form. Shapes differ between locales, so what a form owes to the
+ * source is worked out here, once, and no rule needs to know about shapes.
+ */
+function pairForms(source, forms, context) {
+    const { locale, glossary, maxLength } = context;
+    const isSource = forms === source.forms;
+    const pairs = [];
+    for (const target of forms) {
+        const { form, variant } = target;
+        if ((form.state === 'new' && !isSource) || (0,model_message/* isBlank */.z3)(form.text))
+            continue;
+        if (variant.plural !== undefined && !(0,plurals/* isSelectable */.Zg)(locale, variant.plural))
+            continue;
+        const isFragment = variant.substitutions !== undefined;
+        const original = isSource ? target : (0,model_message/* counterpart */.UA)(variant, source.forms);
+        const hasValues = source.supplies.size > 0;
+        pairs.push({
+            locale,
+            source: original,
+            target,
+            isFragment,
+            supplies: source.supplies,
+            absent: !hasValues
+                ? NONE
+                : isFragment
+                    ? absentFromFragment(target, forms, source)
+                    : absentFrom(target, forms, original, source),
+            skipped: hasValues && !isFragment ? skippedBy(target, forms, original, source) : NONE,
+            hiddenCount: hiddenCount(target, forms, source, locale),
+            glossary,
+            maxLength,
+        });
+    }
+    return pairs;
+}
+function absentFrom(target, forms, original, source) {
+    // A plural's own number has a rule of its own, which knows where it may be left out.
+    const accounted = withFragments(target, forms).flatMap((form) => [
+        form.counter,
+        ...(0,tokens/* argumentsOf */.aX)(form).map(({ id }) => id),
+    ]);
+    const absent = owedBy(target, original, source).filter(({ id }) => !accounted.includes(id));
+    return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
+}
+function owedBy({ variant }, original, source) {
+    const shown = shownBy(original, source.forms);
+    const alsoIn = (other, { id }) => shownBy(other, source.forms).some((token) => token.id === id);
+    if (variant.item !== undefined) {
+        // Each locale has its own phrases, so one owes only what all of the source's have.
+        const all = source.forms.flatMap(tokens/* argumentsOf */.aX);
+        return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
+    }
+    if (variant.plural === undefined || variant.plural === 'other')
+        return shown;
+    if (variant.plural === 'zero' && original.variant.plural !== 'zero')
+        return [];
+    const general = (0,model_message/* counterpart */.UA)((0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'), source.forms);
+    return shown.filter((token) => alsoIn(general, token));
+}
+/** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
+function absentFromFragment(target, forms, source) {
+    if (target.variant.plural === 'zero')
+        return [];
+    const inSiblings = siblingsOf(target, forms).flatMap(tokens/* argumentsOf */.aX);
+    return shownBy((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, source.forms), source.forms).filter(({ id }) => id !== target.counter &&
+        inSiblings.some((token) => token.id === id) &&
+        !shows(target, id) &&
+        !isShownAround(target, forms, id) &&
+        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => sibling.variant.plural === 'zero' || shows(sibling, id))));
+}
+function skippedBy(target, forms, original, source) {
+    if (source.supplies.size < 2 || target === original)
+        return [];
+    const positionsIn = (form, all) => withFragments(form, all)
+        .flatMap((part) => [part.counter ?? '', ...(0,tokens/* argumentsOf */.aX)(part).map(({ id }) => id)])
+        .filter(tokens/* isPosition */.E);
+    const used = positionsIn(target, forms);
+    const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
+    return positionsIn(original, source.forms)
+        .filter((id) => Number(id) < last && !used.includes(id))
+        .flatMap((id) => source.supplies.get(id) ?? []);
+}
+function hiddenCount(target, forms, source, locale) {
+    const { counter, variant } = target;
+    if (counter === undefined || variant.plural === undefined)
+        return undefined;
+    if (shows(target, counter) || isShownAround(target, forms, counter))
+        return undefined;
+    const supply = source.supplies.get(counter);
+    if (!supply || !source.forms.some((form) => shows(form, counter)))
+        return undefined;
+    const siblings = siblingsOf(target, forms);
+    const present = siblings.map((sibling) => sibling.variant.plural ?? '');
+    // The spelling that the translation's other forms use is the one to suggest.
+    const argument = siblings.flatMap(tokens/* argumentsOf */.aX).find(({ id }) => id === counter) ?? supply;
+    return { argument, counts: (0,plurals/* countsServed */.kb)(locale, variant.plural, present) };
+}
+function shows(form, id) {
+    return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
+}
+/** Whether the rest of the sentence, outside this fragment's own substitution, shows the value. */
+function isShownAround({ variant }, forms, id) {
+    const { substitutions } = variant;
+    return (substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id)));
+}
+/** The forms of the same plural, this one included. */
+function siblingsOf({ variant }, forms) {
+    return forms.filter((form) => form.variant.substitutions === variant.substitutions && form.variant.device === variant.device);
+}
+/** An outer form, and every form of the substitutions that it leads to. */
+function withFragments(outer, forms) {
+    if (forms.length === 1)
+        return [outer];
+    const reached = new Set([outer]);
+    for (const { placeholders } of reached) {
+        for (const token of placeholders) {
+            if (token.kind !== 'reference')
+                continue;
+            for (const form of forms)
+                if (form.variant.substitutions === token.name)
+                    reached.add(form);
+        }
+    }
+    return [...reached];
+}
+/** What a reader of the source gets for a count that has no special form. */
+function shownBy(outer, forms) {
+    return withFragments(outer, forms)
+        .filter((form) => form === outer || (form.variant.plural ?? 'other') === 'other')
+        .flatMap(tokens/* argumentsOf */.aX);
+}
+
+;// CONCATENATED MODULE: ./lib/check/places.js
+
+
+/** Where a finding about a form points: at the form or its nearest kin, and without a translation, at the source. */
+function placeOf(entry, message, variant = model_variant/* PLAIN */.tZ) {
+    const { file, forms } = message ?? entry.source;
+    const { offset } = (0,model_message/* counterpart */.UA)(variant, forms);
+    return offset === undefined ? entry.place : { file, offset };
+}
+
+;// CONCATENATED MODULE: ./lib/check/judge.js
+
+
+
+
+
+
+
+
+
+const ALL_RULES = Object.values(rules/* RULES */.y);
+const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
+const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
+const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
+/** Runs every rule over one entry. `previous` is what the entry was in the base. */
+function judge(subject, entry, drafts, previous) {
+    const { catalog, settings, locales } = subject;
+    const issues = ENTRY_RULES.flatMap((rule) => {
+        const fault = rule.checkEntry?.(entry);
+        return fault
+            ? (0,issue/* raise */.xl)(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings)
+            : [];
+    });
+    if (entry.stale)
+        return { issues };
+    if (!entry.translatable)
+        return { issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...judgeLeftovers(subject, entry)]) };
+    issues.push(...entry.problems.flatMap((problem) => (0,issue/* raiseProblem */.eB)(problem, settings)));
+    const source = lib_syntax/* SYNTAXES */.m[catalog.syntax].parseSource(entry);
+    if (entry.sourceKind !== 'none')
+        issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
+    const counts = (0,wording/* hasWords */.kR)(entry, source);
+    const outdatedIn = (0,outdated/* outdatedForms */.c)(subject, entry, previous, drafts);
+    const standings = new Map();
+    for (const { code: locale, parent } of locales) {
+        const written = entry.translations.get(locale);
+        const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
+        if (!target && !counts)
+            continue;
+        const translation = {
+            locale,
+            source: entry.source,
+            target,
+            gaps: target ? (0,gaps/* gapsIn */.vY)(target, entry.source, locale) : [],
+            inherits: parent !== undefined,
+            previous: previous?.translations.get(locale),
+            outdated: outdatedIn(locale),
+        };
+        if (target)
+            issues.push(...judgeForms(subject, entry, source, locale, target));
+        issues.push(...judgeTranslation(subject, entry, translation));
+        // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
+        standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
+    }
+    return { issues: (0,issue/* withoutEchoes */.Kx)(issues), standings: counts ? standings : undefined };
+}
+/** The rules about single forms, over one message. Machine text goes through here too before it is written. */
+function judgeForms({ catalog, settings }, entry, source, locale, message) {
+    const forms = message === entry.source ? source.forms : source.parse(message);
+    const pairs = pairForms(source, forms, {
+        locale,
+        glossary: settings.glossary,
+        maxLength: settings.maxLength(entry.key),
+    });
+    const issues = [];
+    for (const pair of pairs) {
+        for (const rule of FORM_RULES) {
+            const fault = entry.sourceKind !== 'none' || rule.standsAlone ? rule.checkForm?.(pair) : undefined;
+            if (!fault)
+                continue;
+            const { variant, form } = pair.target;
+            const evidence = evidenceOf(catalog, [pair.source.form], [form]);
+            const site = { place: placeOf(entry, message, variant), key: entry.key, locale, variant: variant.path, evidence };
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, site, settings));
+        }
+    }
+    return issues;
+}
+/** Marking a string as not to be translated leaves its translations in the file, where they may still be shown. */
+function judgeLeftovers(subject, entry) {
+    const source = lib_syntax/* SYNTAXES */.m[subject.catalog.syntax].parseSource(entry);
+    return subject.locales
+        .flatMap(({ code }) => {
+        const message = entry.translations.get(code);
+        return message ? judgeForms(subject, entry, source, code, message) : [];
+    })
+        .filter(({ severity }) => severity === 'error')
+        .map((issue) => ({
+        ...issue,
+        severity: 'warning',
+        message: `${issue.message} Or remove it, as the string is not to be translated.`,
+    }));
+}
+function judgeTranslation({ catalog, settings }, entry, translation) {
+    const { locale, target } = translation;
+    const issues = [];
+    for (const rule of TRANSLATION_RULES) {
+        for (const fault of rule.checkTranslation?.(translation) ?? []) {
+            const form = fault.variant && (0,model_message/* formAt */.yL)(target, fault.variant);
+            const evidence = evidenceOf(catalog, entry.source.forms, form ? [form] : (target?.forms ?? []));
+            const place = placeOf(entry, target, fault.variant);
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, { place, key: entry.key, locale, variant: fault.variant?.path ?? '', evidence }, settings));
+        }
+    }
+    return issues;
+}
+function standingOf({ target, gaps }) {
+    if (!(0,model_message/* hasText */.I3)(target) || gaps.length > 0)
+        return 'missing';
+    return target.forms.some(model_message/* awaitsReview */.e7) ? 'needsReview' : 'translated';
+}
+/** Xcode numbers a source's arguments by itself, and reformatting may reorder forms. Neither makes a finding new. */
+function evidenceOf({ syntax }, source, target) {
+    const { normalize } = lib_syntax/* SYNTAXES */.m[syntax];
+    return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
+}
+
+
+/***/ }),
+
+/***/ 2174:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ isSameEntry),
+  H: () => (/* binding */ traceLineage)
+});
+
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var catalog = __nccwpck_require__(3006);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+;// CONCATENATED MODULE: ./lib/check/similarity.js
+/** Half of two texts' letter pairs must be shared. Less is a string removed and another added. */
+const THRESHOLD = 0.5;
+/** Every text is compared with every other, so a change that replaces very many gets no pairs. */
+const MAX_COMPARISONS = 250_000;
+/** Pairs texts that are likely rewordings of each other, the most alike first. */
+function pairSimilar(left, right) {
+    if (left.length * right.length > MAX_COMPARISONS)
+        return [];
+    const profiles = right.map((item) => ({ item, pairs: letterPairs(item.text) }));
+    const candidates = left.flatMap((one) => {
+        const pairs = letterPairs(one.text);
+        return profiles
+            .map(({ item, pairs: others }) => ({ one, other: item, score: likeness(pairs, others) }))
+            .filter(({ score }) => score >= THRESHOLD);
+    });
+    const taken = new Set();
+    return candidates
+        .sort((a, b) => b.score - a.score)
+        .flatMap(({ one, other }) => {
+        if (taken.has(one) || taken.has(other))
+            return [];
+        taken.add(one).add(other);
+        return [[one, other]];
+    });
+}
+function letterPairs(text) {
+    const padded = ` ${text.slice(0, 500).toLowerCase()} `;
+    return new Set(Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2)));
+}
+/** The Sørensen–Dice coefficient. */
+function likeness(a, b) {
+    let shared = 0;
+    for (const pair of a)
+        if (b.has(pair))
+            shared++;
+    return (2 * shared) / (a.size + b.size);
+}
+
+;// CONCATENATED MODULE: ./lib/check/lineage.js
+
+
+
+
+/** Follows each string from the base to the head: under its key, else by its text, else by a similar text. */
+function traceLineage(revisions, removed) {
+    const changes = [];
+    let arrived = [];
+    const departed = new Set();
+    for (const subject of removed) {
+        for (const entry of (0,catalog/* entriesOf */.M)(subject.catalog))
+            if (!entry.stale)
+                departed.add(loose(subject, subject, entry));
+    }
+    for (const { head, base } of revisions) {
+        if (!head.catalog.readable || base?.catalog.readable === false)
+            continue;
+        for (const key of new Set([...head.catalog.keys, ...(base?.catalog.keys ?? [])])) {
+            if (base && isSameEntry(head, key, { subject: base, key }))
+                continue;
+            const [now, before] = [inUse(head, key), base && inUse(base, key)];
+            const [is, was] = [now && loose(head, head, now), base && before && loose(base, head, before)];
+            if (is && was && is.wording !== was.wording)
+                changes.push(change('reworded', is, was));
+            else if (is && !was)
+                arrived.push(is);
+            else if (was && !is)
+                departed.add(was);
+        }
+    }
+    const origins = new Map();
+    const link = (is, was) => {
+        departed.delete(was);
+        (0,collections/* cached */.P)(origins, is.home, () => new Map()).set(is.key, was);
+        changes.push(change(is.wording !== was.wording ? 'reworded' : is.key === was.key ? 'moved' : 'renamed', is, was));
+    };
+    const matchBy = (identity) => {
+        const waiting = (0,collections/* groupBy */.$)([...departed].reverse(), identity);
+        arrived = arrived.filter((is) => {
+            const was = waiting.get(identity(is))?.pop();
+            if (was)
+                link(is, was);
+            return !was;
+        });
+    };
+    matchBy(({ key, wording }) => `${key}\0${wording}`);
+    matchBy(({ home, wording }) => `${home}\0${wording}`);
+    matchBy(({ wording }) => wording);
+    const byHome = (strings) => (0,collections/* groupBy */.$)([...strings].filter((string) => string.isKeyText), ({ home }) => home);
+    const candidates = byHome(departed);
+    for (const [home, strings] of byHome(arrived)) {
+        for (const [is, was] of pairSimilar(strings, candidates.get(home) ?? []))
+            link(is, was);
+    }
+    for (const is of arrived)
+        if (!origins.get(is.home)?.has(is.key))
+            changes.push(change('added', is));
+    for (const was of departed)
+        changes.push(change('removed', was));
+    return {
+        changes,
+        originOf: ({ head, base }, key) => origins.get(head.catalog.path)?.get(key) ?? (base?.catalog.has(key) ? { subject: base, key } : undefined),
+    };
+}
+/** Whether an entry is stored exactly as it was, which tells without decoding it that nothing about it changed. */
+function isSameEntry({ catalog }, key, origin) {
+    const { catalog: before } = origin.subject;
+    const [now, then] = [catalog.bytesOf(key), before.bytesOf(origin.key)];
+    return (key === origin.key &&
+        catalog.sourceLocale === before.sourceLocale &&
+        now !== undefined &&
+        then !== undefined &&
+        now.equals(then));
+}
+/** Xcode does not remove a key that has left the code: it marks it as stale. */
+function inUse({ catalog }, key) {
+    const entry = catalog.entry(key);
+    return entry?.stale ? undefined : entry;
+}
+function loose(subject, home, entry) {
+    const { key, sourceKind } = entry;
+    const text = (0,wording/* headlineOf */.gD)(entry);
+    // Xcode gives a key with several arguments a source text of its own, which only numbers them.
+    const isKeyText = sourceKind === 'key' || (sourceKind === 'text' && text.replace(/%\d+\$/g, '%') === key);
+    return { subject, key, home: home.catalog.path, wording: (0,wording/* wordingOf */.O3)(subject.catalog, entry), text, isKeyText };
+}
+function change(kind, is, was) {
+    return {
+        kind,
+        catalog: is.home,
+        key: is.key,
+        text: is.text,
+        previousCatalog: was && was.home !== is.home ? was.home : undefined,
+        previousKey: was && was.key !== is.key ? was.key : undefined,
+        previousText: was && was.wording !== is.wording ? was.text : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 1534:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ outdatedForms)
+/* harmony export */ });
+/* unused harmony export hasSameTexts */
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
+/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6078);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1123);
+
+
+
+/** Prepares to tell, for each locale, which forms stayed as they were while their source changed. */
+function outdatedForms({ catalog }, entry, previous, drafts) {
+    if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none')
+        return () => [];
+    const wording = (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, entry);
+    if (wording === (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, previous))
+        return () => [];
+    const { parseSource, normalize } = _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SYNTAXES */ .m[catalog.syntax];
+    const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
+    return (locale) => {
+        const target = entry.translations.get(locale);
+        if (!target || !hasSameTexts(target, previous.translations.get(locale)))
+            return [];
+        return target.forms.flatMap((form) => {
+            if (form.state === 'new' || (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text))
+                return [];
+            const [was, is] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, before).whole, (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, now).whole];
+            if (normalize(was) === normalize(is))
+                return [];
+            if (drafts.has('draft', locale, wording, form.text) || drafts.has('approved', locale, wording, form.text))
+                return [];
+            return [{ form, was, is, isSlight: essence(normalize(was)) === essence(normalize(is)) }];
+        });
+    };
+}
+/** Whoever changed one form of a translation has looked at the others. */
+function hasSameTexts(message, other) {
+    return (message.forms.length === other?.forms.length &&
+        message.forms.every((form) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .formAt */ .yL)(other, form.variant)?.text === form.text));
+}
+/** Without case, spaces and punctuation, except what makes a placeholder or stands inside a number. */
+function essence(text) {
+    return text.toLowerCase().replace(/(?![%@{}]|(?<=\d)[.,]\d)[\p{P}\s]/gu, '');
+}
+
+
+/***/ }),
+
+/***/ 518:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(297);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1517);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1815);
+
+
+
+
+
+// A reader such as `head` may stop early, and that is no failure.
+process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE')
+        throw error;
+});
+try {
+    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .createProgram */ .r)().parseAsync();
+}
+catch (error) {
+    if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3 || error instanceof _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`error: ${error.message}`);
+    else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)) {
+        for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
+            (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(line);
+    }
+    process.exitCode = error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7 && error.exitCode === 0 ? _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.passed : _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.couldNotRun;
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 1517:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   _r: () => (/* binding */ asShown),
+/* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   eb: () => (/* binding */ withShownPaths),
+/* harmony export */   hy: () => (/* binding */ usesColour),
+/* harmony export */   qC: () => (/* binding */ failFor),
+/* harmony export */   qz: () => (/* binding */ tell),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8835);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+
+
+const EXIT = { passed: 0, findings: 1, couldNotRun: 2 };
+/** Results go to stdout. The lines must already be safe for a log. */
+function print(lines) {
+    if (lines.length > 0)
+        process.stdout.write(`${lines.join('\n')}\n`);
+}
+function printJson(value) {
+    print([(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeJson */ .o)(value)]);
+}
+/** Progress and errors go to stderr. */
+function tell(line) {
+    process.stderr.write(`${(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeLine */ .X)(line)}\n`);
+}
+function usesColour() {
+    return process.stdout.isTTY === true && process.stdout.hasColors();
+}
+/** Ends a command whose result has no place for findings: any that there are go to stderr, and fail it. */
+function failFor(findings, workspace) {
+    for (const line of (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .findingLines */ .hq)(findings.map((finding) => withShownPaths(finding, workspace))))
+        tell(line);
+    if (findings.length > 0)
+        process.exitCode = EXIT.findings;
+}
+function withShownPaths(item, { shown }) {
+    const { catalog, file, previousCatalog } = item;
+    return {
+        ...item,
+        catalog: shown(catalog),
+        ...(file && { file: shown(file) }),
+        ...(previousCatalog && { previousCatalog: shown(previousCatalog) }),
+    };
+}
+/** The report with its paths from the current folder. */
+function asShown(report, workspace) {
+    if (workspace.shown('.') === '')
+        return report;
+    const show = (items) => items.map((item) => withShownPaths(item, workspace));
+    const { findings, coverage, catalogs, baseCoverage, changes, translation } = report;
+    return {
+        ...report,
+        findings: show(findings),
+        coverage: show(coverage),
+        catalogs: catalogs.map(workspace.shown),
+        baseCoverage: baseCoverage && show(baseCoverage),
+        changes: changes && { ...changes, strings: show(changes.strings), translations: show(changes.translations) },
+        translation: translation && { ...translation, rejected: show(translation.rejected) },
+    };
+}
+
+
+/***/ }),
+
+/***/ 1815:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ createProgram)
+});
+
+// UNUSED EXPORTS: VERSION
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __nccwpck_require__(8179);
+// EXTERNAL MODULE: ./lib/check/issue.js
+var check_issue = __nccwpck_require__(3887);
+;// CONCATENATED MODULE: ./lib/check/unreadable.js
+
+/** The catalogs that do not parse, for work that would otherwise pass over them in silence. */
+async function unreadableCatalogs(project) {
+    const findings = [];
+    for (const source of project.selected) {
+        const catalog = await project.open(source);
+        if (catalog.readable)
+            continue;
+        const issues = catalog.problems.flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, { level: () => undefined }));
+        findings.push(...(0,check_issue/* toFindings */.Sz)(catalog, issues));
+    }
+    return findings;
+}
+
+// EXTERNAL MODULE: ./lib/edit/apply.js
+var apply = __nccwpck_require__(9684);
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var model_catalog = __nccwpck_require__(3006);
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var syntax_wording = __nccwpck_require__(1123);
+// EXTERNAL MODULE: ./lib/workspace/drafts.js
+var workspace_drafts = __nccwpck_require__(1717);
+;// CONCATENATED MODULE: ./lib/edit/approve.js
+
+
+
+
+
+/**
+ * Marks translations as reviewed. For keys that are named, it also records that their translations fit the source as it
+ * now reads, which settles `outdated`: no state in the catalog can say that.
+ */
+async function approve(project, keys) {
+    project.assertCatalogs();
+    const drafts = await project.drafts();
+    const changes = [];
+    for (const source of project.selected) {
+        const { catalog, locales } = await project.subject(source);
+        for (const entry of (0,model_catalog/* entriesOf */.M)(catalog)) {
+            if (!(0,model_catalog/* isLive */.D)(entry) || keys?.(entry.key) === false)
+                continue;
+            const wording = (0,syntax_wording/* wordingOf */.O3)(catalog, entry);
+            for (const locale of locales) {
+                const target = entry.translations.get(locale.code);
+                if (!(0,message/* hasText */.I3)(target))
+                    continue;
+                const unsettled = target.forms.filter(({ text, state }) => state !== 'new' && !drafts.has('approved', locale.code, wording, text));
+                if (!target.forms.some(message/* awaitsReview */.e7) && (!keys || unsettled.length === 0))
+                    continue;
+                const address = { catalog: catalog.path, key: entry.key, locale: locale.code };
+                const edit = (0,apply/* editFor */.S)(catalog, entry, locale, { ...target, forms: target.forms.map(reviewed) });
+                changes.push({ edit, facts: (0,workspace_drafts/* textFacts */.R_)('approved', address, wording, unsettled) });
+            }
+        }
+    }
+    return changes;
+}
+function reviewed(form) {
+    return (0,message/* awaitsReview */.e7)(form) ? { ...form, state: 'translated', stateAsWritten: undefined } : form;
+}
+
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/workspace/git.js
+var git = __nccwpck_require__(297);
+;// CONCATENATED MODULE: ./lib/workspace/commit-snapshot.js
+
+
+/** A commit's files, from wherever its blobs come. Links and submodules are no files. */
+function treeSnapshot(entries, readBlob) {
+    const ids = new Map(entries.filter(({ mode }) => mode.startsWith('100')).map(({ path, id }) => [path, id]));
+    return {
+        paths: [...ids.keys()],
+        blobId: (path) => ids.get(path),
+        async read(path) {
+            const id = ids.get(path);
+            return id === undefined ? undefined : readBlob(id);
+        },
+    };
+}
+async function listTree(root, commit) {
+    return (0,git/* records */.V0)(await (0,git/* git */.$Y)(root, ['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])).map((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+        return { path: record.slice(tab + 1), mode, id };
+    });
+}
+async function readLocalBlob(root, id) {
+    (0,limits/* refuseIfTooLarge */.hp)(Number(await (0,git/* git */.$Y)(root, ['cat-file', '-s', id])));
+    return (0,git/* git */.$Y)(root, ['cat-file', 'blob', id]);
+}
+/** Reads a commit that the local repository has, without touching the work tree or the index. */
+async function commitSnapshot(root, commit) {
+    return treeSnapshot(await listTree(root, commit), (id) => readLocalBlob(root, id));
+}
+
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
+var discovery = __nccwpck_require__(7141);
+;// CONCATENATED MODULE: ./lib/workspace/work-tree.js
+
+
+
+
+
+
+
+/**
+ * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
+ * where they are ignored or skipped.
+ */
+async function workTree(root, named = []) {
+    const listing = await listWithGit(root);
+    const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
+    for (const name of named) {
+        const stats = (0,external_node_fs_.statSync)(external_node_path_.join(root, name), { throwIfNoEntry: false });
+        if (stats?.isFile())
+            paths.add(name);
+        else if (stats && name !== '' && ![...paths].some((known) => known.startsWith(`${name}/`))) {
+            for (const found of await walk(root, `${name}/`, []))
+                paths.add(found);
+        }
+    }
+    const notCheckedOut = listing?.notCheckedOut ?? new Map();
+    return {
+        paths: [...paths],
+        blobId: (file) => notCheckedOut.get(file),
+        async read(file) {
+            const id = notCheckedOut.get(file);
+            return id === undefined ? readInside(root, file) : readLocalBlob(root, id);
+        },
+    };
+}
+function isInside(root, file) {
+    const relative = external_node_path_.relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${external_node_path_.sep}`) && !external_node_path_.isAbsolute(relative);
+}
+/** Reads a file, provided that no link leads it out of `root`. */
+function readInside(root, file) {
+    try {
+        const real = (0,external_node_fs_.realpathSync)(external_node_path_.join(root, file));
+        if (!isInside((0,external_node_fs_.realpathSync)(root), real)) {
+            throw new errors/* UnreadableFile */.ie('The path leads outside the workspace, so it was not read. Move the file inside.');
+        }
+        const stats = (0,external_node_fs_.statSync)(real);
+        if (!stats.isFile())
+            return undefined;
+        (0,limits/* refuseIfTooLarge */.hp)(stats.size);
+        return (0,external_node_fs_.readFileSync)(real);
+    }
+    catch (error) {
+        if (error instanceof errors/* UnreadableFile */.ie)
+            throw error;
+        if (['ENOENT', 'ENOTDIR'].includes(error.code ?? ''))
+            return undefined;
+        throw new errors/* UnreadableFile */.ie(`The file cannot be read (${(0,errors/* messageOf */.bD)(error)}). Check its permissions.`);
+    }
+}
+async function listWithGit(root) {
+    if (!(0,external_node_fs_.lstatSync)(external_node_path_.join(root, '.git'), { throwIfNoEntry: false }))
+        return undefined;
+    const list = async (...flags) => (0,git/* records */.V0)(await (0,git/* git */.$Y)(root, ['ls-files', '-z', ...flags]));
+    try {
+        const [tracked, untracked, deleted] = await Promise.all([
+            list('--stage', '-t'),
+            list('--others', '--exclude-standard'),
+            list('--deleted'),
+        ]);
+        const gone = new Set(deleted);
+        const listing = { paths: untracked.filter((file) => isPlainFile(root, file)), notCheckedOut: new Map() };
+        for (const record of tracked) {
+            // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
+            const file = record.slice(record.indexOf('\t') + 1);
+            if (!record.startsWith('100', 2) || gone.has(file))
+                continue;
+            listing.paths.push(file);
+            if (record.startsWith('S') && !isPlainFile(root, file))
+                listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
+        }
+        return listing;
+    }
+    catch (error) {
+        if (error instanceof git/* GitError */.XS)
+            return undefined;
+        throw error;
+    }
+}
+function isPlainFile(root, file) {
+    return (0,external_node_fs_.lstatSync)(external_node_path_.join(root, file), { throwIfNoEntry: false })?.isFile() ?? false;
+}
+async function walk(root, folder, outer) {
+    const children = childrenOf(external_node_path_.join(root, folder));
+    const ignoreFiles = [...outer];
+    if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
+        const { default: ignore } = await __nccwpck_require__.e(/* import() */ 298).then(__nccwpck_require__.t.bind(__nccwpck_require__, 298, 19));
+        ignoreFiles.push([folder, ignore({ ignorecase: false }).add(String(readInside(root, `${folder}.gitignore`)))]);
+    }
+    const isIgnored = (file) => ignoreFiles.reduce((verdict, [base, patterns]) => {
+        const { ignored, unignored } = patterns.test(file.slice(base.length));
+        return ignored || (verdict && !unignored);
+    }, false);
+    const found = [];
+    for (const child of children) {
+        const file = folder + child.name;
+        if (child.isFile() && !isIgnored(file))
+            found.push([file]);
+        if (child.isDirectory() && !(0,discovery/* isSkippedFolder */.tj)(child.name) && !isIgnored(`${file}/`)) {
+            found.push(await walk(root, `${file}/`, ignoreFiles));
+        }
+    }
+    return found.flat();
+}
+/** Like git, passes over a folder that may not be opened. */
+function childrenOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        if (['EACCES', 'EPERM'].includes(error.code ?? ''))
+            return [];
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/write.js
+
+
+
+
+
+/**
+ * Writes files under `root`. Each is first written whole beside its place, and all are then renamed into place, so that
+ * a crash or a full disk leaves every file whole, old or new.
+ */
+function writeFiles(root, files) {
+    const staged = new Map();
+    let current = '';
+    try {
+        for (const [file, bytes] of files) {
+            current = file;
+            const target = realTarget(root, file);
+            const temporary = external_node_path_.join(external_node_path_.dirname(target), `.stringward-${(0,external_node_crypto_.randomBytes)(6).toString('hex')}.tmp`);
+            external_node_fs_.mkdirSync(external_node_path_.dirname(target), { recursive: true });
+            staged.set(temporary, target);
+            external_node_fs_.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
+            const mode = external_node_fs_.statSync(target, { throwIfNoEntry: false })?.mode;
+            if (mode !== undefined)
+                external_node_fs_.chmodSync(temporary, mode);
+        }
+        for (const [temporary, target] of staged)
+            external_node_fs_.renameSync(temporary, target);
+    }
+    catch (error) {
+        for (const temporary of staged.keys())
+            external_node_fs_.rmSync(temporary, { force: true });
+        if (error instanceof errors/* SetupError */.w3)
+            throw error;
+        throw new errors/* SetupError */.w3(`${current} could not be written (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the disk and the permissions.');
+    }
+}
+/** Follows links, so that a link stays one, but never out of the workspace. */
+function realTarget(root, file) {
+    const wanted = external_node_path_.resolve(root, file);
+    let existing = wanted;
+    while (!external_node_fs_.lstatSync(existing, { throwIfNoEntry: false }))
+        existing = external_node_path_.dirname(existing);
+    const target = external_node_path_.join(external_node_fs_.realpathSync(existing), external_node_path_.relative(existing, wanted));
+    if (isInside(external_node_fs_.realpathSync(root), target))
+        return target;
+    throw new errors/* SetupError */.w3(`${file} leads outside the workspace, so nothing was written.`, 'Replace the link with a real folder or file.');
+}
+
+// EXTERNAL MODULE: ./lib/model/wildcard.js
+var wildcard = __nccwpck_require__(3891);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+;// CONCATENATED MODULE: ./lib/cli/flags.js
+
+
+
+
+
+/** The flags that are settings too, and go through the same schema as the Action's inputs. */
+const SETTING_FLAGS = {
+    config: ['<file>', 'the config (default: stringward.yml, here or above)'],
+    'source-locale': ['<locale>', 'the source locale of catalogs that declare none'],
+    locales: ['<list>', 'the locales to work on, separated by commas'],
+    'fail-on': ['<level>', 'error (default), warning or never'],
+    'min-coverage': ['<percent>', 'the least share of translated strings in each locale'],
+    glossary: ['<file>', 'a glossary'],
+    provider: ['<name>', 'openai, libretranslate or pseudo'],
+    'provider-url': ['<url>', "the provider's address"],
+    model: ['<name>', 'the language model'],
+    temperature: ['<number>', "the model's temperature (default: not sent)"],
+    translate: ['<list>', 'what to translate: missing, needs-review, outdated (default: all)'],
+    state: ['<state>', 'the state to write: needs_review (default) or translated'],
+    tone: ['<tone>', 'formal, informal, neutral, professional or polite'],
+    concurrency: ['<number>', 'requests at a time (default: 4)'],
+    'max-strings': ['<number>', 'the most texts to send, retries included (default: 2000)'],
+};
+/** Adds a command that takes paths and these settings, besides the two that every command takes. */
+function subcommand(program, name, settings, example) {
+    const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
+    for (const flag of [...settings, 'source-locale', 'config']) {
+        const [argument, description] = SETTING_FLAGS[flag];
+        command.option(`--${flag} ${argument}`, description);
+    }
+    return command.addHelpText('after', `\nExample:\n  stringward ${name} ${example}`);
+}
+function formatFlag(...formats) {
+    return new esm/* Option */.c$('--format <format>', 'how to print the result')
+        .choices(['text', 'json', ...formats])
+        .default('text');
+}
+function repeatable(value, earlier = []) {
+    return [...earlier, value];
+}
+/** Validates the settings among a command's flags. `except` are flags that mean something else for this command. */
+async function optionsOf(command, except = []) {
+    const given = {};
+    for (const option of command.options) {
+        const [name, value] = [option.name(), command.getOptionValue(option.attributeName())];
+        if (value === undefined || except.includes(name))
+            continue;
+        if (name in SETTING_FLAGS || name === 'dry-run')
+            given[name] = String(value);
+        if (name === 'rule')
+            given.rules = Object.fromEntries(value.flatMap((list) => list.split(',')).map(ruleLevel));
+    }
+    if (Object.keys(given).length === 0)
+        return {};
+    const { parseOptions } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+    return parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
+}
+function ruleLevel(setting) {
+    const [id = '', level] = setting.split('=');
+    if (level === undefined)
+        throw new errors/* SetupError */.w3(`--rule ${setting} names no level.`, `Write it as --rule ${setting}=off.`);
+    return [id.trim(), level.trim()];
+}
+function withKeyFlags(command) {
+    return command
+        .option('--keys <list>', 'only these keys, separated by commas; * and ? are wildcards', repeatable)
+        .option('--keys-from <file>', 'only the keys in this file, one a line');
+}
+/** A key may hold a comma, so each flag is also taken whole. */
+function keyFilter({ keys, keysFrom }) {
+    if (!keys && keysFrom === undefined)
+        return undefined;
+    const patterns = (keys ?? []).flatMap((list) => [
+        list,
+        ...list
+            .split(/[,\n]/)
+            .map((key) => key.trim())
+            .filter(Boolean),
+    ]);
+    const exact = new Set(keysFrom === undefined ? [] : readKeys(keysFrom));
+    return (key) => exact.has(key) || patterns.some((pattern) => (0,wildcard/* matchesWildcard */._)(key, pattern));
+}
+function readKeys(file) {
+    try {
+        const lines = (0,encoding/* decode */.D)((0,external_node_fs_.readFileSync)(file))
+            .bytes.toString()
+            .split(/\r\n?|\n/);
+        return lines.flatMap((line) => (line.trim() === '' ? [] : [line, line.trim()]));
+    }
+    catch (error) {
+        throw new errors/* SetupError */.w3(`--keys-from ${file} cannot be read.`, (0,errors/* messageOf */.bD)(error));
+    }
+}
+
+// EXTERNAL MODULE: ./lib/cli/output.js
+var output = __nccwpck_require__(1517);
+// EXTERNAL MODULE: ./lib/workspace/config.js + 2 modules
+var workspace_config = __nccwpck_require__(4683);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+;// CONCATENATED MODULE: ./lib/workspace/snapshot.js
+
+
+/** The snapshot as it would be with `files` written. */
+function withFiles(snapshot, files) {
+    return {
+        paths: [...new Set([...snapshot.paths, ...files.keys()])],
+        read: async (path) => files.get(path) ?? snapshot.read(path),
+        blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
+    };
+}
+/** Whether a file is the same in both, but for the line ends that a checkout may have changed. */
+async function isSameFile(head, base, path) {
+    const [headId, baseId] = [head.blobId(path), base.blobId(path)];
+    if (headId && baseId)
+        return headId === baseId;
+    try {
+        const now = await head.read(path);
+        if (now && baseId === blobIdOf(now, baseId))
+            return true;
+        if (now && baseId && !now.includes(0x0d))
+            return false;
+        const before = await base.read(path);
+        return now && before ? withLineFeeds(now) === withLineFeeds(before) : now === before;
+    }
+    catch (error) {
+        if (error instanceof errors/* UnreadableFile */.ie)
+            return false;
+        throw error;
+    }
+}
+/** `like` is another id of the same repository, which tells its hash function. */
+function blobIdOf(bytes, like = '') {
+    const hash = (0,external_node_crypto_.createHash)(like.length === 64 ? 'sha256' : 'sha1');
+    return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+function withLineFeeds(bytes) {
+    return bytes.toString('latin1').replaceAll('\r\n', '\n');
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/xcode-project.js
+
+
+
+/** The languages that a repository's Xcode projects declare. */
+class XcodeProjects {
+    snapshot;
+    byFolder;
+    packages;
+    texts = new Map();
+    constructor(snapshot) {
+        this.snapshot = snapshot;
+        const projects = snapshot.paths.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
+        this.byFolder = (0,collections/* groupBy */.$)(projects, (path) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path)));
+        const manifests = snapshot.paths.filter((path) => path === 'Package.swift' || path.endsWith('/Package.swift'));
+        this.packages = new Set(manifests.map((path) => external_node_path_.posix.dirname(path)));
+    }
+    /** From the nearest projects above `file` that mention it or its folder. A Swift package belongs to none. */
+    async knownRegionsFor(file) {
+        for (let child = file; child !== '.'; child = external_node_path_.posix.dirname(child)) {
+            const folder = external_node_path_.posix.dirname(child);
+            const regions = [];
+            for (const project of this.byFolder.get(folder) ?? []) {
+                const text = await (0,collections/* cached */.P)(this.texts, project, async () => String((await this.snapshot.read(project)) ?? ''));
+                // A synchronized folder stands for all that is in it, so its files are not listed.
+                const isMember = [file, child].some((path) => mentions(text, external_node_path_.posix.basename(path))) || !text.includes('path = ');
+                if (isMember)
+                    regions.push(...knownRegions(text).map((spelling) => ({ spelling, project })));
+            }
+            if (regions.length > 0 || this.packages.has(folder))
+                return regions;
+        }
+        return [];
+    }
+}
+function mentions(project, name) {
+    return [`= ${name};`, `= "${name}";`, `/${name};`, `/${name}";`].some((spelling) => project.includes(spelling));
+}
+/** `Base` and old names such as `English` are no locales. */
+function knownRegions(project) {
+    const list = /\bknownRegions\s{0,9}=\s{0,9}\(([^()]*)\)/.exec(project)?.[1] ?? '';
+    return list
+        .split(',')
+        .map((region) => region.trim().replaceAll('"', ''))
+        .filter((region) => (0,model_locale/* isLocaleCode */.GJ)(region) && region !== 'mul');
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/project.js
+
+
+
+
+
+
+
+
+/** The catalogs of one snapshot, under one set of settings. Nothing is read before it is needed. */
+class Project {
+    snapshot;
+    settings;
+    named;
+    /** Every catalog, whatever the settings select. */
+    discovered;
+    selected;
+    xcode;
+    byFolder;
+    catalogs = new Map();
+    record;
+    /** `named` narrows the selection further, as the command's arguments do. A file named there is always taken. */
+    constructor(snapshot, settings, named = []) {
+        this.snapshot = snapshot;
+        this.settings = settings;
+        this.named = named;
+        this.discovered = (0,discovery/* discover */.k4)(snapshot.paths, [...settings.paths, ...named]);
+        this.selected = this.discovered.filter((source) => source.files.some((file) => named.includes(file)) ||
+            ((0,discovery/* isSelected */.sp)(source, settings.paths) && (0,discovery/* isSelected */.sp)(source, named)));
+        this.byFolder = (0,collections/* groupBy */.$)(this.discovered, siblingKey);
+        this.xcode = new XcodeProjects(snapshot);
+    }
+    /** The same selection and settings in another snapshot. */
+    at(snapshot) {
+        return new Project(snapshot, this.settings, this.named);
+    }
+    with(files) {
+        return files.size === 0 ? this : this.at(withFiles(this.snapshot, files));
+    }
+    /** Refuses to go on where there is nothing to look at, or where a path that was spelled out is no catalog. */
+    assertCatalogs() {
+        for (const path of [...this.settings.paths, ...this.named]) {
+            if (path.startsWith('!') || (0,discovery/* isGlob */.fg)(path) || !this.snapshot.paths.includes(path))
+                continue;
+            if (this.discovered.some(({ files }) => files.includes(path)))
+                continue;
+            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, 'A String Catalog ends in .xcstrings.');
+        }
+        if (this.selected.length > 0)
+            return;
+        const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
+        if (patterns.length > 0 && this.discovered.length > 0) {
+            throw new errors/* SetupError */.w3(`No catalog matches ${patterns.join(', ')}.`, `Correct the paths. One that exists is ${this.discovered[0]?.path}.`);
+        }
+        throw new errors/* SetupError */.w3('No catalog was found.', 'Stringward looks for .xcstrings files that git does not ignore.');
+    }
+    open(source) {
+        return (0,collections/* cached */.P)(this.catalogs, source.path, async () => {
+            const stored = new Map();
+            for (const file of source.files) {
+                const bytes = await this.snapshot.read(file).catch((error) => {
+                    if (error instanceof errors/* UnreadableFile */.ie)
+                        return error;
+                    throw error;
+                });
+                if (bytes)
+                    stored.set(file, bytes);
+            }
+            return source.format.read(source, stored, this.settings.forCatalog(source.files));
+        });
+    }
+    async find(path) {
+        const source = this.discovered.find((candidate) => candidate.path === path);
+        return source && this.open(source);
+    }
+    async subject(source, settings = this.settings.forCatalog(source.files)) {
+        const catalog = await this.open(source);
+        return { catalog, settings, locales: catalog.readable ? await this.localesOf(source, catalog, settings) : [] };
+    }
+    drafts() {
+        this.record ??= (0,workspace_drafts/* readDrafts */.dM)(this.snapshot);
+        return this.record;
+    }
+    /** Those configured; otherwise those of the catalog, of its Xcode project and of the catalogs beside it. */
+    async localesOf(source, catalog, settings) {
+        const found = new Map();
+        const add = (spelling, wantedBy) => {
+            const code = (0,model_locale/* canonicalLocale */.hn)(spelling);
+            if (code === catalog.sourceLocale || found.has(code))
+                return;
+            found.set(code, { code, spelling: catalog.locales.get(code) ?? spelling, wantedBy });
+        };
+        if (settings.locales) {
+            for (const code of settings.locales)
+                add(code, { kind: 'declaration', where: settings.localesOrigin });
+            return [...found.values()];
+        }
+        for (const { spelling, project } of await this.xcode.knownRegionsFor(source.path)) {
+            add(spelling, { kind: 'declaration', where: `\`knownRegions\` in ${project}` });
+        }
+        for (const sibling of this.byFolder.get(siblingKey(source)) ?? []) {
+            if (sibling === source || !(0,discovery/* isSelected */.sp)(sibling, this.settings.paths))
+                continue;
+            for (const spelling of (await this.open(sibling)).locales.values())
+                add(spelling, { kind: 'sibling', where: sibling.path });
+        }
+        for (const spelling of catalog.locales.values())
+            add(spelling);
+        const isPresent = (code) => code === catalog.sourceLocale || found.has(code);
+        return [...found.values()]
+            .map((locale) => ({ ...locale, parent: (0,model_locale/* parentsOf */.fY)(locale.code).find(isPresent) }))
+            .sort((a, b) => (a.code < b.code ? -1 : 1));
+    }
+}
+function siblingKey({ format, path }) {
+    return `${format.id} ${external_node_path_.posix.dirname(path)}`;
+}
+
+;// CONCATENATED MODULE: ./lib/cli/workspace.js
+
+
+
+
+
+
+
+
+
+/** Finds the repository and the config for the paths that the user named, or else for the current folder. */
+async function openWorkspace(cwd, paths, options) {
+    const exclusions = paths.filter((name) => name.startsWith('!')).map((name) => external_node_path_.resolve(cwd, name.slice(1)));
+    const targets = paths.filter((name) => !name.startsWith('!')).map((name) => locate(cwd, name));
+    if (targets.length === 0)
+        targets.push(cwd);
+    const start = commonFolder(targets.map(folderOf));
+    const repository = upwards(start).find((folder) => (0,external_node_fs_.existsSync)(external_node_path_.join(folder, '.git')));
+    const searched = upwards(start).filter((folder) => repository === undefined || isInside(repository, folder));
+    const found = searched
+        .flatMap((folder) => workspace_config/* CONFIG_NAMES */.We.map((name) => external_node_path_.join(folder, name)))
+        .find((file) => (0,external_node_fs_.existsSync)(file));
+    // Outside a repository, the record and the config must be found from every folder of the project alike.
+    const marked = searched.find((folder) => [...workspace_config/* CONFIG_NAMES */.We, '.stringward'].some((name) => (0,external_node_fs_.existsSync)(external_node_path_.join(folder, name))));
+    const root = repository ?? marked ?? (isInside(cwd, start) ? cwd : start);
+    const fromRoot = (file) => external_node_path_.relative(root, external_node_path_.resolve(cwd, file)).split(external_node_path_.sep).join('/');
+    const [config, glossary] = [options.config ?? found, options.glossary].map((file) => file && fromRoot(file));
+    if (options.config && !(0,external_node_fs_.existsSync)(external_node_path_.resolve(cwd, options.config))) {
+        throw new errors/* SetupError */.w3(`The config ${options.config} does not exist.`, 'Correct the path, or leave --config out.');
+    }
+    const named = targets.map(fromRoot);
+    const snapshot = await workTree(root, named);
+    const settings = await (0,workspace_config/* loadSettings */.M5)(withNamedFiles(snapshot, root, [options.config && config, glossary]), {
+        ...options,
+        config,
+        glossary,
+    });
+    return {
+        root,
+        project: new Project(snapshot, settings, [...named, ...exclusions.map((file) => `!${fromRoot(file)}`)]),
+        shown: (file) => external_node_path_.relative(cwd, external_node_path_.join(root, file)).split(external_node_path_.sep).join('/'),
+    };
+}
+/** With a `ref`, compares as a pull request would: with the commit where this branch left it. */
+async function scopeFor({ root, project }, ref) {
+    if (ref === undefined)
+        return { head: project, extent: 'all' };
+    if (!(0,external_node_fs_.existsSync)(external_node_path_.join(root, '.git')))
+        throw new errors/* SetupError */.w3('--base needs a git repository, and this folder is in none.', 'Leave --base out to check everything.');
+    const commit = await (0,git/* resolveCommit */.WL)(root, ref);
+    if (!commit)
+        throw new errors/* SetupError */.w3(`git has no commit ${ref} here.`, 'Check the name, or fetch it first.');
+    const snapshot = await commitSnapshot(root, (await (0,git/* askGit */.gG)(root, ['merge-base', commit, 'HEAD'])) ?? commit);
+    const { options } = project.settings;
+    const outside = [options.config, options.glossary].filter((file) => file?.startsWith('../'));
+    const settings = await (0,workspace_config/* settingsIfValid */.vA)(withNamedFiles(snapshot, root, outside), options);
+    return { head: project, base: { snapshot, settings }, extent: 'changed' };
+}
+/** A file that the user named on the command line is theirs to name, also outside the workspace. */
+function withNamedFiles(snapshot, root, files) {
+    return {
+        async read(file) {
+            if (!files.includes(file))
+                return snapshot.read(file);
+            const absolute = external_node_path_.resolve(root, file);
+            return readInside(external_node_path_.parse(absolute).root, absolute.slice(external_node_path_.parse(absolute).root.length));
+        },
+    };
+}
+function locate(cwd, name) {
+    const absolute = external_node_path_.resolve(cwd, name);
+    if (!(0,external_node_fs_.existsSync)(absolute)) {
+        if ((0,discovery/* isGlob */.fg)(name))
+            return absolute;
+        throw new errors/* SetupError */.w3(`${name} does not exist.`, 'Check the path.');
+    }
+    // A folder may be reached through a link. A file that is one is judged where it stands.
+    return (0,external_node_fs_.statSync)(absolute).isDirectory()
+        ? (0,external_node_fs_.realpathSync)(absolute)
+        : external_node_path_.join((0,external_node_fs_.realpathSync)(external_node_path_.dirname(absolute)), external_node_path_.basename(absolute));
+}
+function folderOf(target) {
+    return upwards(target).find((candidate) => (0,external_node_fs_.statSync)(candidate, { throwIfNoEntry: false })?.isDirectory()) ?? target;
+}
+function commonFolder(folders) {
+    const [first = '.'] = folders;
+    return upwards(first).find((candidate) => folders.every((folder) => isInside(candidate, folder))) ?? first;
+}
+/** The folder, and each one above it. */
+function upwards(folder) {
+    const parent = external_node_path_.dirname(folder);
+    return parent === folder ? [folder] : [folder, ...upwards(parent)];
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/approve.js
+
+
+
+
+
+
+
+
+function addApprove(program) {
+    withKeyFlags(subcommand(program, 'approve', ['locales'], '--keys checkout.title --locales de,fr'))
+        .description('mark translations as reviewed; with --keys, also as fitting a source text that has changed')
+        .option('--dry-run', 'count them, and write nothing')
+        .action(async (paths, flags, command) => {
+        const options = await optionsOf(command);
+        const workspace = await openWorkspace(process.cwd(), paths, options);
+        const { root, project } = workspace;
+        const { files, changes } = await (0,apply/* applyChanges */.YF)(project, await approve(project, keyFilter(flags)));
+        if (!options['dry-run'])
+            writeFiles(root, files);
+        (0,output/* print */.yy)([`${options['dry-run'] ? 'Would approve' : 'Approved'} ${(0,prose/* counted */.hS)(changes.length, 'translation')}.`]);
+        (0,output/* failFor */.qC)(await unreadableCatalogs(project), workspace);
+    });
+}
+
+// EXTERNAL MODULE: ./lib/rules/coverage.js
+var coverage = __nccwpck_require__(389);
+// EXTERNAL MODULE: ./lib/check/judge.js + 2 modules
+var judge = __nccwpck_require__(6486);
+// EXTERNAL MODULE: ./lib/check/lineage.js + 1 modules
+var check_lineage = __nccwpck_require__(2174);
+// EXTERNAL MODULE: ./lib/model/report.js
+var report = __nccwpck_require__(1819);
+;// CONCATENATED MODULE: ./lib/check/tally.js
+
+/** Counts a catalog's coverage, an entry at a time. */
+class Tally {
+    subject;
+    counts;
+    constructor(subject) {
+        this.subject = subject;
+        this.counts = new Map(subject.locales.map(({ code }) => [code, { translated: 0, needsReview: 0, missing: 0 }]));
+    }
+    add({ standings }) {
+        for (const [locale, standing] of standings ?? []) {
+            const counts = this.counts.get(locale);
+            if (counts)
+                counts[standing]++;
+        }
+    }
+    rows(catalog = this.subject.catalog.path) {
+        return [...this.counts].map(([locale, counts]) => {
+            const total = counts.translated + counts.needsReview + counts.missing;
+            return { catalog, locale, total, ...counts, percent: (0,report/* percentOf */.p)(total - counts.missing, total) };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/check/translation-changes.js
+
+
+/** The translated forms in which an entry differs from what it was. */
+function translationChanges({ catalog, locales }, entry, previous, drafts) {
+    const textOf = (form) => (form && form.state !== 'new' ? form.text : null);
+    const wording = (0,syntax_wording/* wordingOf */.O3)(catalog, entry);
+    return locales.flatMap(({ code: locale }) => {
+        const [now, before] = [entry.translations.get(locale), previous?.translations.get(locale)];
+        const gone = before?.forms.filter(({ variant }) => !(0,message/* formAt */.yL)(now, variant)) ?? [];
+        return [...(now?.forms ?? []), ...gone].flatMap(({ variant }) => {
+            const form = (0,message/* formAt */.yL)(now, variant);
+            const [text, previousText] = [textOf(form), textOf((0,message/* formAt */.yL)(before, variant))];
+            if (text === previousText)
+                return [];
+            const draft = text !== null && drafts.has('draft', locale, wording, text);
+            const source = (0,message/* counterpart */.UA)(variant, entry.source.forms).text;
+            const awaitsReview = form?.state === 'needs_review';
+            return [
+                {
+                    catalog: catalog.path,
+                    key: entry.key,
+                    locale,
+                    variant: variant.path,
+                    source,
+                    text,
+                    previousText,
+                    draft: draft && awaitsReview,
+                },
+            ];
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/check/check-catalog.js
+
+
+
+
+
+
+
+
+
+/** Judges one catalog, an entry at a time, and keeps apart what the base had already. */
+function checkCatalog(compared, { scope, lineage }, drafts) {
+    const { head, base } = compared;
+    const result = { issues: [], existing: 0, fixed: 0, coverage: [], baseCoverage: [], translations: [] };
+    const listsOld = scope.extent === 'all';
+    const sift = (now, before, identify = check_issue/* slotOf */.SW) => {
+        const old = new Set(before.map((issue) => identify(issue) + issue.evidence));
+        for (const issue of now) {
+            if (!listsOld && old.has(identify(issue) + issue.evidence))
+                result.existing++;
+            else
+                result.issues.push(issue);
+        }
+        const remaining = new Set(now.map(identify));
+        result.fixed += before.filter((issue) => issue.severity !== 'notice' && !remaining.has(identify(issue))).length;
+    };
+    const problemsOf = (subject) => subject?.catalog.problems.flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, subject.settings)) ?? [];
+    // What a change did inside a file that does not parse cannot be told, so that is never old news.
+    sift(problemsOf(head), head.catalog.readable ? problemsOf(base) : [], (issue) => `${issue.key}\0${(0,check_issue/* slotOf */.SW)(issue)}`);
+    if (!head.catalog.readable)
+        return result;
+    const [tally, baseTally] = [new Tally(head), new Tally(base ?? head)];
+    const uncounted = new Set(base?.catalog.keys);
+    const hasSameLocales = base !== undefined && localesOf(base) === localesOf(head);
+    for (const entry of (0,model_catalog/* entriesOf */.M)(head.catalog)) {
+        const origin = lineage?.originOf(compared, entry.key);
+        const isSame = origin !== undefined && (0,check_lineage/* isSameEntry */.T)(head, entry.key, origin);
+        const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
+        const now = (0,judge/* judge */.S)(head, entry, drafts, previous && asHistory(head, previous, entry));
+        const isAlike = isSame && hasSameLocales && origin.subject === base;
+        const before = isAlike ? now : origin && previous && (0,judge/* judge */.S)(origin.subject, previous, drafts);
+        sift(now.issues, before && (!entry.stale || previous?.stale) ? before.issues : []);
+        tally.add(now);
+        if (before && origin && origin.subject === base && uncounted.delete(origin.key))
+            baseTally.add(before);
+        if (lineage && !isSame && (0,model_catalog/* isLive */.D)(entry))
+            result.translations.push(...translationChanges(head, entry, previous, drafts));
+    }
+    for (const key of uncounted) {
+        const entry = base?.catalog.entry(key);
+        if (base && entry)
+            baseTally.add((0,judge/* judge */.S)(base, entry, drafts));
+    }
+    result.coverage = tally.rows();
+    if (base?.catalog.readable)
+        result.baseCoverage = baseTally.rows(head.catalog.path);
+    const site = (locale) => ({
+        place: { file: head.catalog.path, offset: 0 },
+        locale,
+        variant: '',
+        evidence: '',
+    });
+    for (const row of result.coverage) {
+        const fault = (0,coverage/* checkCoverage */.xQ)(row, head.settings.minCoverage(row.locale));
+        const issues = fault ? (0,check_issue/* raise */.xl)('coverage', fault, site(row.locale), head.settings) : [];
+        const before = result.baseCoverage.find(({ locale }) => locale === row.locale);
+        // A locale that the base lacked had no coverage that could drop.
+        const isOld = base?.catalog.readable && !(before && (0,coverage/* hasDropped */.HA)(row, before));
+        sift(issues, isOld ? issues : []);
+    }
+    for (const locale of compared.removedLocales) {
+        result.issues.push(...(0,check_issue/* raise */.xl)('lost', { severity: 'notice', message: removalOf(locale) }, site(locale.code), head.settings));
+    }
+    return result;
+}
+/** Where the key is the text, another key is another string: the old translations are not lost, and only context. */
+function asHistory({ catalog }, previous, entry) {
+    if (previous.key === entry.key || (0,syntax_wording/* wordingOf */.O3)(catalog, previous) === (0,syntax_wording/* wordingOf */.O3)(catalog, entry))
+        return previous;
+    return {
+        ...previous,
+        translations: new Map([...previous.translations].filter(([locale]) => entry.translations.has(locale))),
+    };
+}
+function localesOf({ locales }) {
+    return locales.map(({ code, parent }) => `${code}>${parent}`).join();
+}
+function removalOf({ code, wantedBy }) {
+    const removal = `Every ${(0,prose/* quote */.hD)(code)} translation was removed from this catalog.`;
+    if (!wantedBy)
+        return removal;
+    return `${removal} The locale is still in ${wantedBy.where}, so its strings will count as missing. Remove it there too.`;
+}
+
+;// CONCATENATED MODULE: ./lib/check/check.js
+
+
+async function check(comparison) {
+    const { scope, catalogs, lineage, changedSettings } = comparison;
+    const results = [];
+    const findings = [];
+    for (const compared of catalogs) {
+        const result = checkCatalog(compared, comparison, await scope.head.drafts());
+        results.push(result);
+        findings.push((0,check_issue/* toFindings */.Sz)(compared.head.catalog, result.issues));
+    }
+    const all = findings.flat();
+    const count = (level) => all.filter(({ severity }) => severity === level).length;
+    const sum = (name) => results.reduce((total, result) => total + result[name], 0);
+    const summary = {
+        errors: count('error'),
+        warnings: count('warning'),
+        notices: count('notice'),
+        existing: sum('existing'),
+        fixed: sum('fixed'),
+    };
+    return {
+        version: 1,
+        verdict: fails(summary, scope.head.settings.failOn) ? 'fail' : 'pass',
+        summary,
+        findings: all,
+        coverage: results.flatMap(({ coverage }) => coverage),
+        catalogs: catalogs.map(({ head }) => head.catalog.path),
+        notes: notesOn(comparison),
+        baseCoverage: lineage && results.flatMap(({ baseCoverage }) => baseCoverage),
+        changes: lineage && {
+            strings: lineage.changes,
+            translations: results.flatMap(({ translations }) => translations),
+            settings: changedSettings,
+        },
+    };
+}
+function fails({ errors, warnings }, failOn) {
+    return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
+}
+function notesOn({ catalogs }) {
+    const notes = catalogs
+        .filter(({ head, base }) => head.catalog.readable && base?.catalog.readable === false)
+        .map(({ head }) => `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`);
+    const isMonolingual = catalogs.every(({ head, removedLocales }) => head.catalog.readable && head.locales.length + removedLocales.length === 0);
+    if (catalogs.length > 0 && isMonolingual) {
+        notes.push('There is only the source language, so no translation was checked. Set `locales` to name the languages that you want.');
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./lib/check/comparison.js
+
+
+
+/** Finds the catalogs to look at, and what each catalog and string was in the base. Unchanged catalogs are not parsed. */
+async function compare(scope) {
+    const { head, base, extent } = scope;
+    if (!base) {
+        head.assertCatalogs();
+        const catalogs = [];
+        for (const source of head.selected)
+            catalogs.push({ head: await head.subject(source), addedLocales: [], removedLocales: [] });
+        return { scope, catalogs, changedSettings: [] };
+    }
+    const before = head.at(base.snapshot);
+    // Removing the last catalog is a change like any other.
+    if (head.selected.length > 0 || before.selected.length === 0)
+        head.assertCatalogs();
+    const changedSettings = (scope.proposed ?? head.settings).differencesFrom(base.settings);
+    const baseSources = new Map(before.discovered.map((source) => [source.path, source]));
+    const headPaths = new Set(head.discovered.map(({ path }) => path));
+    const vanished = before.discovered.filter(({ path }) => !headPaths.has(path));
+    const catalogs = [];
+    for (const source of head.selected) {
+        const same = baseSources.get(source.path);
+        if (extent === 'changed' && changedSettings.length === 0 && same && (await isUntouched(head, before, source, same)))
+            continue;
+        const subject = await head.subject(source);
+        const origin = same ?? (await takeMovedFrom(subject, before, vanished));
+        if (!origin) {
+            catalogs.push({ head: subject, addedLocales: [], removedLocales: [] });
+            continue;
+        }
+        const own = base.settings ? await before.subject(origin, base.settings.forCatalog(origin.files)) : undefined;
+        catalogs.push(compareLocales(subject, await before.subject(origin, subject.settings), own));
+    }
+    const removed = [];
+    for (const source of vanished)
+        if (before.selected.includes(source))
+            removed.push(await before.subject(source));
+    const lineage = (0,check_lineage/* traceLineage */.H)(catalogs, removed);
+    return { scope, catalogs, lineage, changedSettings };
+}
+async function isUntouched(head, before, source, origin) {
+    for (const file of new Set([...source.files, ...origin.files])) {
+        if (!(await isSameFile(head.snapshot, before.snapshot, file)))
+            return false;
+    }
+    const regions = async ({ xcode }) => (await xcode.knownRegionsFor(source.path))
+        .map(({ spelling }) => spelling)
+        .sort()
+        .join();
+    return (await regions(head)) === (await regions(before));
+}
+/** The vanished catalog that shares the most keys with a new one, if they are at least half of either's. */
+async function takeMovedFrom({ catalog }, before, vanished) {
+    let best;
+    for (const source of vanished) {
+        const { keys } = await before.open(source);
+        const shared = keys.filter((key) => catalog.has(key)).length;
+        if (shared * 2 >= Math.min(keys.length, catalog.keys.length) && shared > (best?.shared ?? 0))
+            best = { source, shared };
+    }
+    if (best)
+        vanished.splice(vanished.indexOf(best.source), 1);
+    return best?.source;
+}
+/** `own` is the base under its own settings. */
+function compareLocales(head, base, own) {
+    const keptOneIn = (code) => base.catalog.keys.some((key) => head.catalog.has(key) && (0,message/* hasText */.I3)(base.catalog.entry(key)?.translations.get(code)));
+    const removedLocales = [...base.catalog.locales]
+        .filter(([code]) => !head.catalog.locales.has(code) && code !== head.catalog.sourceLocale && keptOneIn(code))
+        .map(([code, spelling]) => head.locales.find((locale) => locale.code === code) ?? { code, spelling });
+    const remaining = (subject) => ({
+        ...subject,
+        locales: subject.locales.filter(({ code }) => !removedLocales.some((removed) => removed.code === code)),
+    });
+    const wasWanted = (code) => (own ?? base).locales.some((locale) => locale.code === code && !locale.parent);
+    const addedLocales = head.locales.filter(({ code, wantedBy }) => wantedBy?.kind === 'declaration' && !wasWanted(code));
+    return {
+        head: remaining(head),
+        base: remaining(base),
+        addedLocales: addedLocales.map(({ code }) => code),
+        removedLocales,
+    };
+}
+
+// EXTERNAL MODULE: ./lib/model/finding.js
+var model_finding = __nccwpck_require__(5268);
+// EXTERNAL MODULE: ./lib/report/groups.js
+var report_groups = __nccwpck_require__(740);
+// EXTERNAL MODULE: ./lib/report/log-safety.js
+var log_safety = __nccwpck_require__(8835);
+;// CONCATENATED MODULE: ./lib/report/annotations.js
+
+
+
+
+/** The gravest first, since GitHub shows only the first ten of each level. */
+function annotationsFor(findings) {
+    return (0,report_groups/* groupAcrossLocales */._)(findings, true)
+        .sort(model_finding/* bySeverity */.Np)
+        .map((group) => {
+        const { severity, file, line, column, rule } = group;
+        return {
+            severity,
+            file,
+            line,
+            column,
+            title: `Stringward: ${rule}`,
+            text: (0,log_safety/* safeLine */.X)((0,prose/* shorten */.ml)((0,report_groups/* sentenceFor */.d)(group), 3000)),
+        };
+    });
+}
+/** GitHub's workflow commands, for the command when it runs in a workflow. */
+function workflowCommands(findings) {
+    const data = (text) => text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A');
+    const property = (text) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+    return annotationsFor(findings).map(({ severity, file, line, column, title, text }) => `::${severity} file=${property(file)},line=${line},col=${column},title=${property(title)}::${data(text)}`);
+}
+/** Lines that Xcode shows in its issue navigator when a build phase prints them. It needs absolute paths. */
+function xcodeLines(findings, absolute) {
+    return (0,report_groups/* groupAcrossLocales */._)(findings, true).map((group) => {
+        const { file, line, column, severity, rule } = group;
+        return (0,log_safety/* safeLine */.X)(`${(0,prose/* visible */.RK)(absolute(file))}:${line}:${column}: ${severity === 'notice' ? 'note' : severity}: ${(0,report_groups/* sentenceFor */.d)(group)} (${rule})`);
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/report/markdown-text.js
+
+const BREAK = '\u200b';
+/** A user's text as a code span, in which nothing is markup, a link or a mention. It is safe in a table too. */
+function code(text, limit = 100) {
+    if (text.trim() === '')
+        return text === '' ? '*(empty)*' : '*(blank)*';
+    // Renderers disagree on whether a backslash can itself be escaped before a pipe, so the two are kept apart.
+    const body = (0,prose/* visible */.RK)((0,prose/* shorten */.ml)(text, limit))
+        .replace(/\\(?=\|)/g, `\\${BREAK}`)
+        .replaceAll('|', '\\|')
+        .replaceAll('##[', `#${BREAK}#[`)
+        .replaceAll('<!--', `<${BREAK}!--`);
+    const longestRun = (body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+    const fence = '`'.repeat(longestRun + 1);
+    return longestRun > 0 ? `${fence} ${body} ${fence}` : fence + body + fence;
+}
+/** One of our messages: what it cites between backticks becomes code, and all the rest is escaped. */
+function markdown_text_prose(message) {
+    return message
+        .split(/`([^`]+)`/)
+        .map((part, index) => (index % 2 === 1 ? code(part, 400) : plain(part)))
+        .join('');
+}
+/** A backslash stops Markdown, but not a mention, a reference or a bare address. An unseen break does. */
+function plain(text) {
+    return (0,prose/* visible */.RK)(text)
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replace(/[@#]|:(?=\S)|www(?=\.)/gi, `$&${BREAK}`);
+}
+function table(header, rows) {
+    return [header, header.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+/** `summary` must be our own words: Markdown has no effect there. */
+function folded(summary, body, isOpen = false) {
+    return `<details${isOpen ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+// EXTERNAL MODULE: ./lib/report/summaries.js
+var summaries = __nccwpck_require__(4798);
+;// CONCATENATED MODULE: ./lib/report/markdown.js
+
+
+
+
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+/** Rows above the fold, so that the comment fits on one screen. */
+const OPEN_ROWS = 8;
+/** How many rows each table may have. The first step that fits is taken. */
+const STEPS = [5000, 1000, 300, 100, 30, 10, 3, 1];
+/** The verdict first, then what to mend, then what the change did. All else is folded away. */
+function toMarkdown(report, options = {}) {
+    let markdown = '';
+    for (const most of options.limit === undefined ? [Number.POSITIVE_INFINITY] : STEPS) {
+        markdown = new Page(report, options, most).render();
+        if (Buffer.byteLength(markdown) <= (options.limit ?? Number.POSITIVE_INFINITY))
+            break;
+    }
+    return markdown;
+}
+/** Findings without the notices that only say that our own drafts await review. Those have a list of their own. */
+function withoutDraftNotices({ findings, changes }) {
+    const drafts = new Set(changes?.translations.filter(({ draft }) => draft).map(translationId));
+    return findings.filter((finding) => !(finding.rule === 'needs-review' && finding.severity === 'notice' && drafts.has(translationId(finding))));
+}
+function translationId({ catalog, key, locale }) {
+    return `${catalog}\0${key}\0${locale}`;
+}
+class Page {
+    report;
+    options;
+    most;
+    constructor(report, options, most) {
+        this.report = report;
+        this.options = options;
+        this.most = most;
+    }
+    render() {
+        const { report } = this;
+        const { verdict, summary, changes, translation, notes } = report;
+        const icon = verdict === 'fail' ? '❌' : summary.errors + summary.warnings > 0 ? '⚠️' : '✅';
+        const groups = (0,report_groups/* groupAcrossLocales */._)(withoutDraftNotices(report)).sort(model_finding/* bySeverity */.Np);
+        const settings = changes?.settings.length
+            ? `⚙️ Settings changed: ${(0,prose/* listed */.KE)(changes.settings.map((name) => code(name)))}.`
+            : undefined;
+        const footer = [
+            (0,summaries/* baselineSentence */.FD)(report, this.options.change ?? 'This change'),
+            translation && translation.sent.texts > 0 && (0,summaries/* translationSentence */.dK)(translation),
+        ];
+        const blocks = [
+            `### ${icon} Localization: ${report.catalogs.length === 0 && !changes?.strings.length ? 'no catalog changed' : (0,summaries/* tally */.N4)(report)}`,
+            ...this.problems(groups.filter(({ severity }) => severity !== 'notice')),
+            sentences([
+                changes && report.catalogs.length + changes.strings.length > 0 && (0,summaries/* changesSentence */.Vj)(changes),
+                (0,summaries/* coverageSentence */.Qc)(report),
+            ]),
+            settings,
+            ...notes.slice(0, Math.max(this.most, 3)).map((note) => `> ${markdown_text_prose(note)}`),
+            this.plan(),
+            this.rejections(),
+            this.drafts(),
+            this.strings(changes?.strings ?? []),
+            this.notices(groups.filter(({ severity }) => severity === 'notice')),
+            changes ? undefined : this.coverage(),
+            footer.some(Boolean) && `<sub>${sentences(footer)}</sub>`,
+        ];
+        return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    }
+    problems(groups) {
+        if (groups.length === 0)
+            return [];
+        const header = ['', 'String', 'Locales', 'Problem'];
+        const open = Math.min(OPEN_ROWS, this.most);
+        if (groups.length <= open)
+            return [
+                table(header, groups.map((group) => this.findingRow(group))),
+            ];
+        // Thirty new strings that all lack the same locales are one piece of news.
+        const alike = [
+            ...(0,collections/* groupBy */.$)(groups, (group) => (group.rule === 'missing' ? `${group.severity} ${group.locales}` : group)).values(),
+        ];
+        const shown = alike.slice(0, open);
+        const rows = shown.map(([first, ...others]) => this.findingRow(first, others.length));
+        const rest = [...shown.flatMap(([, ...others]) => others), ...alike.slice(open).flat()].sort(model_finding/* bySeverity */.Np);
+        const more = (0,prose/* counted */.hS)(rest.reduce((sum, { size }) => sum + size, 0), 'more finding');
+        return [
+            table(header, rows),
+            folded(more, this.table(header, rest, (group) => this.findingRow(group))),
+        ];
+    }
+    findingRow({ severity, key, variant, file, line, locales, message }, others = 0) {
+        const label = code(key ?? external_node_path_.posix.basename(file), 60);
+        const address = this.options.link?.(file, line);
+        const name = address ? `[${label}](${address})` : `${label} ${code(`${file}:${line}`, 200)}`;
+        const detail = others > 0 ? ` and ${others} more` : variant && ` ${plain(variant)}`;
+        return [ICONS[severity], name + detail, plain((0,summaries/* localeList */.d3)(locales)), markdown_text_prose(message)];
+    }
+    notices(groups) {
+        if (groups.length === 0)
+            return undefined;
+        const title = (0,prose/* counted */.hS)(groups.reduce((sum, { size }) => sum + size, 0), 'notice');
+        return folded(title, this.table(['', 'String', 'Locales', 'Notice'], groups, (group) => this.findingRow(group)));
+    }
+    strings(changes) {
+        if (changes.length === 0)
+            return undefined;
+        const arrow = (before, now) => before === undefined ? code(now) : `${code(before)} → ${code(now)}`;
+        const row = ({ kind, key, text, previousKey, previousText }) => [
+            kind,
+            arrow(previousKey, key),
+            key === text && previousKey === previousText ? '' : arrow(previousText, text),
+        ];
+        return folded('What changed in the strings', this.table(['', 'Key', 'Text'], changes, row));
+    }
+    drafts() {
+        const drafts = this.report.changes?.translations.filter(({ draft }) => draft) ?? [];
+        if (drafts.length === 0)
+            return undefined;
+        const { commit } = this.options;
+        const title = `${(0,prose/* counted */.hS)(new Set(drafts.map(translationId)).size, 'machine draft')}${commit ? ` in ${commit.slice(0, 7)}` : ''}, to review`;
+        return folded(title, this.table(['Source', 'Locale', 'Draft'], drafts, ({ source, locale, variant, text, previousText }) => [
+            code(source),
+            plain(`${locale} ${variant}`.trim()),
+            code(text ?? '', 200) + (previousText === null ? '' : `<br>was ${code(previousText, 200)}`),
+        ]), this.options.unfoldsDrafts);
+    }
+    rejections() {
+        const rejected = this.report.translation?.rejected ?? [];
+        if (rejected.length === 0)
+            return undefined;
+        const rows = this.table(['String', 'Locale', 'Why'], rejected, ({ key, locale, reason }) => [
+            code(key, 60),
+            plain(locale),
+            markdown_text_prose(reason),
+        ]);
+        return folded(`${(0,prose/* counted */.hS)(rejected.length, 'machine translation')} rejected, and not written`, rows);
+    }
+    plan() {
+        const { translation } = this.report;
+        if (!translation?.dryRun)
+            return undefined;
+        const rows = this.table(['Locale', 'Strings', 'Texts', 'Characters'], translation.plan, ({ locale, strings, texts, characters }) => [plain(locale), ...[strings, texts, characters].map(String)]);
+        return plain((0,summaries/* translationSentence */.dK)(translation)) + (translation.plan.length > 0 ? `\n\n${rows}` : '');
+    }
+    coverage() {
+        const { coverage } = this.report;
+        if (coverage.length === 0)
+            return undefined;
+        const rows = this.table(['Catalog', 'Locale', 'Coverage', 'Missing', 'To review'], coverage, ({ catalog, locale, percent, missing, needsReview }) => [
+            code(catalog, 200),
+            plain(locale),
+            `${percent}%`,
+            String(missing),
+            String(needsReview),
+        ]);
+        return folded('Coverage', rows);
+    }
+    table(header, items, row) {
+        const rows = table(header, items.slice(0, this.most).map(row));
+        if (items.length <= this.most)
+            return rows;
+        const { fullReport } = this.options;
+        const where = fullReport ? `[The job summary](${fullReport}) has more.` : 'The JSON report has them all.';
+        return `${rows}\n\n${(0,prose/* counted */.hS)(items.length - this.most, 'more row')} did not fit. ${where}`;
+    }
+}
+function sentences(parts) {
+    return plain(parts.filter(Boolean).join(' '));
+}
+
+// EXTERNAL MODULE: ./lib/rules/index.js + 22 modules
+var lib_rules = __nccwpck_require__(6254);
+;// CONCATENATED MODULE: ./lib/report/sarif.js
+
+
+
+
+/** GitHub refuses a run with more. */
+const MOST_RESULTS = 25_000;
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+/** SARIF 2.1.0, for code scanning. */
+function toSarif({ findings }) {
+    const rules = model_finding/* RULE_IDS */.Iu.map((id) => ({
+        id,
+        shortDescription: { text: lib_rules/* RULES */.y[id].summary },
+        defaultConfiguration: { level: LEVELS[lib_rules/* RULES */.y[id].severity] },
+    }));
+    const results = findings
+        .toSorted(model_finding/* bySeverity */.Np)
+        .slice(0, MOST_RESULTS)
+        .map((finding) => {
+        const { rule, severity, catalog, file, line, column, key, locale, variant } = finding;
+        const text = (0,report_groups/* sentenceFor */.d)({ ...finding, locales: locale === null ? [] : [locale], size: 1 });
+        return {
+            ruleId: rule,
+            ruleIndex: model_finding/* RULE_IDS */.Iu.indexOf(rule),
+            level: LEVELS[severity],
+            // In SARIF, square brackets would make a link.
+            message: { text: text.replace(/[[\]]/g, '\\$&') },
+            locations: [
+                {
+                    physicalLocation: {
+                        artifactLocation: { uri: encodePath(file) },
+                        region: { startLine: line, startColumn: column },
+                    },
+                },
+            ],
+            // A finding is the same one after its line has moved.
+            partialFingerprints: {
+                'stringward/v1': (0,external_node_crypto_.createHash)('sha256')
+                    .update(JSON.stringify([rule, catalog, key, locale, variant]))
+                    .digest('hex'),
+            },
+        };
+    });
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver: { name: 'Stringward', rules } }, columnKind: 'utf16CodeUnits', results }],
+    };
+}
+/** A path as part of an address. Round brackets too, which would end a link in Markdown. */
+function encodePath(path) {
+    const encode = (name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
+    return path.split('/').map(encode).join('/');
+}
+
+// EXTERNAL MODULE: ./lib/report/text.js
+var report_text = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./lib/cli/commands/check.js
+
+
+
+
+
+
+
+
+
+
+
+function addCheck(program) {
+    subcommand(program, 'check', ['locales', 'fail-on', 'min-coverage', 'glossary'], '--base origin/main')
+        .description('find what would crash, show wrongly or stay untranslated')
+        .option('--base <ref>', 'report only what has changed since this branch left <ref>')
+        .option('--rule <id=level>', 'give a rule another level: error, warning, notice or off', repeatable)
+        .option('--verbose', 'list every notice')
+        .addOption(formatFlag('markdown', 'sarif', 'github', 'xcode'))
+        .action(async (paths, flags, command) => {
+        const cwd = process.cwd();
+        const workspace = await openWorkspace(cwd, paths, await optionsOf(command));
+        const report = (0,output/* asShown */._r)(await check(await compare(await scopeFor(workspace, flags.base))), workspace);
+        (0,output/* print */.yy)(render(report, flags, cwd));
+        if (['sarif', 'github', 'xcode'].includes(flags.format))
+            for (const note of report.notes)
+                (0,output/* tell */.qz)(note);
+        process.exitCode = report.verdict === 'pass' ? output/* EXIT */.dc.passed : output/* EXIT */.dc.findings;
+    });
+}
+function render(report, { format, verbose }, cwd) {
+    switch (format) {
+        case 'text':
+            return (0,report_text/* reportLines */.QS)(report, { verbose, colour: (0,output/* usesColour */.hy)() });
+        case 'json':
+            return [(0,log_safety/* safeJson */.o)(report)];
+        case 'markdown':
+            return [toMarkdown(report).trimEnd()];
+        case 'sarif':
+            return [(0,log_safety/* safeJson */.o)(toSarif(report))];
+        case 'github':
+            return workflowCommands(report.findings);
+        case 'xcode':
+            return xcodeLines(report.findings, (file) => external_node_path_.resolve(cwd, file));
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/coverage.js
+
+
+
+
+
+
+
+function addCoverage(program) {
+    subcommand(program, 'coverage', ['locales', 'min-coverage'], '--min-coverage 95')
+        .description('show how much of each locale is translated')
+        .addOption(formatFlag())
+        .action(async (paths, { format }, command) => {
+        const workspace = await openWorkspace(process.cwd(), paths, await optionsOf(command));
+        const report = await check(await compare({ head: workspace.project, extent: 'all' }));
+        const { coverage, notes } = (0,output/* asShown */._r)(report, workspace);
+        if (format === 'json')
+            (0,output/* printJson */.Q2)({ version: 1, coverage });
+        else
+            (0,output/* print */.yy)((0,report_text/* coverageLines */.Uo)(coverage));
+        for (const note of notes)
+            (0,output/* tell */.qz)(note);
+        const shortfalls = report.findings.filter(({ rule, severity }) => rule === 'coverage' && severity === 'error');
+        (0,output/* failFor */.qC)([...(await unreadableCatalogs(workspace.project)), ...shortfalls], workspace);
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/diff.js
+
+
+
+
+
+
+function addDiff(program) {
+    subcommand(program, 'diff', ['locales'], '--base origin/main')
+        .description('show the strings and translations that were added, reworded, renamed or removed')
+        .requiredOption('--base <ref>', 'compare with where this branch left <ref>')
+        .addOption(formatFlag())
+        .action(async (paths, { base, format }, command) => {
+        const workspace = await openWorkspace(process.cwd(), paths, await optionsOf(command));
+        const report = await check(await compare(await scopeFor(workspace, base)));
+        const { changes = { strings: [], translations: [], settings: [] }, notes } = (0,output/* asShown */._r)(report, workspace);
+        if (format === 'json')
+            (0,output/* printJson */.Q2)({ version: 1, ...changes });
+        else
+            (0,output/* print */.yy)((0,report_text/* changeLines */.Ow)(changes));
+        for (const note of notes)
+            (0,output/* tell */.qz)(note);
+        (0,output/* failFor */.qC)(report.findings.filter(({ rule, key }) => rule === 'syntax' && key === null), workspace);
+    });
+}
+
+// EXTERNAL MODULE: ./lib/model/gaps.js
+var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/syntax/index.js + 2 modules
+var syntax = __nccwpck_require__(6078);
+;// CONCATENATED MODULE: ./lib/check/list.js
+
+
+
+
+
+/** One row for each form, in file order. */
+async function list(project, filter) {
+    const rows = [];
+    project.assertCatalogs();
+    for (const source of project.selected) {
+        const subject = await project.subject(source);
+        for (const entry of (0,model_catalog/* entriesOf */.M)(subject.catalog)) {
+            if (filter.key && !filter.key(entry.key))
+                continue;
+            for (const row of filter.state === 'missing' ? missingRows(subject, entry) : rowsOf(subject, entry)) {
+                if (filter.locales && !filter.locales.includes(row.locale))
+                    continue;
+                if ((filter.state ?? row.state) === row.state && (filter.text?.(row.text) ?? true))
+                    rows.push(row);
+            }
+        }
+    }
+    return rows;
+}
+function rowsOf({ catalog }, entry) {
+    const messages = [[catalog.sourceLocale, entry.source], ...entry.translations];
+    const offsetOf = ([, { forms }]) => forms[0]?.offset ?? 0;
+    return messages
+        .sort((a, b) => (a[1].file === b[1].file ? offsetOf(a) - offsetOf(b) : 0))
+        .flatMap(([locale, { file, forms }]) => forms.map(({ variant, text, state, stateAsWritten }) => ({
+        catalog: catalog.path,
+        file,
+        key: entry.key,
+        locale,
+        variant: variant.path,
+        text,
+        state: stateAsWritten ?? state,
+    })));
+}
+function missingRows({ catalog, locales }, entry) {
+    if (!(0,model_catalog/* isLive */.D)(entry) || !(0,syntax_wording/* hasWords */.kR)(entry, syntax/* SYNTAXES */.m[catalog.syntax].parseSource(entry)))
+        return [];
+    return locales.flatMap(({ code: locale, parent }) => {
+        const target = entry.translations.get(locale);
+        const variants = (0,message/* hasText */.I3)(target)
+            ? (0,gaps/* gapsIn */.vY)(target, entry.source, locale).map(({ variant }) => variant.path)
+            : parent
+                ? []
+                : [''];
+        const file = (target ?? entry.source).file;
+        return variants.map((variant) => ({
+            catalog: catalog.path,
+            file,
+            key: entry.key,
+            locale,
+            variant,
+            text: '',
+            state: 'missing',
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/list.js
+
+
+
+
+
+
+
+
+
+const FIELDS = ['catalog', 'file', 'key', 'locale', 'variant', 'text', 'state'];
+const STATES = ['translated', 'needs_review', 'machine_translated', 'new', 'missing'];
+function addList(program) {
+    subcommand(program, 'list', ['locales'], '--key "checkout.*" --state needs_review')
+        .description('print strings and their translations')
+        .option('--key <glob>', 'only keys that match; without * or ?, keys that contain it')
+        .option('--text <glob>', 'only texts that match; without * or ?, texts that contain it')
+        .option('--regex', 'take --key and --text as regular expressions')
+        .addOption(new esm/* Option */.c$('--state <state>', 'only forms in this state').choices(STATES))
+        .option('--template <text>', `a line for each form, with ${FIELDS.map((name) => `{${name}}`).join(' ')}`)
+        .addOption(formatFlag())
+        .action(async (paths, flags, command) => {
+        const options = await optionsOf(command);
+        const workspace = await openWorkspace(process.cwd(), paths, options);
+        const [key, text] = [flags.key, flags.text].map((pattern) => pattern === undefined ? undefined : matcher(pattern, flags.regex));
+        const found = await list(workspace.project, { key, text, locales: options.locales, state: flags.state });
+        const rows = found.map((row) => (0,output/* withShownPaths */.eb)(row, workspace));
+        if (flags.format === 'json')
+            (0,output/* printJson */.Q2)(rows);
+        else
+            (0,output/* print */.yy)(flags.template === undefined ? outline(rows) : rows.map(filler(flags.template)));
+        (0,output/* failFor */.qC)(await unreadableCatalogs(workspace.project), workspace);
+    });
+}
+function matcher(pattern, isRegex = false) {
+    if (!isRegex)
+        return (text) => (/[*?]/.test(pattern) ? (0,wildcard/* matchesWildcard */._)(text, pattern) : text.includes(pattern));
+    try {
+        const expression = new RegExp(pattern, 'u');
+        return (text) => expression.test(text);
+    }
+    catch (error) {
+        throw new errors/* SetupError */.w3(`${(0,errors/* messageOf */.bD)(error)}.`, 'Mend it, or leave --regex out.');
+    }
+}
+function outline(rows) {
+    return rows
+        .flatMap(({ catalog, key, locale, variant, text, state }, index) => {
+        const above = rows[index - 1];
+        const line = `    ${`${locale} ${variant}`.trim()}${state === 'translated' ? '' : ` (${state})`}: ${text}`;
+        if (above?.catalog !== catalog)
+            return [catalog, `  ${key}`, line];
+        return above.key === key ? [line] : [`  ${key}`, line];
+    })
+        .map(log_safety/* safeLine */.X);
+}
+/** Tabs in the template stay tabs, while those in a text are spelled out, so that columns hold. */
+function filler(template) {
+    const isField = (name) => FIELDS.includes(name);
+    const unknown = [...template.matchAll(/\{(\w+)\}/g)].find(([, name = '']) => !isField(name));
+    if (unknown)
+        throw new errors/* SetupError */.w3(`The template has no field ${unknown[0]}.`, `Use ${FIELDS.map((name) => `{${name}}`).join(', ')}.`);
+    const columns = template.split(/\t|\\t/);
+    return (row) => columns
+        .map((column) => (0,log_safety/* safeLine */.X)(column.replace(/\{\{?(\w+)\}\}?/g, (written, name) => (isField(name) ? row[name] : written))))
+        .join('\t');
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/translate.js
+
+
+
+
+
+
+
+
+
+
+
+function addTranslate(program) {
+    const settings = [
+        'provider',
+        'provider-url',
+        'model',
+        'temperature',
+        'locales',
+        'translate',
+        'state',
+        'glossary',
+        'tone',
+        'concurrency',
+        'max-strings',
+        'fail-on',
+    ];
+    withKeyFlags(subcommand(program, 'translate', settings, '--provider pseudo --locales en-XA'))
+        .description('translate what is missing, flagged or outdated, and check the result')
+        .option('--provider-key <key>', "the provider's key; STRINGWARD_PROVIDER_KEY keeps it out of the shell's history")
+        .option('--base <ref>', 'only what has changed since this branch left <ref>')
+        .option('--overwrite', "translate again what is there, a person's work included")
+        .option('--output <file>', 'write the result there, and leave the catalog as it is')
+        .option('--dry-run', 'show the plan; call and write nothing')
+        .option('--verbose', 'tell about each string, and list every finding')
+        .addOption(formatFlag())
+        .action(run);
+}
+async function run(paths, flags, command) {
+    const [{ createProvider }, { translate }] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 221).then(__nccwpck_require__.bind(__nccwpck_require__, 5221)),
+        __nccwpck_require__.e(/* import() */ 364).then(__nccwpck_require__.bind(__nccwpck_require__, 6364)),
+    ]);
+    const options = await optionsOf(command);
+    const provider = createProvider(options, flags.providerKey ?? process.env.STRINGWARD_PROVIDER_KEY);
+    const workspace = await openWorkspace(process.cwd(), paths, options);
+    const scope = await scopeFor(workspace, flags.base);
+    const comparison = await compare(scope);
+    const deliver = await delivery(workspace, flags.output);
+    const onSettled = ({ entry, locale }, rejection) => {
+        if (flags.verbose)
+            (0,output/* tell */.qz)(`${rejection ? 'Rejected' : 'Translated'} ${(0,prose/* quote */.hD)(entry.key)} [${locale.code}]`);
+    };
+    const result = await translate(comparison, {
+        provider,
+        keys: keyFilter(flags),
+        overwrite: flags.overwrite,
+        onSettled,
+    });
+    const { files } = await (0,apply/* applyChanges */.YF)(scope.head, result.changes, result.rejections);
+    if (!result.summary.dryRun)
+        deliver(files);
+    const checked = await check(files.size === 0 ? comparison : await compare({ ...scope, head: scope.head.with(files) }));
+    const report = (0,output/* asShown */._r)({ ...checked, notes: [...checked.notes, ...result.notes], translation: result.summary }, workspace);
+    if (flags.format === 'json')
+        (0,output/* printJson */.Q2)(report);
+    else
+        (0,output/* print */.yy)((0,report_text/* reportLines */.QS)(flags.verbose ? report : withFailuresOnly(report), { verbose: flags.verbose, colour: (0,output/* usesColour */.hy)() }));
+    if (result.failure)
+        throw result.failure;
+    process.exitCode = report.verdict === 'pass' ? output/* EXIT */.dc.passed : output/* EXIT */.dc.findings;
+}
+/** Settles where the result goes, before anything is spent on it. */
+async function delivery({ root, project }, output) {
+    if (output === undefined)
+        return (files) => writeFiles(root, files);
+    const [file, another] = project.selected.flatMap(({ files }) => files);
+    const original = file === undefined || another !== undefined ? undefined : await project.snapshot.read(file);
+    if (file === undefined || !original)
+        throw new errors/* SetupError */.w3('--output takes one catalog that is one file.', 'Name it.');
+    const target = external_node_path_.resolve(output);
+    if (target === external_node_path_.join(root, file))
+        return (files) => writeFiles(root, files);
+    // The record is about the catalog in its place, which does not change.
+    return (files) => writeFiles(external_node_path_.parse(target).root, new Map([[target, files.get(file) ?? original]]));
+}
+/** Someone who translates wants to hear about that, and about the rest only if it fails the run. */
+function withFailuresOnly(report) {
+    const fails = report.summary.errors > 0 ? 'error' : report.verdict === 'fail' ? 'warning' : undefined;
+    return {
+        ...report,
+        summary: { ...report.summary, notices: 0 },
+        findings: report.findings.filter(({ severity }) => severity === fails),
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/cli/program.js
+
+
+
+
+
+
+
+/** A test holds this to the one in `package.json`. */
+const VERSION = '0.1.0';
+function createProgram() {
+    const program = new esm/* Command */.uB('stringward')
+        .description("Checks and translates an app's localization catalogs.")
+        .version(VERSION)
+        .exitOverride()
+        .addHelpText('after', '\nExit codes: 0 passed, 1 findings that fail the check, 2 could not run.');
+    for (const add of [addCheck, addCoverage, addDiff, addList, addTranslate, addApprove])
+        add(program);
+    return program;
+}
+
+
+/***/ }),
+
+/***/ 9684:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ editFor),
+/* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   nH: () => (/* binding */ isWritable)
+/* harmony export */ });
+/* unused harmony exports basisOf, stillHolds */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(412);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
+/* harmony import */ var _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1717);
+
+
+
+
+function editFor(catalog, entry, locale, message) {
+    return {
+        catalog: catalog.path,
+        key: entry.key,
+        locale: locale.code,
+        spelling: locale.spelling,
+        forms: message.forms,
+        substitutions: message.substitutions,
+        basis: basisOf(catalog, entry, locale.code),
+    };
+}
+function basisOf(catalog, entry, locale) {
+    return { source: (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordingOf */ .O3)(catalog, entry), target: (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(entry.translations.get(locale)) };
+}
+/** Whether nobody has touched the source or the translation since. If someone has, their work wins. */
+function stillHolds(catalog, entry, { locale, basis }) {
+    if (!entry || !isWritable(catalog, entry, locale))
+        return false;
+    const now = basisOf(catalog, entry, locale);
+    return now.source === basis.source && now.target === basis.target;
+}
+/** What is malformed is for a person to mend. Writing into it could lose what they meant. */
+function isWritable({ sourceLocale }, entry, locale) {
+    return entry.problems.every((problem) => ![undefined, locale, sourceLocale].includes(problem.locale));
+}
+/**
+ * The one way from edits to bytes. It applies those that still hold in `project`, which may be newer than the one they
+ * were made for. `facts` are recorded besides those of the changes.
+ */
+async function applyChanges(project, changes, facts = []) {
+    const files = new Map();
+    const applied = [];
+    for (const [path, ownChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, ({ edit }) => edit.catalog)) {
+        const catalog = await project.find(path);
+        if (!catalog)
+            continue;
+        const holding = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(ownChanges, ({ edit }) => edit.key)].flatMap(([key, entryChanges]) => {
+            const entry = catalog.entry(key);
+            return entryChanges.filter(({ edit }) => stillHolds(catalog, entry, edit));
+        });
+        for (const change of holding)
+            applied.push(change);
+        const edits = holding.map(({ edit }) => edit).filter((edit) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(edit) !== edit.basis.target);
+        if (edits.length === 0)
+            continue;
+        const written = catalog.apply(edits);
+        assertReadsBack(await project.with(written).find(path), catalog, edits);
+        for (const [file, bytes] of written)
+            files.set(file, bytes);
+    }
+    const record = (0,_workspace_drafts_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFile */ .mR)([...applied.flatMap((change) => change.facts), ...facts]);
+    return { files: new Map([...files, ...record]), changes: applied };
+}
+/** We write to people's only copy, so a fault in a format's writer must end here. */
+function assertReadsBack(after, before, edits) {
+    const isWhole = after?.readable && after.keys.length === before.keys.length;
+    for (const [key, entryEdits] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(edits, (edit) => edit.key)) {
+        const entry = after?.entry(key);
+        if (isWhole && entryEdits.every((edit) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(entry?.translations.get(edit.locale)) === (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(edit)))
+            continue;
+        throw new Error(`The edit of ${JSON.stringify(key)} in ${before.path} does not read back, so nothing was written.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3006:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isLive),
+/* harmony export */   M: () => (/* binding */ entriesOf)
+/* harmony export */ });
+function* entriesOf(catalog) {
+    for (const key of catalog.keys) {
+        const entry = catalog.entry(key);
+        if (entry)
+            yield entry;
+    }
+}
+/** Whether the app uses the string and wants it translated. */
+function isLive(entry) {
+    return entry.translatable && !entry.stale;
+}
+
+
+/***/ }),
+
+/***/ 412:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   P: () => (/* binding */ cached)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. Groups keep the order in which they first appear. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** The value under `key`, which is made and kept on first use. */
+function cached(cache, key, make) {
+    if (!cache.has(key))
+        cache.set(key, make());
+    return cache.get(key);
+}
+
+
+/***/ }),
+
+/***/ 3434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   ie: () => (/* binding */ UnreadableFile),
+/* harmony export */   w3: () => (/* binding */ SetupError)
+/* harmony export */ });
+/** The run cannot go on until someone changes its set-up. A bad catalog is a finding, and never one of these. */
+class SetupError extends Error {
+    name = 'SetupError';
+    constructor(problem, remedy) {
+        super(`${problem} ${remedy}`);
+    }
+}
+/** A file cannot be taken as text at all. The message says why, and what to do, without naming the file. */
+class UnreadableFile extends Error {
+    line;
+    name = 'UnreadableFile';
+    constructor(message, line = 1) {
+        super(message);
+        this.line = line;
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 5268:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ RULE_IDS),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+const SEVERITIES = ['error', 'warning', 'notice'];
+const RULE_IDS = [
+    'syntax',
+    'structure',
+    'duplicate-key',
+    'placeholder-type',
+    'placeholder-unknown',
+    'placeholder-missing',
+    'placeholder-malformed',
+    'placeholder-style',
+    'plural-missing',
+    'plural-count',
+    'markup',
+    'character',
+    'glossary',
+    'length',
+    'empty',
+    'missing',
+    'outdated',
+    'lost',
+    'needs-review',
+    'stale',
+    'extra',
+    'whitespace',
+    'coverage',
+];
+/** Sorts the gravest first. */
+function bySeverity(a, b) {
+    return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+}
+
+
+/***/ }),
+
+/***/ 312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   As: () => (/* binding */ isComplete),
+/* harmony export */   Vv: () => (/* binding */ pluralGroups),
+/* harmony export */   vY: () => (/* binding */ gapsIn)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
+/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8162);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
+
+
+
+function pluralGroups(message) {
+    const groups = new Map();
+    for (const form of message.forms) {
+        const last = form.variant.steps.at(-1);
+        if (last?.axis !== 'plural')
+            continue;
+        const parent = (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .stem */ .WS)(form.variant);
+        const group = groups.get(parent.path) ?? { stem: parent, forms: [], categories: [] };
+        group.forms.push(form);
+        group.categories.push(last.name);
+        groups.set(parent.path, group);
+    }
+    return [...groups.values()];
+}
+/** What keeps `target` from being complete. Rules, coverage and the translation plan all go by this one answer. */
+function gapsIn(target, source, locale) {
+    const gaps = [];
+    for (const form of target.forms) {
+        if (!isNeeded(form.variant, locale))
+            continue;
+        if (form.state === 'new')
+            gaps.push({ kind: 'untranslated', variant: form.variant });
+        else if (isWronglyBlank(form, source))
+            gaps.push({ kind: 'blank', variant: form.variant });
+    }
+    if (target.forms[0]?.variant === _variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ && target.forms.length === 1)
+        return gaps;
+    for (const group of pluralGroups(target)) {
+        for (const category of absentCategories(group, source, locale)) {
+            gaps.push({ kind: 'category', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', category) });
+        }
+    }
+    for (const device of absentDevices(target, source)) {
+        gaps.push({ kind: 'untranslated', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ, 'device', device) });
+    }
+    return gaps;
+}
+function isComplete(target, source, locale) {
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasText */ .I3)(target) && gapsIn(target, source, locale).length === 0;
+}
+/**
+ * A part of a sentence may be blank, as an ending is in the singular. So may what is blank in the source, and a joining
+ * word such as " at " may be a mere space.
+ */
+function isWronglyBlank(form, source) {
+    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text) || form.variant.substitutions !== undefined)
+        return false;
+    const { text } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, source.forms);
+    return /[\p{L}\p{N}%]/u.test(text) && (form.text === '' || !/^\s[^%]*\s$/.test(text));
+}
+function isNeeded({ plural }, locale) {
+    if (plural === undefined || plural === 'other' || plural === 'zero')
+        return true;
+    return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts.has(plural) ?? (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .isSelectable */ .Zg)(locale, plural);
+}
+function absentCategories(group, source, locale) {
+    const fallsBack = group.categories.includes('other');
+    const counts = (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts;
+    if (!counts)
+        return fallsBack ? [] : ['other'];
+    // A source plural that does without `one` is for counts that are never 1, or reads the same for it.
+    const { plural } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)((0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', 'one'), source.forms).variant;
+    const skipsSingular = fallsBack && plural === 'other';
+    return [...counts]
+        .filter(([category]) => !group.categories.includes(category))
+        .filter(([, numbers]) => !(skipsSingular && numbers.every((count) => count <= 1)))
+        .map(([category]) => category);
+}
+function absentDevices(target, source) {
+    const devicesOf = (message) => message.forms.flatMap(({ variant }) => (variant.steps[0]?.axis === 'device' ? [variant.steps[0].name] : []));
+    const served = devicesOf(target);
+    if (served.length === 0 || served.includes('other'))
+        return [];
+    return [...new Set(devicesOf(source))].filter((device) => !served.includes(device));
+}
+
+
+/***/ }),
+
+/***/ 637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L2: () => (/* binding */ termsIn),
+/* harmony export */   Pe: () => (/* binding */ NO_GLOSSARY),
+/* harmony export */   Sj: () => (/* binding */ TONES),
+/* harmony export */   ux: () => (/* binding */ forLocale),
+/* harmony export */   xv: () => (/* binding */ termPattern)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+
+const TONES = ['formal', 'informal', 'neutral', 'professional', 'polite'];
+const NO_GLOSSARY = { doNotTranslate: [], tone: {}, termMappings: {} };
+/** The value for the locale, for the nearest shorter form of it, or else the one under `default`. */
+function forLocale(values, locale) {
+    const name = [...(0,_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .truncations */ .Zt)(locale), 'default'].find((candidate) => Object.hasOwn(values, candidate));
+    return name === undefined ? undefined : values[name];
+}
+/** The terms that `text` holds. One that occurs only inside a longer term gives way to it. */
+function termsIn(text, glossary, locale) {
+    const mappings = _locale_js__WEBPACK_IMPORTED_MODULE_0__/* .PSEUDO_LOCALES */ .Rv.includes(locale) ? undefined : forLocale(glossary.termMappings, locale);
+    const terms = [
+        ...Object.entries(mappings ?? {}).map(([source, target]) => ({ source, target, isProtected: false })),
+        ...glossary.doNotTranslate.map((source) => ({ source, target: source, isProtected: true })),
+    ];
+    let rest = text;
+    return terms
+        .sort((a, b) => b.source.length - a.source.length)
+        .filter((term) => {
+        const before = rest;
+        rest = rest.replace(termPattern(term), ' ');
+        return rest !== before;
+    });
+}
+const patterns = new Map();
+/** Matches the term as a whole word. Scripts that do not space their words have no such boundary. */
+function termPattern({ source, isProtected }) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .P)(patterns, `${isProtected} ${source}`, () => {
+        const letter = '[\\p{Lu}\\p{Ll}\\p{N}]';
+        const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+        return new RegExp(`(?<!${letter})${literal}(?!${letter})`, isProtected ? 'gu' : 'giu');
+    });
+}
+
+
+/***/ }),
+
+/***/ 2645:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M1: () => (/* binding */ MAX_NESTING),
+/* harmony export */   Zp: () => (/* binding */ MAX_STRING_BYTES),
+/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge)
+/* harmony export */ });
+/* unused harmony export MAX_FILE_BYTES */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+
+const MIB = 1024 * 1024;
+const MAX_FILE_BYTES = 256 * MIB;
+const MAX_STRING_BYTES = MIB;
+const MAX_NESTING = 64;
+function refuseIfTooLarge(bytes) {
+    if (bytes > MAX_FILE_BYTES)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableFile */ .ie('The file is over the limit of 256 MiB. Split it into tables.');
+}
+
+
+/***/ }),
+
+/***/ 4319:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ scriptOf),
+/* harmony export */   GJ: () => (/* binding */ isLocaleCode),
+/* harmony export */   Rv: () => (/* binding */ PSEUDO_LOCALES),
+/* harmony export */   Zt: () => (/* binding */ truncations),
+/* harmony export */   cF: () => (/* binding */ localeName),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   fY: () => (/* binding */ parentsOf),
+/* harmony export */   hn: () => (/* binding */ canonicalLocale)
+/* harmony export */ });
+const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,4}$/i;
+const PSEUDO_LOCALES = ['en-XA', 'ar-XB'];
+function isLocaleCode(spelling) {
+    return TAG.test(spelling);
+}
+/** The BCP 47 spelling: `pt_br` gives `pt-BR`. What is no locale code is left as it is. */
+function canonicalLocale(spelling) {
+    if (!isLocaleCode(spelling))
+        return spelling;
+    const subtags = spelling.toLowerCase().split(/[-_]/);
+    return subtags
+        .map((subtag, index) => {
+        if (index === 0)
+            return subtag;
+        if (subtag.length === 2)
+            return subtag.toUpperCase();
+        return index === 1 && subtag.length === 4 ? subtag.charAt(0).toUpperCase() + subtag.slice(1) : subtag;
+    })
+        .join('-');
+}
+function languageOf(locale) {
+    return locale.split('-', 1)[0] ?? locale;
+}
+/** The locale and its ever shorter forms: `zh-Hant-TW`, `zh-Hant`, `zh`. */
+function truncations(locale) {
+    const subtags = locale.split('-');
+    return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+}
+/** The ISO 15924 code of the script that the locale is written in, if that is known. */
+function scriptOf(locale) {
+    try {
+        return new Intl.Locale(locale).maximize().script;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The locales whose text can stand in for this one's, nearest first. `zh-TW` has `zh-Hant`, and never `zh`. */
+function parentsOf(locale) {
+    if (!locale.includes('-') || PSEUDO_LOCALES.includes(locale))
+        return [];
+    const script = scriptOf(locale);
+    const candidates = [...truncations(locale).slice(1, -1), `${languageOf(locale)}-${script}`, languageOf(locale)];
+    return [...new Set(candidates)].filter((parent) => parent !== locale && scriptOf(parent) === script);
+}
+/** The English name, such as "Brazilian Portuguese". */
+function localeName(locale) {
+    try {
+        return new Intl.DisplayNames('en', { type: 'language' }).of(locale) ?? locale;
+    }
+    catch {
+        return locale;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9302:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   UA: () => (/* binding */ counterpart),
+/* harmony export */   e7: () => (/* binding */ awaitsReview),
+/* harmony export */   eN: () => (/* binding */ imprint),
+/* harmony export */   yL: () => (/* binding */ formAt),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+function formAt(message, variant) {
+    return message?.forms.find((form) => form.variant.path === variant.path);
+}
+function isBlank(text) {
+    return text.trim() === '';
+}
+function awaitsReview(form) {
+    return form.state === 'needs_review' || form.state === 'machine_translated';
+}
+/** Whether anything in the message is translated. */
+function hasText(message) {
+    return message?.forms.some((form) => form.state !== 'new' && form.text !== '') ?? false;
+}
+/** Equal for two messages exactly when their texts and states are. */
+function imprint(message) {
+    const forms = message?.forms.map((form) => JSON.stringify([form.variant.path, form.state, form.text])) ?? [];
+    return forms.sort().join();
+}
+const NARROWING = ['substitutions', 'device', 'plural', 'item'];
+/**
+ * The form that best stands for `variant` among those of another locale, whose shape may differ: on each axis the same
+ * branch, else the one that does not branch, else `other`, else the first.
+ */
+function counterpart(variant, forms) {
+    let candidates = forms;
+    for (const axis of NARROWING) {
+        if (candidates.length === 1)
+            break;
+        for (const name of [variant[axis], undefined, 'other']) {
+            const matches = candidates.filter((form) => form.variant[axis] === name);
+            if (matches.length === 0)
+                continue;
+            candidates = matches;
+            break;
+        }
+    }
+    const [best] = candidates;
+    if (!best)
+        throw new Error('A message has no form.');
+    return best;
+}
+
+
+/***/ }),
+
+/***/ 8162:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B1: () => (/* binding */ FRACTION),
+/* harmony export */   R6: () => (/* binding */ CATEGORIES),
+/* harmony export */   Zg: () => (/* binding */ isSelectable),
+/* harmony export */   kb: () => (/* binding */ countsServed),
+/* harmony export */   tQ: () => (/* binding */ pluralsOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(412);
+/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+
+
+const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+/** Stands for the numbers that are not whole. */
+const FRACTION = 1.5;
+const known = new Map();
+/** The plural facts of a locale, or nothing for a language that CLDR does not cover. */
+function pluralsOf(locale) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .P)(known, locale, () => lookUp(locale));
+}
+function lookUp(locale) {
+    // European Portuguese is the one region with rules of its own. For an unknown language, Intl would use the machine's.
+    const tag = locale === 'pt-PT' ? locale : (0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale);
+    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleCode */ .GJ)(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0)
+        return undefined;
+    const rules = new Intl.PluralRules(tag);
+    const served = new Map(CATEGORIES.map((category) => [category, []]));
+    for (let count = 0; count <= 1000; count++)
+        served.get(rules.select(count))?.push(count);
+    const counts = new Map([...served].filter(([, numbers]) => numbers.length > 0));
+    const used = rules.resolvedOptions().pluralCategories;
+    const all = CATEGORIES.filter((category) => used.includes(category));
+    return {
+        all,
+        counts,
+        written: all.filter((name) => counts.has(name) || name === 'other' || name === rules.select(FRACTION)),
+        select: (count) => rules.select(count),
+    };
+}
+/** Whether the app can ever choose this category. Apple's platforms use `zero` for 0 in every language. */
+function isSelectable(locale, category) {
+    return category === 'zero' || (pluralsOf(locale)?.all.includes(category) ?? true);
+}
+/** The counts for which the app shows `category`, given the categories that the message has. */
+function countsServed(locale, category, present) {
+    const counts = pluralsOf(locale)?.counts;
+    if (!counts)
+        return category === 'other' ? [5, 10, 100] : [];
+    if (category !== 'other')
+        return counts.get(category) ?? [];
+    return [...counts]
+        .filter(([name]) => name === 'other' || !present.includes(name))
+        .flatMap(([, numbers]) => numbers)
+        .sort((a, b) => a - b);
+}
+
+
+/***/ }),
+
+/***/ 2702:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   yb: () => (/* binding */ codePoint)
+/* harmony export */ });
+const NAMED_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** Characters that move the cursor, end a line, turn the text around or cannot be encoded. */
+const UNSEEN = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** The text on one line, with what cannot be seen spelled out. */
+function visible(text) {
+    return text.replace(UNSEEN, (character) => NAMED_ESCAPES[character] ?? `\\u${hex(character)}`);
+}
+function shorten(text, limit) {
+    if (text.length <= limit)
+        return text;
+    return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** Cites a user's text in a message. Its own backticks give way to look-alikes, so that it cannot end the quote. */
+function quote(text, limit = 100) {
+    return text === '' ? '""' : `\`${visible(shorten(text, limit)).replaceAll('`', 'ˋ')}\``;
+}
+/** `U+FF05` */
+function codePoint(character) {
+    return `U+${hex(character)}`;
+}
+function hex(character) {
+    return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+}
+/** `a`, `a and b`, `a, b and c` */
+function listed(items, conjunction = 'and') {
+    return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+/** `1 error`, `1,200 errors` */
+function counted(count, noun) {
+    return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
+/***/ 1819:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ overallPercent),
+/* harmony export */   p: () => (/* binding */ percentOf)
+/* harmony export */ });
+function percentOf(done, total) {
+    return total === 0 ? 100 : Math.floor((done * 1000) / total) / 10;
+}
+/** The coverage of several rows taken together. */
+function overallPercent(rows) {
+    const total = rows.reduce((sum, row) => sum + row.total, 0);
+    return percentOf(total - rows.reduce((sum, row) => sum + row.missing, 0), total);
+}
+
+
+/***/ }),
+
+/***/ 9532:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WS: () => (/* binding */ stem),
+/* harmony export */   tZ: () => (/* binding */ PLAIN),
+/* harmony export */   tk: () => (/* binding */ branch)
+/* harmony export */ });
+const PLAIN = { path: '', steps: [] };
+function branch(parent, axis, name) {
+    return {
+        ...parent,
+        path: parent.path === '' ? `${axis}.${name}` : `${parent.path}.${axis}.${name}`,
+        steps: [...parent.steps, { axis, name }],
+        [axis]: name,
+    };
+}
+/** The variant that this one branches from. */
+function stem(variant) {
+    return variant.steps.slice(0, -1).reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+}
+
+
+/***/ }),
+
+/***/ 3891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ matchesWildcard)
+/* harmony export */ });
+/** Matches a key or a text: `*` stands for any characters and `?` for one. Unlike in a path, nothing else is special. */
+function matchesWildcard(text, pattern) {
+    let [inText, inPattern] = [0, 0];
+    let star;
+    while (inText < text.length) {
+        const sign = pattern[inPattern];
+        if (sign === '*')
+            star = { inText, inPattern: ++inPattern };
+        else if (sign === '?' || sign === text[inText])
+            [inText, inPattern] = [inText + 1, inPattern + 1];
+        else if (star)
+            [inText, inPattern] = [++star.inText, star.inPattern];
+        else
+            return false;
+    }
+    return /^\**$/.test(pattern.slice(inPattern));
+}
+
+
+/***/ }),
+
+/***/ 740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ groupAcrossLocales),
+/* harmony export */   d: () => (/* binding */ sentenceFor)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+
+
+/** Joins findings that say the same about one string. With `sameLine`, they must also point at the same place. */
+function groupAcrossLocales(findings, sameLine = false) {
+    const idOf = ({ catalog, key, rule, severity, variant, message, file, line }) => JSON.stringify([catalog, key, rule, severity, variant, message, sameLine && [file, line]]);
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(findings, idOf).values()].map((members) => ({
+        ...members[0],
+        locales: members.flatMap(({ locale }) => locale ?? []),
+        size: members.length,
+    }));
+}
+/** Which string, form and locales a group is about, followed by what is wrong. */
+function sentenceFor({ key, variant, locales, message }) {
+    const parts = [
+        key === null ? '' : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key),
+        variant && `(${variant})`,
+        locales.length > 0 && `[${locales.join(', ')}]`,
+    ];
+    const subject = parts.filter(Boolean).join(' ');
+    return subject ? `${subject}: ${message}` : message;
+}
+
+
+/***/ }),
+
+/***/ 8835:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ safeLine),
+/* harmony export */   o: () => (/* binding */ safeJson)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+
+/**
+ * Makes one line safe for a terminal and for a workflow's log. A runner takes a line that starts with `::`, however it
+ * is indented, for a command, and `##[` anywhere in one.
+ */
+function safeLine(line) {
+    return (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(line)
+        .replaceAll('##[', '# #[')
+        .replace(/^(\s*)::/, '$1: :');
+}
+/** JSON that is as safe, and still parses to the same value. */
+function safeJson(value) {
+    const spell = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return JSON.stringify(value, null, 2).replace(/(?<=##)\[|[\u007f-\u009f\u2028\u2029]/g, spell);
+}
+
+
+/***/ }),
+
+/***/ 4798:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FD: () => (/* binding */ baselineSentence),
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   Qc: () => (/* binding */ coverageSentence),
+/* harmony export */   Vj: () => (/* binding */ changesSentence),
+/* harmony export */   d3: () => (/* binding */ localeList),
+/* harmony export */   dK: () => (/* binding */ translationSentence)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1819);
+
+
+
+/** `1 error, 2 warnings` */
+function tally({ summary: { errors, warnings } }) {
+    const parts = [errors > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, 'error'), warnings > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings, 'warning')].filter(Boolean);
+    return parts.length > 0 ? parts.join(', ') : 'no problems';
+}
+/** `3 strings added, 1 reworded, 1 renamed.` */
+function changesSentence({ strings, translations }) {
+    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(strings, ({ kind }) => kind);
+    const parts = ['added', 'reworded', 'renamed', 'moved', 'removed']
+        .flatMap((kind) => (byKind.has(kind) ? [{ kind, count: byKind.get(kind)?.length ?? 0 }] : []))
+        .map(({ kind, count }, index) => `${index === 0 ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(count, 'string') : count} ${kind}`);
+    const touched = new Set(translations.filter(({ draft }) => !draft).map(({ catalog, key, locale }) => `${catalog}\0${key}\0${locale}`));
+    const sentences = [parts.length > 0 ? `${parts.join(', ')}.` : 'No source string changed.'];
+    if (touched.size > 0)
+        sentences.push(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(touched.size, 'translation')} changed.`);
+    return sentences.join(' ');
+}
+/** The locales whose coverage moved, or without a base, those that are not complete. Equal figures share a mention. */
+function coverageSentence({ coverage, baseCoverage }) {
+    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(baseCoverage ?? [], ({ locale }) => locale);
+    const figures = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
+        const [now, rowsBefore] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rows), before.get(locale)];
+        const was = rowsBefore && (0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rowsBefore);
+        if (now === (was ?? 100))
+            return [];
+        return [{ locale, now, drop: (was ?? 100) - now, figure: was === undefined ? `${now}%` : `${was}% → ${now}%` }];
+    });
+    const parts = [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(figures.toSorted((a, b) => b.drop - a.drop), ({ figure }) => figure),
+    ];
+    if (parts.length === 0)
+        return coverage.length > 0 && !baseCoverage ? 'Coverage: 100%.' : undefined;
+    const shown = parts
+        .slice(0, 3)
+        .map(([figure, group]) => `${localeList(group.map(({ locale }) => locale))} ${figure}`);
+    const rest = parts.slice(3).flatMap(([, group]) => group).length;
+    return `Coverage: ${shown.join('; ')}${rest > 0 ? `; ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(rest, 'more locale')}` : ''}.`;
+}
+function localeList(locales, most = 6) {
+    return locales.length <= most
+        ? locales.join(', ')
+        : `${locales.slice(0, most - 1).join(', ')} and ${locales.length - most + 1} more`;
+}
+/** `41 older findings are not counted. This PR fixes 2.` */
+function baselineSentence({ summary: { existing, fixed } }, change) {
+    const older = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(existing, 'older finding')} ${existing === 1 ? 'is' : 'are'} not counted.`;
+    const fixes = `${change} fixes ${existing > 0 ? fixed : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fixed, 'older finding')}.`;
+    return [existing > 0 && older, fixed > 0 && fixes].filter(Boolean).join(' ') || undefined;
+}
+function translationSentence({ provider, dryRun, plan, translated, reused, sent, rejected, }) {
+    const amount = (texts, characters) => `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(texts, 'text')} (${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(characters, 'character')})`;
+    const sum = (name) => plan.reduce((total, locale) => total + locale[name], 0);
+    if (dryRun) {
+        const memory = reused > 0 ? `, and take ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(reused, 'translation')} from memory` : '';
+        return `Dry run: would send ${amount(sum('texts'), sum('characters'))} to ${provider}${memory}.`;
+    }
+    const written = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(translated, 'translation')} written${reused > 0 ? `, ${reused} from memory` : ''}`;
+    const refused = rejected.length > 0 ? `; ${rejected.length} rejected` : '';
+    return `${written}${refused}. ${sent.texts > 0 ? amount(sent.texts, sent.characters) : 'Nothing was'} sent to ${provider}.`;
+}
+
+
+/***/ }),
+
+/***/ 4639:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ow: () => (/* binding */ changeLines),
+/* harmony export */   QS: () => (/* binding */ reportLines),
+/* harmony export */   Uo: () => (/* binding */ coverageLines),
+/* harmony export */   hq: () => (/* binding */ findingLines)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(412);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(740);
+/* harmony import */ var _log_safety_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8835);
+/* harmony import */ var _summaries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4798);
+
+
+
+
+
+const MOST_NOTICES = 20;
+const COLOURS = { error: 31, warning: 33, notice: 36 };
+/** The report for a terminal. Errors come last, where the eye is when the output stops. */
+function reportLines(report, options = {}) {
+    const { findings, changes, translation, catalogs, summary } = report;
+    const of = (level) => findings.filter(({ severity }) => severity === level);
+    const listsNotices = options.verbose || summary.notices <= MOST_NOTICES;
+    const listed = findingLines([...(listsNotices ? of('notice') : []), ...of('warning'), ...of('error')], options);
+    const byRule = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(of('notice'), ({ rule }) => rule)].map(([rule, group]) => `${group.length} ${rule}`);
+    const closing = [
+        !listsNotices && `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.notices, 'notice')} not shown (${byRule.join(', ')}). --verbose lists them.`,
+        ...(translation ? translationLines(translation) : []),
+        ...report.notes,
+        changes && changes.settings.length > 0 && `Settings changed: ${changes.settings.join(', ')}.`,
+        changes && catalogs.length + changes.strings.length > 0 && (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .changesSentence */ .Vj)(changes),
+        (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageSentence */ .Qc)(report),
+        (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .baselineSentence */ .FD)(report, 'This change'),
+        catalogs.length === 0
+            ? 'Passed: no catalog to check has changed.'
+            : `${report.verdict === 'pass' ? 'Passed' : 'Failed'}: ${(0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)(report)} in ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(catalogs.length, 'catalog')}.`,
+    ];
+    return [...listed, ...(listed.length > 0 ? [''] : []), ...closing.flatMap((line) => (line ? [(0,_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X)(line)] : []))];
+}
+function findingLines(findings, { colour } = {}) {
+    return (0,_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupAcrossLocales */ ._)(findings, true).flatMap((group) => {
+        const { file, line, column, severity, rule } = group;
+        const level = colour ? `\u001b[${COLOURS[severity]}m${severity}\u001b[0m` : severity;
+        return [`${(0,_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X)(`${file}:${line}:${column}`)}  ${level}  ${rule}`, (0,_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X)(`  ${(0,_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .sentenceFor */ .d)(group)}`)];
+    });
+}
+function translationLines(translation) {
+    const { dryRun, plan, rejected } = translation;
+    const planned = plan.map(({ locale, strings, texts, characters }) => `${locale}: ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(strings, 'string')}, ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(texts, 'text')}, ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(characters, 'character')}`);
+    const refusals = rejected.map(({ key, locale, reason }) => `Rejected ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key)} [${locale}]: ${reason}`);
+    return [...(dryRun ? planned : []), ...refusals, (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .translationSentence */ .dK)(translation)];
+}
+function coverageLines(rows) {
+    const width = rows.reduce((widest, { locale }) => Math.max(widest, locale.length), 0);
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(rows, ({ catalog }) => catalog)]
+        .flatMap(([catalog, own]) => [
+        catalog,
+        ...own.map(({ locale, percent, total, missing, needsReview }) => {
+            const details = [
+                `${total - missing} of ${total}`,
+                missing > 0 && `${missing} missing`,
+                needsReview > 0 && `${needsReview} to review`,
+            ];
+            return `  ${locale.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
+        }),
+    ])
+        .map(_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X);
+}
+function changeLines(changes) {
+    const strings = changes.strings.map((change) => ({
+        catalog: change.catalog,
+        line: `${change.kind.padEnd(8)}  ${describeChange(change)}`,
+    }));
+    const translations = changes.translations.map(({ catalog, key, locale, variant, text, previousText }) => {
+        const texts = [previousText, text].map((side) => (side === null ? 'none' : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(side)));
+        return { catalog, line: `${locale.padEnd(8)}  ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key)}${variant && ` (${variant})`}: ${texts.join(' → ')}` };
+    });
+    const listed = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)([...strings, ...translations], ({ catalog }) => catalog)].flatMap(([catalog, own]) => [
+        catalog,
+        ...own.map(({ line }) => `  ${line}`),
+        '',
+    ]);
+    const settings = changes.settings.length > 0 ? [`Settings changed: ${changes.settings.join(', ')}.`] : [];
+    return [...listed, ...settings, (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .changesSentence */ .Vj)(changes)].map(_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X);
+}
+function describeChange({ key, text, previousKey, previousText, previousCatalog }) {
+    const arrow = (before, now) => before === undefined ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(now) : `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(before)} → ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(now)}`;
+    const wording = key === text && previousKey === previousText ? '' : `: ${arrow(previousText, text)}`;
+    return `${arrow(previousKey, key)}${wording}${previousCatalog ? `, from ${previousCatalog}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HA: () => (/* binding */ hasDropped),
+/* harmony export */   vk: () => (/* binding */ coverage),
+/* harmony export */   xQ: () => (/* binding */ checkCoverage)
+/* harmony export */ });
+/** Raised by the engine, once it has counted a catalog. */
+const coverage = {
+    id: 'coverage',
+    severity: 'error',
+    summary: 'A locale must reach `min-coverage`.',
+};
+function checkCoverage({ total, missing, percent }, minimum) {
+    // The margin keeps a rounding error in the product from asking for one string more.
+    const needed = Math.ceil((total * (minimum ?? 0)) / 100 - 1e-9) - (total - missing);
+    if (needed <= 0)
+        return undefined;
+    return {
+        message: `Coverage is ${percent}%, under the minimum of ${minimum}%. Translate ${needed} more of the ${missing} missing.`,
+    };
+}
+/** Removing translated strings lowers the share too, but leaves nobody worse off. */
+function hasDropped(now, before) {
+    return (now.missing > before.missing && (before.total === 0 || now.missing * before.total > before.missing * now.total));
+}
+
+
+/***/ }),
+
+/***/ 6254:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ PRECEDENCE),
+  y: () => (/* binding */ RULES)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/syntax/tokens.js
+var tokens = __nccwpck_require__(5569);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+;// CONCATENATED MODULE: ./lib/text/scripts.js
+
+
+/** Unicode's names for the scripts that we tell apart, by ISO 15924 code. Latin is at home in every language. */
+const SCRIPTS = {
+    Latn: [],
+    Arab: ['Arabic'],
+    Armn: ['Armenian'],
+    Beng: ['Bengali'],
+    Cyrl: ['Cyrillic'],
+    Deva: ['Devanagari'],
+    Geor: ['Georgian'],
+    Grek: ['Greek'],
+    Hans: ['Han', 'Bopomofo'],
+    Hant: ['Han', 'Bopomofo'],
+    Hebr: ['Hebrew'],
+    Jpan: ['Han', 'Hiragana', 'Katakana'],
+    Kore: ['Hangul', 'Han'],
+    Taml: ['Tamil'],
+    Thai: ['Thai'],
+};
+const letters = (names) => names.map((name) => `\\p{Script=${name}}`).join('');
+const byLocale = new Map();
+function patternsFor(locale) {
+    const own = model_locale/* PSEUDO_LOCALES */.Rv.includes(locale) ? undefined : SCRIPTS[(0,model_locale/* scriptOf */.Fl)(locale) ?? ''];
+    if (!own)
+        return undefined;
+    const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
+    return {
+        anyForeign: new RegExp(`[${letters(others)}]`, 'u'),
+        own: new RegExp(`[${letters(own.length > 0 ? own : ['Latin'])}]`, 'gu'),
+        foreign: others.map((name) => [name, new RegExp(`(?=\\p{L})${letters([name])}`, 'gu')]),
+    };
+}
+/**
+ * The script that most of a text is written in, if that is neither the locale's nor found in `source`. A few letters,
+ * such as a unit or a language's own name in a sentence, do not count.
+ */
+function foreignScript(text, locale, source) {
+    const patterns = (0,collections/* cached */.P)(byLocale, locale, () => patternsFor(locale));
+    if (!patterns?.anyForeign.test(text))
+        return undefined;
+    const count = (pattern, within) => within.match(pattern)?.length ?? 0;
+    const own = count(patterns.own, text);
+    return patterns.foreign.find(([, pattern]) => {
+        const found = count(pattern, text);
+        if (found < 2 || found <= own)
+            return false;
+        // A source in that script excuses only what was copied from it.
+        return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
+    })?.[0];
+}
+
+;// CONCATENATED MODULE: ./lib/rules/character.js
+
+
+
+
+const SUSPECT = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd\u202d\u202eÂÃâÐÑ]/u;
+const CONTROL = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd]/gu;
+/** What Windows-1252 shows for the bytes 0x80 to 0x9F. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${WINDOWS_1252}]{2,}`, 'g');
+const character = {
+    id: 'character',
+    severity: 'warning',
+    summary: 'A text should hold no control characters, garbled encoding or foreign script.',
+    standsAlone: true,
+    checkForm({ locale, source, target }) {
+        const { text } = target.form;
+        const inherited = source === target ? '' : source.form.text;
+        const message = SUSPECT.test(text)
+            ? (mojibake(text, inherited) ?? control(text, inherited) ?? override(text))
+            : undefined;
+        if (message)
+            return { message };
+        const script = source === target ? undefined : foreignScript((0,tokens/* proseOf */.jv)(target), locale, source.whole);
+        return script
+            ? { message: `The text is in ${script} script, which this language does not use. Translate it again.` }
+            : undefined;
+    },
+};
+function control(text, inherited) {
+    const found = text.match(CONTROL)?.find((candidate) => !inherited.includes(candidate));
+    if (!found)
+        return undefined;
+    return found === '\ufffd'
+        ? 'The text holds U+FFFD, which stands for a letter that was lost in a wrong encoding. Restore the letter.'
+        : `The text holds the control character ${(0,prose/* codePoint */.yb)(found)}, which shows as a box or not at all. Remove it.`;
+}
+/** UTF-8 that was once read as Windows-1252: the characters, taken as bytes again, are valid UTF-8. */
+function mojibake(text, inherited) {
+    for (const run of text.match(BYTE_RUN) ?? []) {
+        // A word in capitals may well end in Ã or Ñ before a closing quote or an ellipsis.
+        if (!/^(?:Â|Ã[^…’”»\u00a0]|â€|[ÐÑ].[ÐÑ])/.test(run) || inherited.includes(run))
+            continue;
+        const bytes = Buffer.from([...run].map((sign) => (WINDOWS_1252.includes(sign) ? 0x80 + WINDOWS_1252.indexOf(sign) : sign.charCodeAt(0))));
+        if ((0,external_node_buffer_.isUtf8)(bytes))
+            return `${(0,prose/* quote */.hD)(run)} is ${(0,prose/* quote */.hD)(bytes.toString())} read in a wrong encoding, and the app shows it so. Retype it.`;
+    }
+    return undefined;
+}
+function override(text) {
+    const open = [];
+    for (const sign of text.match(/[\u202a-\u202e]/g) ?? []) {
+        if (sign === '\u202c')
+            open.pop();
+        else
+            open.push(sign);
+    }
+    const unclosed = open.find((sign) => sign === '\u202d' || sign === '\u202e');
+    return (unclosed &&
+        `The direction override ${(0,prose/* codePoint */.yb)(unclosed)} is never closed, so it turns the text after it around. Remove it, or close it with U+202C.`);
+}
+
+// EXTERNAL MODULE: ./lib/rules/coverage.js
+var coverage = __nccwpck_require__(389);
+;// CONCATENATED MODULE: ./lib/rules/duplicate-key.js
+/** Raised by a format's reader. */
+const duplicateKey = { id: 'duplicate-key', severity: 'error', summary: 'A key must stand only once.' };
+
+;// CONCATENATED MODULE: ./lib/rules/empty.js
+const empty = {
+    id: 'empty',
+    severity: 'error',
+    summary: 'A translation must not be blank.',
+    checkTranslation: ({ gaps }) => gaps
+        .filter(({ kind }) => kind === 'blank')
+        .map(({ variant }) => ({
+        variant,
+        message: 'The translation is blank, so the app shows nothing. Translate it, or remove it.',
+    })),
+};
+
+;// CONCATENATED MODULE: ./lib/rules/extra.js
+/** Raised for formats that keep each locale in a file of its own. In a String Catalog every key is a source key. */
+const extra = { id: 'extra', severity: 'notice', summary: 'A translation has no source key.' };
+
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var glossary = __nccwpck_require__(637);
+;// CONCATENATED MODULE: ./lib/rules/glossary.js
+
+
+const glossary_glossary = {
+    id: 'glossary',
+    severity: 'warning',
+    summary: 'Protected terms must stay, and fixed terms must be translated as the glossary says.',
+    checkForm({ locale, source, target, isFragment, glossary: terms }) {
+        if (isFragment || source === target)
+            return undefined;
+        const broken = (0,glossary/* termsIn */.L2)(source.whole, terms, locale).find(({ target: wanted, isProtected }) => isProtected ? !target.whole.includes(wanted) : !fold(target.whole).includes(fold(wanted)));
+        if (!broken)
+            return undefined;
+        return {
+            message: broken.isProtected
+                ? `${(0,prose/* quote */.hD)(broken.source)} must not be translated, but is gone or changed. Write it as it is.`
+                : `The glossary translates ${(0,prose/* quote */.hD)(broken.source)} as ${(0,prose/* quote */.hD)(broken.target)}, and this text does not. Use that term.`,
+        };
+    },
+};
+/** Case, the kind of apostrophe and the kind of space are the sentence's own business. */
+function fold(text) {
+    return text.normalize('NFKD').toLowerCase().replaceAll('\u0307', '').replaceAll('’', "'").normalize('NFC');
+}
+
+;// CONCATENATED MODULE: ./lib/rules/length.js
+let segmenter;
+const length_length = {
+    id: 'length',
+    severity: 'warning',
+    summary: 'A text must keep to its configured limit.',
+    standsAlone: true,
+    checkForm({ target, isFragment, maxLength }) {
+        if (isFragment || maxLength === undefined || target.whole.length <= maxLength)
+            return undefined;
+        const characters = countCharacters(target.whole);
+        if (characters <= maxLength)
+            return undefined;
+        return {
+            message: `The text has ${characters} characters and the limit is ${maxLength}, so it may be cut off. Shorten it.`,
+        };
+    },
+};
+/** Characters as a reader counts them. Segmenting takes quadratic time, so a very long text goes by code points. */
+function countCharacters(text) {
+    segmenter ??= new Intl.Segmenter();
+    return [...(text.length > 10_000 ? text : segmenter.segment(text))].length;
+}
+
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+;// CONCATENATED MODULE: ./lib/rules/lost.js
+
+
+
+/** The engine also raises it, as one notice, for a locale that is removed altogether. */
+const lost = {
+    id: 'lost',
+    severity: 'warning',
+    summary: 'A change should not remove the translation of a string that stays.',
+    checkTranslation({ target, previous, gaps, inherits }) {
+        if (!(0,model_message/* hasText */.I3)(previous))
+            return [];
+        if (!target)
+            return inherits ? [] : [{ message: explain((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, previous.forms).text) }];
+        return gaps.flatMap(({ kind, variant }) => {
+            const before = textAt(previous, variant);
+            // A blank that the app would show is the graver fault, and a plural has its own rule.
+            return kind === 'untranslated' && before ? [{ variant, message: explain(before) }] : [];
+        });
+    },
+};
+function textAt(message, variant = model_variant/* PLAIN */.tZ) {
+    const form = (0,model_message/* formAt */.yL)(message, variant);
+    return form && form.state !== 'new' && !(0,model_message/* isBlank */.z3)(form.text) ? form.text : undefined;
+}
+function explain(text) {
+    return `The translation ${(0,prose/* quote */.hD)(text)} was removed, so the app shows the source text or the key. Restore it, unless that was meant.`;
+}
+
+;// CONCATENATED MODULE: ./lib/rules/markup.js
+
+const markup = {
+    id: 'markup',
+    severity: 'error',
+    summary: 'Tags and links must be kept, and balanced.',
+    checkForm({ source, target, isFragment }) {
+        if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0))
+            return undefined;
+        return checkTags(tagsOf(source.markup), tagsOf(target.markup)) ?? checkMarkdown(source.markup, target.markup);
+    },
+};
+function tagsOf(tokens) {
+    return tokens.filter(({ dialect }) => dialect === 'html');
+}
+function checkTags(source, target) {
+    // Where the source is not well formed, its angle brackets may be no tags at all.
+    if (unbalanced(source))
+        return undefined;
+    const odd = unbalanced(target);
+    if (odd) {
+        const problem = odd.role === 'open' ? 'is never closed' : 'closes a tag that is not open';
+        return {
+            message: `${(0,prose/* quote */.hD)(odd.text)} ${problem}, so the app shows it or styles the wrong words. Balance the tags.`,
+        };
+    }
+    // A line break is layout, which a translation may do differently.
+    const lost = source.filter(({ name, role }) => role !== 'close' && name !== 'br' && !target.some((tag) => tag.name === name));
+    if (lost.length === 0)
+        return undefined;
+    const names = (0,prose/* listed */.KE)([...new Set(lost.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
+    return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };
+}
+function unbalanced(tags) {
+    const open = [];
+    for (const tag of tags) {
+        if (tag.role === 'open')
+            open.push(tag);
+        if (tag.role !== 'close')
+            continue;
+        const index = open.findLastIndex(({ name }) => name === tag.name);
+        if (index < 0)
+            return tag;
+        open.splice(index, 1);
+    }
+    return open[0];
+}
+function checkMarkdown(source, target) {
+    const warn = (message) => ({ severity: 'warning', message });
+    const broken = target.find(({ role }) => role === 'broken');
+    if (broken && !source.some(({ role }) => role === 'broken')) {
+        return warn(`${(0,prose/* quote */.hD)(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`);
+    }
+    const wanted = new Set(addresses(source));
+    const kept = addresses(target);
+    // Addresses may be localized, so only their number is compared.
+    if (kept.length < wanted.size) {
+        const lost = [...wanted].find((address) => !kept.includes(address)) ?? '';
+        return warn(`The link to ${(0,prose/* quote */.hD)(lost)} is gone, so nobody can follow it. Put it back.`);
+    }
+    for (const sign of ['**', '`']) {
+        const count = (tokens) => tokens.filter(({ name }) => name === sign).length;
+        if (count(target) % 2 === 1 && count(source) % 2 === 0 && count(source) > 0) {
+            return warn(`${sign === '`' ? 'A backtick' : (0,prose/* quote */.hD)(sign)} has no partner, so the app shows it as it is. Add the other one.`);
+        }
+    }
+    return undefined;
+}
+function addresses(tokens) {
+    return tokens.flatMap(({ name, role, address }) => (name === 'link' && role === 'close' ? [address ?? ''] : []));
+}
+
+;// CONCATENATED MODULE: ./lib/rules/missing.js
+const message = 'There is no translation, so the app shows the source text or the key. Translate it.';
+const missing = {
+    id: 'missing',
+    severity: 'warning',
+    summary: 'Every string needs a translation in every locale.',
+    checkTranslation({ target, gaps, inherits }) {
+        if (!target)
+            return inherits ? [] : [{ message }];
+        return gaps.filter(({ kind }) => kind === 'untranslated').map(({ variant }) => ({ variant, message }));
+    },
+};
+
+;// CONCATENATED MODULE: ./lib/rules/needs-review.js
+
+const needsReview = {
+    id: 'needs-review',
+    severity: 'notice',
+    summary: 'A translation awaits review.',
+    checkTranslation({ target }) {
+        const form = target?.forms.find(model_message/* awaitsReview */.e7);
+        if (!form)
+            return [];
+        const message = 'The translation awaits review, and the app shows it meanwhile. Mark it as reviewed in Xcode, or run `stringward approve`.';
+        return [{ variant: form.variant, message }];
+    },
+};
+
+;// CONCATENATED MODULE: ./lib/rules/outdated.js
+
+const outdated = {
+    id: 'outdated',
+    severity: 'warning',
+    summary: 'A translation must follow when its source text changes.',
+    checkTranslation({ outdated: forms }) {
+        const gravest = forms.find(({ isSlight }) => !isSlight) ?? forms[0];
+        if (!gravest)
+            return [];
+        const [was, is] = differingParts(gravest.was, gravest.is);
+        const problem = `The source changed from ${(0,prose/* quote */.hD)(was)} to ${(0,prose/* quote */.hD)(is)}, but the translation did not.`;
+        const message = `${problem} Update it, or run \`stringward approve\` if it still fits.`;
+        return [{ variant: gravest.form.variant, message, severity: gravest.isSlight ? 'notice' : undefined }];
+    },
+};
+/** A long text is cited from just before where it changed, or both quotes might look the same. */
+function differingParts(was, is) {
+    let same = 0;
+    while (same < was.length && was[same] === is[same])
+        same++;
+    if (same < 60)
+        return [was, is];
+    const start = was.lastIndexOf(' ', same - 20) + 1 || same;
+    return [`…${was.slice(start)}`, `…${is.slice(start)}`];
+}
+
+;// CONCATENATED MODULE: ./lib/rules/placeholder-malformed.js
+
+const placeholderMalformed = {
+    id: 'placeholder-malformed',
+    severity: 'error',
+    summary: 'What looks like a placeholder must be one.',
+    standsAlone: true,
+    checkForm(pair) {
+        const strays = ownStrays(pair);
+        const broken = strays.find(({ verdict }) => verdict === 'broken');
+        if (broken)
+            return { message: broken.explanation };
+        const suspect = strays.find(({ verdict }) => verdict === 'suspect');
+        const meant = pair.absent[0] ?? pair.hiddenCount?.argument;
+        if (!suspect || !meant)
+            return undefined;
+        return { message: `${suspect.explanation} The value is not shown. Write ${(0,prose/* quote */.hD)(meant.text)}.` };
+    },
+};
+/** The strays that a form is to blame for. One that it copied from the source is reported there. */
+function ownStrays({ source, target }) {
+    const strays = target.placeholders.filter((token) => token.kind === 'stray');
+    if (source === target || strays.length === 0)
+        return strays;
+    const copied = source.placeholders.filter((token) => token.kind === 'stray');
+    const weigh = (tokens) => tokens.filter(({ verdict }) => verdict === 'broken').length;
+    return strays.length <= copied.length && weigh(strays) <= weigh(copied) ? [] : strays;
+}
+
+;// CONCATENATED MODULE: ./lib/rules/placeholder-missing.js
+
+const placeholderMissing = {
+    id: 'placeholder-missing',
+    severity: 'error',
+    summary: 'A value that the source shows must be shown.',
+    checkForm({ source, absent, supplies }) {
+        if (absent.length === 0)
+            return undefined;
+        const names = (0,prose/* listed */.KE)(absent.map(({ id, text, numbered }) => (0,prose/* quote */.hD)(supplies.size > 1 ? numbered : (supplies.get(id)?.text ?? text))));
+        if (absent.every((argument) => isWordEnding(argument, source.form.text))) {
+            const message = `The word ending ${names} is left out. That is fine if the language needs none; a plural would be better.`;
+            return { severity: 'warning', message };
+        }
+        const [verb, value, them] = absent.length === 1 ? ['is', 'value', 'it'] : ['are', 'values', 'them'];
+        return { message: `${names} ${verb} gone, so the app does not show the ${value}. Put ${them} back.` };
+    },
+};
+/** `app%@`, where the app passes an "s". */
+function isWordEnding({ start, text, type }, source) {
+    return (type === 'text' && source.startsWith(text, start) && /[a-z]{2}$/.test(source.slice(Math.max(0, start - 2), start)));
+}
+
+;// CONCATENATED MODULE: ./lib/rules/placeholder-style.js
+
+
+
+const placeholderStyle = {
+    id: 'placeholder-style',
+    severity: 'warning',
+    summary: 'A placeholder should not work by luck.',
+    checkForm(pair) {
+        const { source, target, supplies, skipped } = pair;
+        const copied = source === target ? [] : (0,tokens/* argumentsOf */.aX)(source).map(({ text }) => text);
+        for (const use of (0,tokens/* argumentsOf */.aX)(target).filter(({ text }) => !copied.includes(text))) {
+            if (use.quirk)
+                return { message: use.quirk };
+            const supply = supplies.get(use.id);
+            if (supply?.size && use.size && supply.size !== use.size) {
+                const meant = use.text === use.numbered ? supply.numbered : supply.numbered.replace(/^%\d+\$/, '%');
+                const problem = `${(0,prose/* quote */.hD)(use.text)} reads a ${supply.size} number as ${use.size}, which is right only for some values.`;
+                return { message: `${problem} Write ${(0,prose/* quote */.hD)(meant)}.` };
+            }
+        }
+        const [stray] = ownStrays(pair);
+        if (stray?.verdict === 'sign')
+            return { message: stray.explanation };
+        if (stray?.verdict === 'suspect')
+            return { message: `${stray.explanation} Write \`%%\` for a percent sign.` };
+        const [gap] = skipped;
+        if (!gap)
+            return undefined;
+        return {
+            message: `Argument ${gap.id} is skipped, which can shift those after it. Use ${(0,prose/* quote */.hD)(gap.numbered)} too, or vary the text by it.`,
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./lib/rules/placeholder-type.js
+var placeholder_type = __nccwpck_require__(6375);
+;// CONCATENATED MODULE: ./lib/rules/placeholder-unknown.js
+
+
+const placeholderUnknown = {
+    id: 'placeholder-unknown',
+    severity: 'error',
+    summary: 'A text may use only the arguments and variables that the source supplies.',
+    checkForm({ target, supplies, absent }) {
+        const unknown = target.placeholders
+            .filter((token) => token.kind === 'argument' || token.kind === 'reference')
+            .filter(({ id }) => !supplies.has(id));
+        const [first] = unknown;
+        if (!first)
+            return undefined;
+        const remedy = absent.length > 0
+            ? `Write ${(0,prose/* listed */.KE)(absent.map(({ text }) => (0,prose/* quote */.hD)(text)))}, which the text lacks.`
+            : 'Remove it.';
+        if (!(0,tokens/* isPosition */.E)(first.id)) {
+            const names = (0,prose/* listed */.KE)([...new Set(unknown.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
+            return { message: `The app supplies no ${names}, so no value is shown there. ${remedy}` };
+        }
+        const passed = [...supplies.keys()].filter(tokens/* isPosition */.E).length;
+        const problem = passed === 0
+            ? `The source has no arguments, so ${(0,prose/* quote */.hD)(first.text)} is shown as it is or crashes.`
+            : `${(0,prose/* quote */.hD)(first.text)} reads argument ${first.id}, but the app passes ${(0,prose/* counted */.hS)(passed, 'argument')}, so it shows garbage or crashes.`;
+        return { message: `${problem} ${remedy}` };
+    },
+};
+
+;// CONCATENATED MODULE: ./lib/rules/plural-count.js
+
+const pluralCount = {
+    id: 'plural-count',
+    severity: 'warning',
+    summary: 'A plural form that serves several numbers must show the number.',
+    checkForm({ target, hiddenCount }) {
+        const larger = hiddenCount?.counts.filter((count) => count > 2) ?? [];
+        if (!hiddenCount || larger.length < 2)
+            return undefined;
+        const problem = `${(0,prose/* quote */.hD)(target.variant.plural ?? '')} also serves ${larger.slice(0, 3).join(', ')} and more`;
+        return { message: `${problem}, but shows no number. Add ${(0,prose/* quote */.hD)(hiddenCount.argument.text)}.` };
+    },
+};
+
+// EXTERNAL MODULE: ./lib/model/gaps.js
+var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+;// CONCATENATED MODULE: ./lib/rules/plural-missing.js
+
+
+
+
+
+
+const pluralMissing = {
+    id: 'plural-missing',
+    severity: 'warning',
+    summary: 'A plural needs every form that the language uses for counts up to 1000.',
+    checkTranslation({ locale, source, target, gaps }) {
+        if (!(0,model_message/* hasText */.I3)(target))
+            return [];
+        if (isFlat(target) && variesByCount(source)) {
+            const categories = [...((0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? [])];
+            if (categories.length < 2)
+                return [];
+            const problem = 'The source varies by count, but this is one text for all counts, so the grammar is wrong for some.';
+            return [{ message: `${problem} Vary it by plural: ${(0,prose/* listed */.KE)(categories.map((category) => (0,prose/* quote */.hD)(category)))}.` }];
+        }
+        const absent = gaps.filter(({ kind }) => kind === 'category').map(({ variant }) => variant);
+        return [...(0,collections/* groupBy */.$)(absent, (variant) => (0,model_variant/* stem */.WS)(variant).path).values()].map((variants) => {
+            const categories = variants.map(({ plural }) => plural ?? '');
+            const names = (0,prose/* listed */.KE)(categories.map((category) => `${(0,prose/* quote */.hD)(category)}${examples(locale, category)}`));
+            const problem = `The plural lacks ${names}`;
+            const remedy = `Add ${categories.length === 1 ? 'it' : 'them'}.`;
+            const [variant] = variants;
+            return (0,model_message/* formAt */.yL)(target, (0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'))
+                ? { variant, message: `${problem}, so the app shows \`other\` for those counts. ${remedy}` }
+                : { variant, severity: 'error', message: `${problem}, and the app has no text for those counts. ${remedy}` };
+        });
+    },
+};
+function isFlat(message) {
+    return message.forms.every(({ variant }) => variant.plural === undefined);
+}
+/** A source whose singular reads like its plural, or that has only a special text for 0, asks for no grammar. */
+function variesByCount(source) {
+    if (isFlat(source))
+        return false;
+    return (0,gaps/* pluralGroups */.Vv)(source).some(({ forms }) => {
+        const texts = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => text);
+        return new Set(texts).size > 1;
+    });
+}
+function examples(locale, category) {
+    const counts = (0,plurals/* pluralsOf */.tQ)(locale)?.counts.get(category) ?? [];
+    return counts.length === 0 ? '' : ` (${counts.slice(0, 3).join(', ')}${counts.length > 3 ? '…' : ''})`;
+}
+
+;// CONCATENATED MODULE: ./lib/rules/stale.js
+const stale = {
+    id: 'stale',
+    severity: 'notice',
+    summary: 'A string is no longer used in code.',
+    checkEntry: (entry) => entry.stale
+        ? { message: 'Xcode no longer finds this string in the code. Remove it if it is not needed.' }
+        : undefined,
+};
+
+;// CONCATENATED MODULE: ./lib/rules/structure.js
+/** Raised by a format's reader. */
+const structure = {
+    id: 'structure',
+    severity: 'error',
+    summary: 'The file must hold nothing that the platform refuses or ignores.',
+};
+
+;// CONCATENATED MODULE: ./lib/rules/syntax.js
+/** Raised by a format's reader. */
+const syntax = {
+    id: 'syntax',
+    severity: 'error',
+    summary: 'The platform must be able to parse the file.',
+};
+
+;// CONCATENATED MODULE: ./lib/rules/whitespace.js
+
+const whitespace = {
+    id: 'whitespace',
+    severity: 'notice',
+    summary: 'Edge spaces and line breaks should match the source.',
+    checkForm({ source: { whole: source }, target: { whole: target }, isFragment }) {
+        if (isFragment)
+            return undefined;
+        for (const [edge, index] of EDGES) {
+            const [wanted, found] = [isSpace(source.at(index)), isSpace(target.at(index))];
+            if (wanted === found)
+                continue;
+            const [has, lacks] = wanted ? ['source', 'translation'] : ['translation', 'source'];
+            return {
+                message: `The ${has} ${edge} with white space and the ${lacks} does not, which shows where texts are joined. Make them agree.`,
+            };
+        }
+        const [wanted, found] = [lineBreaks(source), lineBreaks(target)];
+        if (wanted === found)
+            return undefined;
+        return {
+            message: `The source has ${(0,prose/* counted */.hS)(wanted, 'line break')} and the translation ${found}, so the layout differs. Make them agree.`,
+        };
+    },
+};
+const EDGES = [
+    ['starts', 0],
+    ['ends', -1],
+];
+function isSpace(character = 'x') {
+    return character.trim() === '';
+}
+function lineBreaks(text) {
+    return text.includes('\n') ? text.split('\n').length - 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./lib/rules/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RULES = {
+    syntax: syntax,
+    structure: structure,
+    'duplicate-key': duplicateKey,
+    'placeholder-malformed': placeholderMalformed,
+    'placeholder-type': placeholder_type/* placeholderType */.Eq,
+    'placeholder-unknown': placeholderUnknown,
+    'placeholder-missing': placeholderMissing,
+    'placeholder-style': placeholderStyle,
+    'plural-missing': pluralMissing,
+    'plural-count': pluralCount,
+    markup: markup,
+    character: character,
+    glossary: glossary_glossary,
+    length: length_length,
+    empty: empty,
+    lost: lost,
+    missing: missing,
+    outdated: outdated,
+    'needs-review': needsReview,
+    stale: stale,
+    extra: extra,
+    whitespace: whitespace,
+    coverage: coverage/* coverage */.vk,
+};
+/** One fault is one finding. Where several rules of one row speak about the same form, the earliest explains the rest. */
+const PRECEDENCE = [
+    [
+        'syntax',
+        'structure',
+        'placeholder-malformed',
+        'placeholder-type',
+        'placeholder-unknown',
+        'placeholder-missing',
+        'plural-count',
+        'placeholder-style',
+    ],
+    ['structure', 'lost', 'missing'],
+    ['outdated', 'needs-review'],
+];
+
+
+/***/ }),
+
+/***/ 6375:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $U: () => (/* binding */ isCompatible),
+/* harmony export */   Eq: () => (/* binding */ placeholderType),
+/* harmony export */   Ev: () => (/* binding */ meantArguments)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+
+const TYPE_NAMES = {
+    text: 'text',
+    integer: 'a whole number',
+    decimal: 'a decimal number',
+    pointer: 'a C string',
+    any: 'a value',
+};
+const placeholderType = {
+    id: 'placeholder-type',
+    severity: 'error',
+    summary: 'An argument must be read as the type that the app passes.',
+    standsAlone: true,
+    checkForm({ target, supplies }) {
+        const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
+        for (const use of uses) {
+            const supply = supplies.get(use.id);
+            if (!supply || isCompatible(use.type, supply.type))
+                continue;
+            const effect = use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
+            const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
+            const meant = meantArguments(uses, supplies) ?? [supply];
+            const spellings = meant.map(({ text, numbered }) => (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(supplies.size > 1 ? numbered : text));
+            return { message: `${problem}, which ${effect}. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(spellings)}.` };
+        }
+        return undefined;
+    },
+};
+function isCompatible(a, b) {
+    return a === b || a === 'any' || b === 'any';
+}
+/** What each use stands for, if the arguments were only reordered: the next of its type that is still free. */
+function meantArguments(uses, supplies) {
+    const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
+    const meant = uses.flatMap((use) => {
+        const index = free.findIndex((supply) => supply.type === use.type);
+        return index < 0 ? [] : free.splice(index, 1);
+    });
+    return meant.length === uses.length ? meant : undefined;
+}
+
+
+/***/ }),
+
+/***/ 4058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ scanPlaceholders)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4740);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+
+
+
+const SIGNS = /[%％٪﹪]|\$\{(\w{1,100})\}/g;
+/** The placeholders of one text, bound to arguments as Foundation binds them at run time. */
+function scanPlaceholders(text, context) {
+    const tokens = [];
+    let positions;
+    SIGNS.lastIndex = 0;
+    for (let sign = SIGNS.exec(text); sign; sign = SIGNS.exec(text)) {
+        const { 0: written, 1: variable, index: start } = sign;
+        positions ??= new Positions(text, context);
+        const token = variable !== undefined
+            ? { kind: 'argument', start, text: written, numbered: written, id: variable, type: 'any' }
+            : written === '%'
+                ? readPercent(text, start, tokens.at(-1), positions, context)
+                : readLookAlike(text, start, context);
+        if (!token)
+            continue;
+        tokens.push(token);
+        SIGNS.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(token);
+    }
+    return tokens;
+}
+/** Hands out the positions of specifiers that have none. */
+class Positions {
+    upcoming;
+    /** A substitution that names its argument has taken it, wherever it stands. */
+    taken;
+    constructor(text, { substitutions, within }) {
+        this.upcoming = within ? Number(within.id) : 1;
+        const referenced = substitutions.filter(({ name }) => text.includes(`%#@${name}@`));
+        this.taken = new Set(referenced.map(({ position }) => position));
+    }
+    peek() {
+        while (this.taken.has(this.upcoming))
+            this.upcoming++;
+        return this.upcoming;
+    }
+    take(stars = 0) {
+        this.upcoming = this.peek() + stars + 1;
+        return this.upcoming - 1;
+    }
+}
+function readPercent(text, start, previous, positions, context) {
+    if (text[start + 1] === '%')
+        return { kind: 'escape', start, text: '%%' };
+    const reference = readReference(text, start, positions, context);
+    if (reference)
+        return reference;
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(text, start);
+    const deliberate = specifier !== undefined && (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(text, specifier);
+    if (deliberate)
+        return bind(specifier, positions, context);
+    if (!context.formatted)
+        return undefined;
+    const followsValue = previous !== undefined && previous.kind !== 'stray' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(previous) === start;
+    if (text[start - 1] === '@' && !followsValue) {
+        return stray(start - 1, '@%', 'broken', '`@%` is `%@` the wrong way round, so no value is shown. Write `%@`.');
+    }
+    const isSign = followsValue || /\d\s?$/.test(text.slice(Math.max(0, start - 2), start));
+    if (!specifier)
+        return readLoneSign(text, start, isSign);
+    const expected = context.supplies.get(String(specifier.position ?? positions.peek()));
+    const runsIntoWord = specifier.conversion !== '@' && /\p{L}/u.test(text.charAt((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(specifier)));
+    if (expected?.type === specifier.type && !runsIntoWord)
+        return bind(specifier, positions, context);
+    if (specifier.position === undefined)
+        positions.take(specifier.stars);
+    const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(expected.text)}.`;
+    const effect = 'takes an argument, and shows garbage or crashes';
+    return stray(start, specifier.text, 'broken', `The lone \`%\` is read as ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}, which ${effect}. ${remedy}`);
+}
+function readReference(text, start, positions, context) {
+    const reference = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceAt */ .DO)(text, start);
+    if (!reference)
+        return undefined;
+    const substitution = context.substitutions.find(({ name }) => name === reference.name);
+    const position = reference.position ?? substitution?.position ?? positions.take();
+    const { type = 'any', size } = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(`%${substitution?.specifier}`, 0) ?? {};
+    const numbered = substitution?.position === undefined ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(reference.text, position) : reference.text;
+    return {
+        kind: 'reference',
+        start,
+        text: reference.text,
+        numbered,
+        name: reference.name,
+        id: String(position),
+        type,
+        size,
+    };
+}
+function bind(specifier, positions, { supplies, within }) {
+    const { start, text, label, type, size } = specifier;
+    if (within && text === '%arg') {
+        positions.take();
+        return { kind: 'argument', start, text, numbered: text, id: within.id, type: within.type, size: within.size };
+    }
+    const namesake = label && [...supplies.values()].find((supply) => supply.text.includes(`(${label})`));
+    const position = specifier.position ?? (namesake ? Number(namesake.id) : positions.take(specifier.stars));
+    const quirk = specifier.flags.includes(' ')
+        ? `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} works only because the space is read as a flag. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.replaceAll(' ', ''))}.`
+        : undefined;
+    return {
+        kind: 'argument',
+        start,
+        text,
+        numbered: (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(text, position),
+        id: String(position),
+        type,
+        size,
+        quirk,
+    };
+}
+function readLoneSign(text, start, isSign) {
+    if (isSign)
+        return stray(start, '%', 'sign', 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.');
+    const word = /^%[^\s%]{0,8}/u.exec(text.slice(start, start + 20))?.[0] ?? '%';
+    const foreign = /^%[\d$]*([^\p{L} -~])/u.exec(word)?.[1];
+    const cause = foreign ? ` (it holds ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(foreign)})` : '';
+    return stray(start, '%', 'suspect', `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(word)} is no placeholder${cause}, and the formatter drops its \`%\`.`);
+}
+/** A percent sign from another script is fine as a sign, and wrong where a specifier follows it. */
+function readLookAlike(text, start, { formatted }) {
+    if (!formatted)
+        return undefined;
+    const mended = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(mended, 0);
+    if (!specifier || (specifier.conversion !== '@' && !(0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(mended, specifier)))
+        return undefined;
+    if (specifier.conversion !== '@' && /[a-z]/i.test(mended.charAt(specifier.text.length)))
+        return undefined;
+    const written = text.slice(start, start + specifier.text.length);
+    const sign = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} starts with ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(written)}, which only looks like a percent sign`;
+    return stray(start, written, 'broken', `${sign}, so no value is shown. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}.`);
+}
+function stray(start, text, verdict, explanation) {
+    return { kind: 'stray', start, text, verdict, explanation };
+}
+
+
+/***/ }),
+
+/***/ 6078:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ SYNTAXES)
+});
+
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
+var apple_placeholders = __nccwpck_require__(4058);
+;// CONCATENATED MODULE: ./lib/syntax/markup.js
+const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+const KNOWN_TAGS = new Set([
+    ...VOID_TAGS,
+    ...'a b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
+]);
+// Every repetition is bounded or stops at the sign that would start the next match, which keeps the scan linear.
+const TAG = /<(\/?)([A-Za-z\d][\w:.-]{0,63})(\s[^<>]{0,2000}?)?(\/?)>/g;
+const LINK = /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
+const TOGGLE = /\*{2,}|`+/g;
+/** The names that a text both opens and closes, and so uses as tags. `<Unknown Sender>` is prose. */
+function pairedTags(text) {
+    if (!text.includes('</'))
+        return new Set();
+    const tags = [...text.matchAll(TAG)];
+    const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
+    return new Set(tags.flatMap(([, slash, name = '']) => (slash === '/' && opened.has(name) ? [name] : [])));
+}
+/** The tags and the Markdown in a text, in order. `ownTags` are the names that count as tags besides HTML's. */
+function scanMarkup(text, ownTags) {
+    if (!/[<[*`]/.test(text))
+        return [];
+    return [...scanTags(text, ownTags), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
+}
+function* scanTags(text, ownTags) {
+    for (const match of text.matchAll(TAG)) {
+        const [written, slash, spelling = '', attributes = '', selfClosing] = match;
+        const name = ownTags.has(spelling) ? spelling : spelling.toLowerCase();
+        // Words between angle brackets, such as `<a file>`, have no attribute's equals sign.
+        const isProse = /\w/.test(attributes) && !attributes.includes('=');
+        if (!ownTags.has(name) && (!KNOWN_TAGS.has(name) || isProse))
+            continue;
+        const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
+        yield { dialect: 'html', name, role, start: match.index, text: written };
+    }
+}
+function* scanLinks(text) {
+    for (const match of text.matchAll(LINK)) {
+        const [, opener = '', label = '', closer = '', space, address = ''] = match;
+        // `^[…](inflect: true)` sets an attribute. It is no link, and a translation may do without it.
+        const name = opener === '[' ? 'link' : 'attribute';
+        const start = match.index + opener.length + label.length;
+        if (space === '' && !/[（）]/.test(closer)) {
+            yield { dialect: 'markdown', name, role: 'open', start: match.index, text: opener };
+            yield { dialect: 'markdown', name, role: 'close', start, text: closer, address };
+        }
+        else if (/^(?:[a-z][\w+.-]*:\S|%|www\.)/i.test(address.trim())) {
+            yield { dialect: 'markdown', name, role: 'broken', start, text: closer, address };
+        }
+    }
+}
+function* scanToggles(text) {
+    for (const { 0: run, index } of text.matchAll(TOGGLE)) {
+        // A longer run of stars is a masked password or a rule, and no emphasis.
+        if (run.startsWith('*') && run.length > 3)
+            continue;
+        yield { dialect: 'markdown', name: run.startsWith('*') ? '**' : '`', role: 'toggle', start: index, text: run };
+    }
+}
+
+// EXTERNAL MODULE: ./lib/syntax/printf.js
+var printf = __nccwpck_require__(4740);
+// EXTERNAL MODULE: ./lib/syntax/tokens.js
+var tokens = __nccwpck_require__(5569);
+;// CONCATENATED MODULE: ./lib/syntax/apple.js
+
+
+
+
+
+
+/** Foundation's format strings, with substitutions, App Intents variables and Markdown. */
+const apple = { parseSource, normalize: printf/* withoutIdlePositions */.x9 };
+function parseSource(entry) {
+    const supplies = suppliesOf(entry);
+    const formatted = [...supplies.keys()].some(tokens/* isPosition */.E);
+    const ownTags = pairedTags(entry.source.forms.map((form) => form.text).join('\n'));
+    const count = [...supplies.values()].find(({ type }) => type === 'integer' || type === 'decimal');
+    const parse = (message) => scanMessage(message, { formatted, supplies }).map(({ form, placeholders, within }) => {
+        const whole = (0,tokens/* replaceSpans */.Gg)(form.text, placeholders.filter(isReference), (reference) => generalText(reference, form, message));
+        const counter = form.variant.plural === undefined ? undefined : (within ?? count)?.id;
+        return { form, variant: form.variant, placeholders, counter, whole, markup: scanMarkup(whole, ownTags) };
+    });
+    return { forms: parse(entry.source), supplies, parse, markupIn: (text) => scanMarkup(text, ownTags) };
+}
+/**
+ * What the app passes, as far as the catalog tells. The general forms speak first, since a singular may leave a number
+ * out, and the key last: it can name an argument that the source text does not show.
+ */
+function suppliesOf({ source, key, sourceKind }) {
+    const supplies = new Map();
+    const unformatted = { formatted: false, supplies: new Map() };
+    const isGeneral = ({ form }) => Number((form.variant.plural ?? 'other') === 'other');
+    const scanned = scanMessage(source, unformatted).sort((a, b) => isGeneral(b) - isGeneral(a));
+    const inKey = sourceKind === 'text' ? (0,apple_placeholders/* scanPlaceholders */.m)(key, { ...unformatted, substitutions: [] }) : [];
+    for (const token of [...scanned.flatMap(({ placeholders }) => placeholders), ...inKey]) {
+        if ((token.kind === 'argument' || token.kind === 'reference') && !supplies.has(token.id)) {
+            supplies.set(token.id, token.kind === 'argument' ? token : asSpecifier(token, source));
+        }
+    }
+    return supplies;
+}
+/** What a translation without this substitution would write in its place. */
+function asSpecifier(reference, source) {
+    const specifier = source.substitutions.find(({ name }) => name === reference.name)?.specifier ?? 'lld';
+    return { ...reference, text: `%${specifier}`, numbered: `%${reference.id}$${specifier}` };
+}
+/** Outer texts first, since they say which argument each substitution stands for. */
+function scanMessage(message, base) {
+    const context = { ...base, substitutions: message.substitutions };
+    const scanned = [];
+    const references = new Map();
+    const scan = (form, within) => {
+        const placeholders = (0,apple_placeholders/* scanPlaceholders */.m)(form.text, within ? { ...context, within } : context);
+        for (const token of placeholders) {
+            if (isReference(token) && !references.has(token.name))
+                references.set(token.name, token);
+        }
+        scanned.push({ form, placeholders, within });
+    };
+    for (const form of message.forms)
+        if (form.variant.substitutions === undefined)
+            scan(form);
+    // The map grows as substitutions refer to others. One that nothing refers to is never shown, and is left out.
+    for (const [name, reference] of references) {
+        for (const form of message.forms)
+            if (form.variant.substitutions === name)
+                scan(form, reference);
+    }
+    return scanned;
+}
+function generalText(reference, outer, message) {
+    const forms = message.forms.filter(({ variant }) => variant.substitutions === reference.name);
+    return forms.length === 0 ? reference.text : (0,model_message/* counterpart */.UA)((0,variant/* branch */.tk)(outer.variant, 'plural', 'other'), forms).text;
+}
+function isReference(token) {
+    return token.kind === 'reference';
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/index.js
+
+const SYNTAXES = { apple: apple };
+
+
+/***/ }),
+
+/***/ 4740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DO: () => (/* binding */ referenceAt),
+/* harmony export */   _j: () => (/* binding */ isDeliberate),
+/* harmony export */   e7: () => (/* binding */ specifierAt),
+/* harmony export */   uX: () => (/* binding */ withPosition),
+/* harmony export */   x9: () => (/* binding */ withoutIdlePositions)
+/* harmony export */ });
+const SPECIFIER = /%(?:([1-9]\d{0,2})\$)?(?:\((\w{1,100})\))?([-+ #0']{0,5})(\*|\d{1,4})?(\.(?:\*|\d{0,4}))?(?:(arg)|(hh|h|ll|l|q|L|z|t|j)?([@dDiuUxXoOcCfFeEgGaAsSp]))/y;
+const REFERENCE = /%(?:([1-9]\d{0,2})\$)?#@([^@\s%]{1,200})@/y;
+function specifierAt(text, start) {
+    SPECIFIER.lastIndex = start;
+    const match = SPECIFIER.exec(text);
+    if (!match)
+        return undefined;
+    const [written, position, label, flags = '', width, precision, arg, length = '', letter = ''] = match;
+    const conversion = arg ?? letter;
+    const type = typeOf(conversion);
+    return {
+        start,
+        text: written,
+        position: position === undefined ? undefined : Number(position),
+        label,
+        flags,
+        stars: Number(width === '*') + Number(precision === '.*'),
+        conversion,
+        type,
+        size: type === 'integer' ? (/^[lqztj]/.test(length) ? '64-bit' : '32-bit') : undefined,
+    };
+}
+/** A reference to a substitution: `%#@name@`. */
+function referenceAt(text, start) {
+    REFERENCE.lastIndex = start;
+    const [written, position, name = ''] = REFERENCE.exec(text) ?? [];
+    if (written === undefined)
+        return undefined;
+    return { text: written, name, position: position === undefined ? undefined : Number(position) };
+}
+/**
+ * Whether a specifier is surely meant as one. The formatter would also take "50%off", "100%-accurate" and the `%E2` of
+ * an address, but strings with nothing else are never formatted.
+ */
+function isDeliberate(text, specifier) {
+    const { start, position, flags, conversion, size } = specifier;
+    if (flags.includes(' '))
+        return false;
+    if (position !== undefined || conversion === '@' || conversion === 'arg' || size === '64-bit')
+        return true;
+    const ahead = text.slice(start, start + specifier.text.length + 1);
+    if (/\d/.test(text.charAt(start - 1)) || /^%[2-9A-F][\dA-F]/.test(ahead))
+        return false;
+    return 'dfsu'.includes(conversion) || !/\p{L}/u.test(ahead.charAt(specifier.text.length));
+}
+function withPosition(written, position) {
+    return written.replace(/^%(?:\d+\$)?/, () => `%${position}$`);
+}
+/** Drops positions that only repeat the order, as Xcode adds them to a source text by itself. */
+function withoutIdlePositions(text) {
+    if (!text.includes('$'))
+        return text;
+    const positions = [...text.matchAll(/%(\d{1,3})\$/g)];
+    return positions.every(([, position], index) => Number(position) === index + 1)
+        ? text.replace(/%\d{1,3}\$/g, '%')
+        : text;
+}
+function typeOf(conversion) {
+    if (conversion === '@')
+        return 'text';
+    if (conversion === 'arg')
+        return 'any';
+    if ('sSp'.includes(conversion))
+        return 'pointer';
+    return 'fFeEgGaA'.includes(conversion) ? 'decimal' : 'integer';
+}
+
+
+/***/ }),
+
+/***/ 5569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ isPosition),
+/* harmony export */   Gg: () => (/* binding */ replaceSpans),
+/* harmony export */   aX: () => (/* binding */ argumentsOf),
+/* harmony export */   jv: () => (/* binding */ proseOf),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+function endOf(span) {
+    return span.start + span.text.length;
+}
+function argumentsOf(form) {
+    return form.placeholders.filter((token) => token.kind === 'argument');
+}
+function isPosition(id) {
+    return /^\d+$/.test(id);
+}
+/** Replaces spans, which must be in order and apart. */
+function replaceSpans(text, spans, replace) {
+    let result = '';
+    let position = 0;
+    for (const span of spans) {
+        result += text.slice(position, span.start) + replace(span);
+        position = endOf(span);
+    }
+    return result + text.slice(position);
+}
+/** The words of a form: its text without placeholders. */
+function proseOf({ form, placeholders }) {
+    return replaceSpans(form.text, placeholders, (token) => (token.kind === 'stray' ? token.text : ' '));
+}
+
+
+/***/ }),
+
+/***/ 1123:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O3: () => (/* binding */ wordingOf),
+/* harmony export */   gD: () => (/* binding */ headlineOf),
+/* harmony export */   kR: () => (/* binding */ hasWords)
+/* harmony export */ });
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6078);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5569);
+
+
+
+
+/** Equal for two entries exactly when their source messages say the same. */
+function wordingOf(catalog, { source }) {
+    const { normalize } = _index_js__WEBPACK_IMPORTED_MODULE_1__/* .SYNTAXES */ .m[catalog.syntax];
+    return source.forms
+        .map((form) => JSON.stringify([form.variant.path, normalize(form.text)]))
+        .sort()
+        .join();
+}
+/** The one text by which people know a string. */
+function headlineOf({ source }) {
+    const { text } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, source.forms);
+    return source.substitutions.reduce((outer, { name }) => {
+        const forms = source.forms.filter(({ variant }) => variant.substitutions === name);
+        return forms.length === 0 ? outer : outer.replace(`%#@${name}@`, () => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, forms).text);
+    }, text);
+}
+/** Whether there is anything to translate. A string such as `%@: %lld` reads the same in every language. */
+function hasWords(entry, source) {
+    return entry.sourceKind !== 'none' && source.forms.some((form) => /\p{L}/u.test((0,_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .proseOf */ .jv)(form)));
+}
+
+
+/***/ }),
+
+/***/ 806:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2645);
+
+
+
+const MARKS = [
+    ['UTF-8', Buffer.of(0xef, 0xbb, 0xbf)],
+    ['UTF-16LE', Buffer.of(0xff, 0xfe)],
+    ['UTF-16BE', Buffer.of(0xfe, 0xff)],
+];
+/** The one way in which a stored file becomes text. It goes by what the file marks, and never guesses a code page. */
+function decode(stored) {
+    (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseIfTooLarge */ .hp)(stored.length);
+    const [encoding, bom] = MARKS.find(([, mark]) => stored.subarray(0, mark.length).equals(mark)) ?? [
+        unmarkedEncoding(stored),
+        Buffer.alloc(0),
+    ];
+    const body = stored.subarray(bom.length);
+    const bytes = encoding === 'UTF-8' ? validUtf8(body) : fromUtf16(body, encoding);
+    if (bytes.toString('latin1', 0, 64).startsWith('version https://git-lfs.')) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is a Git LFS pointer. Check it out with LFS, or store it in git itself.');
+    }
+    return { bytes, encoding, bom };
+}
+function encode({ bytes, encoding, bom }) {
+    if (encoding === 'UTF-8')
+        return bom.length === 0 ? bytes : Buffer.concat([bom, bytes]);
+    const units = Buffer.from(bytes.toString(), 'utf16le');
+    return Buffer.concat([bom, encoding === 'UTF-16BE' ? units.swap16() : units]);
+}
+/** Every file that we read starts with an ASCII character, which UTF-16 pairs with a zero. */
+function unmarkedEncoding([first, second]) {
+    if (first === 0 && second)
+        return 'UTF-16BE';
+    return first && second === 0 ? 'UTF-16LE' : 'UTF-8';
+}
+function validUtf8(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes;
+    let line = 1;
+    for (let start = 0;; line++) {
+        const end = bytes.indexOf(0x0a, start);
+        if (end < 0 || !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(start, end)))
+            break;
+        start = end + 1;
+    }
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The text is not UTF-8; it may be in a legacy code page. Save the file as UTF-8.', line);
+}
+function fromUtf16(bytes, encoding) {
+    try {
+        return Buffer.from(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes));
+    }
+    catch {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie(`The file starts as ${encoding} but does not go on as such. Save it as UTF-8.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4683:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  We: () => (/* binding */ CONFIG_NAMES),
+  M5: () => (/* binding */ loadSettings),
+  yR: () => (/* binding */ readText),
+  vA: () => (/* binding */ settingsIfValid)
+});
+
+// UNUSED EXPORTS: rootedPattern
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var model_glossary = __nccwpck_require__(637);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/workspace/defaults.js
+var defaults = __nccwpck_require__(6191);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+// EXTERNAL MODULE: ./lib/model/wildcard.js
+var wildcard = __nccwpck_require__(3891);
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
+var discovery = __nccwpck_require__(7141);
+;// CONCATENATED MODULE: ./lib/workspace/settings.js
+
+
+
+
+
+/** Inputs and flags, over the config's overrides, over the config, over the defaults. */
+class Settings {
+    options;
+    config;
+    glossary;
+    file;
+    paths;
+    failOn;
+    translate;
+    state;
+    constructor(options, config, glossary, file) {
+        this.options = options;
+        this.config = config;
+        this.glossary = glossary;
+        this.file = file;
+        this.paths = options.paths ?? config.paths ?? [];
+        this.failOn = options['fail-on'] ?? config['fail-on'] ?? defaults/* DEFAULTS */.zY['fail-on'];
+        this.translate = options.translate ?? config.translate ?? defaults/* DEFAULTS */.zY.translate;
+        this.state = options.state ?? config.state ?? defaults/* DEFAULTS */.zY.state;
+    }
+    forCatalog(files) {
+        const overrides = (this.config.overrides ?? []).filter(({ paths }) => (0,discovery/* isSelected */.sp)({ files }, paths));
+        const layers = [this.config, ...overrides, this.options];
+        const top = (name) => layers.findLast((layer) => layer[name] !== undefined)?.[name];
+        const levels = Object.assign({}, ...layers.map(({ rules }) => rules));
+        const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
+        const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
+        return {
+            locales: top('locales'),
+            localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
+            sourceLocale: top('source-locale') ?? defaults/* DEFAULTS */.zY['source-locale'],
+            glossary: this.glossary,
+            context: top('context'),
+            level: (rule, key, locale) => ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
+            minCoverage: (locale) => (typeof minCoverage === 'object' ? (0,model_glossary/* forLocale */.ux)(minCoverage, locale) : minCoverage),
+            maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
+            tone: (locale) => (typeof tone === 'object' ? (0,model_glossary/* forLocale */.ux)(tone, locale) : tone) ?? (0,model_glossary/* forLocale */.ux)(this.glossary.tone, locale),
+        };
+    }
+    /** The names of the settings whose value in the config or the glossary differs. */
+    differencesFrom(other) {
+        const valuesOf = ({ config, glossary }) => ({
+            ...config,
+            glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
+        });
+        const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
+        return Object.keys({ ...before, ...now }).filter((name) => !(0,external_node_util_namespaceObject.isDeepStrictEqual)(now[name], before[name]));
+    }
+}
+function covers(entry, rule, key, locale) {
+    if (entry.rule && !entry.rule.includes(rule))
+        return false;
+    if (entry.locale && (locale === undefined || !entry.locale.includes(locale)))
+        return false;
+    return (entry.key === undefined ||
+        (key !== undefined && [entry.key].flat().some((pattern) => (0,wildcard/* matchesWildcard */._)(key, pattern))));
+}
+function tightest(limits, key) {
+    const matching = Object.entries(limits).flatMap(([pattern, limit]) => ((0,wildcard/* matchesWildcard */._)(key, pattern) ? [limit] : []));
+    return matching.length === 0 ? undefined : Math.min(...matching);
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/config.js
+
+
+
+
+
+
+const CONFIG_NAMES = [defaults/* DEFAULTS */.zY.config, 'stringward.yaml'];
+/** Reads the config and the glossary, if there are any. Paths in `options` are from the snapshot's root. */
+async function loadSettings(files, options) {
+    const { file, config } = await readConfig(files, options.config);
+    const glossaryFile = options.glossary ?? config.glossary;
+    const glossary = glossaryFile === undefined ? model_glossary/* NO_GLOSSARY */.Pe : await readGlossary(files, glossaryFile);
+    return new Settings(options, config, glossary, file);
+}
+/** The settings of a revision that judges nothing. It may lack a config that the head has, or hold a broken one. */
+async function settingsIfValid(files, options) {
+    try {
+        const hasConfig = options.config === undefined || (await readText(files, options.config)) !== undefined;
+        return await loadSettings(files, hasConfig ? options : { ...options, config: undefined });
+    }
+    catch (error) {
+        if (error instanceof errors/* SetupError */.w3)
+            return undefined;
+        throw error;
+    }
+}
+async function readConfig(files, named) {
+    for (const file of named === undefined ? CONFIG_NAMES : [named]) {
+        const text = await readText(files, file);
+        if (text === undefined)
+            continue;
+        const { configSchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+        return { file, config: fromRoot(parseFile(file, text, configSchema), file) };
+    }
+    // A workflow that spells out the default must work as one that does not.
+    if (named === undefined || named === defaults/* DEFAULTS */.zY.config)
+        return { config: {} };
+    throw new errors/* SetupError */.w3(`The config ${named} does not exist.`, 'Correct the path, or leave the setting out.');
+}
+/** A config's paths are relative to its own folder, unless that is `.github` or lies outside the repository. */
+function fromRoot(config, file) {
+    const folder = /^(?:\.github|\.\.)\//.test(file) ? '.' : external_node_path_.posix.dirname(file);
+    const resolve = (patterns) => patterns.map((pattern) => rootedPattern(folder, pattern, file));
+    return {
+        ...config,
+        paths: config.paths && resolve(config.paths),
+        glossary: config.glossary && rootedPattern(folder, config.glossary, file),
+        overrides: config.overrides?.map((override) => ({ ...override, paths: resolve(override.paths) })),
+    };
+}
+/** A path or glob from the root. `origin` names where it was given. */
+function rootedPattern(folder, pattern, origin) {
+    const negation = pattern.startsWith('!') ? '!' : '';
+    const path = external_node_path_.posix.join(folder, pattern.slice(negation.length)).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../')) {
+        throw new errors/* SetupError */.w3(`${origin}: ${pattern} leads outside the workspace.`, 'Name a path inside it.');
+    }
+    return negation + (path === '.' ? '' : path);
+}
+async function readGlossary(files, file) {
+    const text = await readText(files, file);
+    if (text === undefined)
+        throw new errors/* SetupError */.w3(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
+    const { glossarySchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+    // JSON allows tabs wherever it allows spaces. The YAML parser, which gives us lines, is stricter.
+    const { doNotTranslate = [], tone = {}, termMappings = {}, } = parseFile(file, text.replaceAll('\t', ' '), glossarySchema);
+    return { doNotTranslate, termMappings, tone: typeof tone === 'string' ? { default: tone } : tone };
+}
+/** The text of a file that the run cannot do without. */
+async function readText(files, file) {
+    try {
+        const stored = await files.read(file);
+        return stored && (0,encoding/* decode */.D)(stored).bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    catch (error) {
+        throw error instanceof errors/* UnreadableFile */.ie ? new errors/* SetupError */.w3(`${file}, line ${error.line}:`, error.message) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6191:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ WRITTEN_STATES),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   fN: () => (/* binding */ FAIL_LEVELS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const FAIL_LEVELS = ['error', 'warning', 'never'];
+const WRITTEN_STATES = ['needs_review', 'translated'];
+/** Why a text is translated. */
+const REASONS = ['missing', 'needs-review', 'outdated'];
+/**
+ * Every default, once. `action.yml` has none of them, since they would override the config from there. They stand apart
+ * from the schema so that a run with nothing to validate need not load the validator.
+ */
+const DEFAULTS = {
+    config: 'stringward.yml',
+    name: 'stringward',
+    'source-locale': 'en',
+    'fail-on': 'error',
+    comment: true,
+    provider: 'none',
+    translate: REASONS,
+    state: 'needs_review',
+    'max-strings': 2000,
+    concurrency: 4,
+    'dry-run': false,
+};
+
+
+/***/ }),
+
+/***/ 7141:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  k4: () => (/* binding */ discover),
+  fg: () => (/* binding */ isGlob),
+  sp: () => (/* binding */ isSelected),
+  tj: () => (/* binding */ isSkippedFolder)
+});
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var text_encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+;// CONCATENATED MODULE: ./lib/text/json-reader.js
+
+
+class JsonSyntaxError extends Error {
+    offset;
+    name = 'JsonSyntaxError';
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+const END = -1;
+const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
+/**
+ * A pull reader over UTF-8 bytes. Unlike `JSON.parse` it gives positions, keeps the order of integer-like keys and
+ * shows duplicates. It is strict but for trailing commas, which Apple's compiler takes.
+ */
+class JsonReader {
+    bytes;
+    offset;
+    /** Where the name that `nextMember` last returned starts and ends, quotes included. */
+    nameStart = 0;
+    nameEnd = 0;
+    depth = 0;
+    justOpened = false;
+    hasEscapes = false;
+    constructor(bytes, offset = 0) {
+        this.bytes = bytes;
+        this.offset = offset;
+    }
+    /** Moves to the next value and tells what it is. */
+    peek() {
+        const byte = this.skipSpace();
+        if (byte === QUOTE)
+            return 'string';
+        if (byte === OPEN_OBJECT)
+            return 'object';
+        return byte === OPEN_ARRAY ? 'array' : 'literal';
+    }
+    /** Enters the object or array that `peek` has found. */
+    open() {
+        if (++this.depth > limits/* MAX_NESTING */.M1)
+            this.fail(`The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels.`);
+        this.offset++;
+        this.justOpened = true;
+    }
+    /** The next member's name, with the reader at its value. At the end of the object, it leaves it. */
+    nextMember() {
+        if (!this.passName())
+            return undefined;
+        return this.hasEscapes
+            ? this.decodeString(this.nameStart, this.nameEnd)
+            : decodeName(this.bytes, this.nameStart + 1, this.nameEnd - 1);
+    }
+    /** Whether the array has another item. At its end, the reader leaves it. */
+    nextItem() {
+        return this.passComma(CLOSE_ARRAY);
+    }
+    string() {
+        const start = this.offset;
+        this.passString();
+        return this.decodeString(start, this.offset);
+    }
+    literal() {
+        const start = this.offset;
+        const word = /^[\w.+-]*/.exec(this.bytes.toString('latin1', start, start + 400))?.[0] ?? '';
+        if (!LITERAL.test(word))
+            this.expected('a value');
+        this.offset += word.length;
+        return JSON.parse(word);
+    }
+    /** Passes over one value, checking its syntax but decoding nothing. */
+    skip() {
+        const type = this.peek();
+        if (type === 'string')
+            this.passString();
+        else if (type === 'literal')
+            this.literal();
+        else {
+            this.open();
+            while (type === 'object' ? this.passName() : this.nextItem())
+                this.skip();
+        }
+    }
+    /** Makes sure that nothing follows the value just read. */
+    end() {
+        if (this.skipSpace() !== END)
+            this.expected('the end of the file');
+    }
+    skipSpace() {
+        const { bytes } = this;
+        let { offset } = this;
+        let byte = bytes[offset] ?? END;
+        while (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09)
+            byte = bytes[++offset] ?? END;
+        this.offset = offset;
+        return byte;
+    }
+    passComma(closer) {
+        let byte = this.skipSpace();
+        if (!this.justOpened && byte !== closer) {
+            if (byte !== COMMA)
+                this.expected(`a comma or ${(0,prose/* quote */.hD)(String.fromCharCode(closer))}`);
+            this.offset++;
+            byte = this.skipSpace();
+        }
+        this.justOpened = false;
+        if (byte !== closer)
+            return true;
+        this.offset++;
+        this.depth--;
+        return false;
+    }
+    passName() {
+        if (!this.passComma(CLOSE_OBJECT))
+            return false;
+        if (this.bytes[this.offset] !== QUOTE)
+            this.expected('a name in double quotes');
+        this.nameStart = this.offset;
+        this.passString();
+        this.nameEnd = this.offset;
+        if (this.skipSpace() !== COLON)
+            this.expected('a colon');
+        this.offset++;
+        return true;
+    }
+    passString() {
+        const { bytes, offset: start } = this;
+        let offset = start + 1;
+        this.hasEscapes = false;
+        for (let byte = bytes[offset] ?? END; byte !== QUOTE; byte = bytes[++offset] ?? END) {
+            if (byte < 0x20)
+                this.failInString(byte, start, offset);
+            if (byte !== BACKSLASH)
+                continue;
+            if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+                break;
+            const sequence = bytes.toString('latin1', offset, offset + 6);
+            if (!ESCAPE.test(sequence))
+                this.fail('This backslash starts no escape. Write `\\\\` for a backslash.', offset);
+            this.hasEscapes = true;
+            offset++;
+        }
+        if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+            this.fail('This string is over the limit of 1 MiB.', start);
+        this.offset = offset + 1;
+    }
+    decodeString(start, end) {
+        if (this.hasEscapes)
+            return JSON.parse(this.bytes.toString('utf8', start, end));
+        return this.bytes.toString('utf8', start + 1, end - 1);
+    }
+    failInString(byte, start, offset) {
+        if (byte === END || byte === 0x0a || byte === 0x0d) {
+            this.fail('This string is not closed on its line. Add the quote, or write `\\n` for a line break.', start);
+        }
+        this.fail(`A string holds the raw control character ${(0,prose/* codePoint */.yb)(String.fromCharCode(byte))}. Escape it.`, offset);
+    }
+    expected(what) {
+        const ahead = this.bytes.toString('utf8', this.offset, this.offset + 8);
+        if (/^(?:<{7}|={7}|>{7}|\|{7})/.test(ahead))
+            this.fail('A merge conflict marker is left here. Resolve the conflict.');
+        if (/^\/[/*]/.test(ahead))
+            this.fail('JSON has no comments. Remove this one.');
+        const [found] = ahead;
+        if (found !== undefined) {
+            this.fail(`Expected ${what}, but found ${/[!-~]/.test(found) ? (0,prose/* quote */.hD)(found) : (0,prose/* codePoint */.yb)(found)}.`);
+        }
+        const isEmpty = this.depth === 0;
+        this.fail(`${isEmpty ? 'The file is empty' : `The file ends where ${what} should follow`}. Restore it from git.`);
+    }
+    fail(message, offset = this.offset) {
+        throw new JsonSyntaxError(message, offset);
+    }
+}
+/** The same few names recur a million times in a large catalog, and finding one here is quicker than decoding it. */
+const recentNames = new Array(1024).fill('');
+function decodeName(bytes, start, end) {
+    let hash = 0;
+    for (let index = start; index < end; index++)
+        hash = (Math.imul(hash, 31) + (bytes[index] ?? 0)) & 1023;
+    const known = recentNames[hash] ?? '';
+    let same = known.length === end - start;
+    for (let index = 0; same && index < known.length; index++)
+        same = known.charCodeAt(index) === bytes[start + index];
+    if (same)
+        return known;
+    const name = bytes.toString('utf8', start, end);
+    // Only in ASCII are the characters the bytes, as the comparison above assumes.
+    if (name.length === end - start)
+        recentNames[hash] = name;
+    return name;
+}
+
+;// CONCATENATED MODULE: ./lib/text/json-tree.js
+function readNode(reader) {
+    const type = reader.peek();
+    const start = reader.offset;
+    if (type === 'string')
+        return { type, start, value: reader.string(), end: reader.offset };
+    if (type === 'literal')
+        return { type, start, value: reader.literal(), end: reader.offset };
+    reader.open();
+    if (type === 'array') {
+        const items = [];
+        while (reader.nextItem())
+            items.push(readNode(reader));
+        return { type, start, items, end: reader.offset };
+    }
+    const members = [];
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        members.push({ name, start: reader.nameStart, nameEnd: reader.nameEnd, value: readNode(reader) });
+    }
+    return { type, start, members, end: reader.offset };
+}
+/** The value of the first member called `name`. */
+function field(node, name) {
+    if (node?.type !== 'object')
+        return undefined;
+    for (const member of node.members)
+        if (member.name === name)
+            return member.value;
+    return undefined;
+}
+function stringField(node, name) {
+    const value = field(node, name);
+    return value?.type === 'string' ? value.value : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/text/lines.js
+/** Turns byte offsets into lines and columns. It does no work until it is asked, which is only for findings. */
+class Lines {
+    bytes;
+    starts;
+    /** The last answer. Going on from it keeps a file of one long line from being decoded once for each finding. */
+    last = { offset: 0, line: 1, column: 1 };
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    locate(offset) {
+        this.starts ??= lineStarts(this.bytes);
+        let low = 0;
+        for (let high = this.starts.length; high - low > 1;) {
+            const middle = (low + high) >>> 1;
+            if ((this.starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        const line = low + 1;
+        const from = this.last.line === line && this.last.offset <= offset ? this.last : { offset: this.starts[low] ?? 0, column: 1 };
+        const column = from.column + this.bytes.toString('utf8', from.offset, offset).length;
+        this.last = { offset, line, column };
+        return { line, column };
+    }
+}
+function lineStarts(bytes) {
+    const ending = bytes.includes(0x0a) ? 0x0a : 0x0d;
+    const starts = [0];
+    for (let index = 0; index < bytes.length; index++) {
+        if (bytes[index] === ending)
+            starts.push(index + 1);
+    }
+    return starts;
+}
+
+;// CONCATENATED MODULE: ./lib/formats/format.js
+/** A catalog that could not be read. It has one problem and no keys, so that nothing follows from it. */
+function unreadableCatalog(known, problem) {
+    return {
+        ...known,
+        readable: false,
+        locales: new Map(),
+        keys: [],
+        problems: [problem],
+        has: () => false,
+        entry: () => undefined,
+        bytesOf: () => undefined,
+        apply() {
+            throw new Error(`${known.path} does not parse, and must not be written to.`);
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/localization.js
+
+
+
+
+/** Any other state ships like a translation, and is kept as it is written. */
+const STATES = new Map([
+    ['translated', 'translated'],
+    ['needs_review', 'needs_review'],
+    ['machine_translated', 'machine_translated'],
+    ['new', 'new'],
+    ['needs-translation', 'new'],
+]);
+/** Flattens one locale's tree of units, variations and substitutions into forms. */
+class LocalizationReader {
+    file;
+    complaints;
+    forms = [];
+    substitutions = [];
+    constructor(file, complaints) {
+        this.file = file;
+        this.complaints = complaints;
+    }
+    read(node) {
+        this.readBranch(node, model_variant/* PLAIN */.tZ);
+        const { file, forms, substitutions } = this;
+        return forms.some(({ variant }) => variant.substitutions === undefined)
+            ? { file, forms, substitutions }
+            : undefined;
+    }
+    readBranch(node, variant) {
+        for (const { name, start, value } of this.membersOf(node, variant, 'a localization')) {
+            if (name === 'stringUnit')
+                this.readUnit(value, variant);
+            else if (name === 'stringSet')
+                this.readSet(value, variant);
+            else if (name === 'variations')
+                this.readVariations(value, variant);
+            else if (name === 'substitutions')
+                this.readSubstitutions(value, variant);
+            else if (name === 'value')
+                this.refuse(start, 'a `value` must stand inside a `stringUnit`', variant);
+        }
+    }
+    readUnit(node, variant) {
+        const value = field(node, 'value');
+        const state = this.readState(node, variant, 'stringUnit');
+        if (value?.type === 'string')
+            this.add(value.value, value.start, state, variant);
+        else
+            this.refuse(node.start, 'a `stringUnit` needs a `value` that is a string', variant);
+    }
+    readSet(node, variant) {
+        const values = field(node, 'values');
+        const state = this.readState(node, variant, 'stringSet');
+        if (values?.type !== 'array' || values.items.some((item) => item.type !== 'string')) {
+            this.refuse(node.start, 'a `stringSet` needs `values` that are a list of strings', variant);
+            return;
+        }
+        for (const [index, item] of values.items.entries()) {
+            if (item.type === 'string')
+                this.add(item.value, item.start, state, (0,model_variant/* branch */.tk)(variant, 'item', String(index)));
+        }
+    }
+    readState(node, variant, what) {
+        const state = stringField(node, 'state');
+        if (node.type !== 'object')
+            return 'translated';
+        this.membersOf(node, variant, what);
+        if (state === undefined)
+            this.refuse(node.start, `a ${(0,prose/* quote */.hD)(what)} needs a \`state\`, such as \`translated\``, variant);
+        return state ?? 'translated';
+    }
+    readVariations(node, variant) {
+        const last = variant.steps.at(-1);
+        if (last?.axis === 'plural' || (last?.axis === 'device' && last.name === 'other')) {
+            this.refuse(node.start, `the ${last.axis} case ${(0,prose/* quote */.hD)(last.name)} cannot be varied further`, variant);
+        }
+        for (const { name: axis, value } of this.membersOf(node, variant, '`variations`')) {
+            if (axis !== 'plural' && axis !== 'device')
+                continue;
+            for (const member of this.membersOf(value, variant, (0,prose/* quote */.hD)(axis))) {
+                const child = (0,model_variant/* branch */.tk)(variant, axis, member.name);
+                if (axis === 'device' || plurals/* CATEGORIES */.R6.includes(member.name))
+                    this.readBranch(member.value, child);
+                else
+                    this.refuse(member.start, `${(0,prose/* quote */.hD)(member.name)} is none of ${plurals/* CATEGORIES */.R6.join(', ')}`, child);
+            }
+        }
+    }
+    readSubstitutions(node, variant) {
+        for (const { name, value } of this.membersOf(node, variant, '`substitutions`')) {
+            const argNum = field(value, 'argNum');
+            const position = argNum?.type === 'literal' && typeof argNum.value === 'number' ? argNum.value : undefined;
+            this.substitutions.push({ name, position, specifier: stringField(value, 'formatSpecifier') ?? 'lld' });
+            this.readBranch(value, (0,model_variant/* branch */.tk)(variant, 'substitutions', name));
+        }
+    }
+    add(text, offset, written, variant) {
+        const state = STATES.get(written) ?? 'translated';
+        this.forms.push({ variant, text, state, stateAsWritten: state === written ? undefined : written, offset });
+    }
+    /** The first copy of each member. */
+    membersOf(node, variant, what) {
+        if (node.type !== 'object') {
+            this.refuse(node.start, `${what} must be an object`, variant);
+            return [];
+        }
+        const [first, second, third] = node.members;
+        if (!third && first?.name !== second?.name)
+            return node.members;
+        const firsts = new Map();
+        for (const member of node.members) {
+            const earlier = firsts.get(member.name);
+            if (earlier)
+                this.complaints.repeat(earlier, member);
+            else
+                firsts.set(member.name, member);
+        }
+        return [...firsts.values()];
+    }
+    refuse(offset, reason, variant) {
+        this.complaints.refuse(offset, `Xcode refuses the catalog: ${reason}.`, variant);
+    }
+}
+
+// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
+var apple_placeholders = __nccwpck_require__(4058);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/refusals.js
+
+
+/** What Xcode's compiler refuses in the texts of a message that is otherwise well formed. */
+function refusals({ forms, substitutions }, isSource) {
+    const found = [];
+    let firstPlural;
+    let showsNumber = false;
+    for (const form of forms) {
+        const isPlural = form.variant.plural !== undefined && form.variant.substitutions === undefined;
+        if (!isPlural && !form.text.includes('#@'))
+            continue;
+        const tokens = (0,apple_placeholders/* scanPlaceholders */.m)(form.text, { formatted: false, supplies: new Map(), substitutions });
+        const [absent] = tokens.flatMap((token) => token.kind === 'reference' && !substitutions.some(({ name }) => name === token.name) ? [token] : []);
+        const numbers = new Set(tokens.flatMap(numberIn));
+        // An untranslated copy is not compiled.
+        if (form.state === 'new' && !isSource)
+            continue;
+        if (absent) {
+            const reason = `${(0,prose/* quote */.hD)(absent.text)} refers to a substitution that this locale does not define, so the build fails.`;
+            found.push({ form, reason: `${reason} Define it, or write the placeholder itself.` });
+        }
+        else if (isPlural && numbers.size > 1) {
+            const reason = 'Xcode cannot tell which of the numbers in this plural form is the count, so the build fails.';
+            found.push({ form, reason: `${reason} Vary the count in a substitution.` });
+        }
+        if (isPlural)
+            firstPlural ??= form;
+        showsNumber ||= isPlural && numbers.size > 0;
+    }
+    if (isSource && firstPlural && !showsNumber) {
+        const reason = 'No form of this plural shows the number, so the build fails.';
+        found.push({ form: firstPlural, reason: `${reason} Add it, or vary the text in a substitution.` });
+    }
+    return found;
+}
+function numberIn(token) {
+    return token.kind === 'argument' && (token.type === 'integer' || token.type === 'decimal') ? [token.id] : [];
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/entry.js
+
+
+
+
+
+
+
+/** `settings.title`, also with the arguments that Xcode appends to a key. */
+const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
+const canonical = new Map();
+function readEntry(context, node) {
+    const { file, key, offset, sourceLocale } = context;
+    const problems = [];
+    const translations = readLocalizations(context, node, problems);
+    const ownSource = translations.get(sourceLocale);
+    translations.delete(sourceLocale);
+    const shouldTranslate = field(node, 'shouldTranslate');
+    return {
+        key,
+        place: { file, offset },
+        comment: stringField(node, 'comment'),
+        translatable: shouldTranslate?.type !== 'literal' || shouldTranslate.value !== false,
+        stale: stringField(node, 'extractionState') === 'stale',
+        sourceKind: ownSource ? 'text' : IDENTIFIER.test(key) ? 'none' : 'key',
+        source: ownSource ?? {
+            file,
+            forms: [{ variant: model_variant/* PLAIN */.tZ, text: key, state: 'translated', offset }],
+            substitutions: [],
+        },
+        translations,
+        problems,
+    };
+}
+function readLocalizations(context, entry, problems) {
+    const { file, key, sourceLocale, lines } = context;
+    const messages = new Map();
+    const refuse = (offset, message, locale, variant) => {
+        problems.push({ rule: 'structure', message, place: { file, offset }, key, locale, variant });
+    };
+    const repeat = (first, again, locale) => {
+        const where = `lines ${lines.locate(first.start).line} and ${lines.locate(again.start).line}`;
+        const message = `${(0,prose/* quote */.hD)(again.name)} stands on ${where} of this entry. Xcode keeps only the first. Remove one.`;
+        problems.push({
+            rule: 'duplicate-key',
+            message,
+            place: { file, offset: again.start },
+            key,
+            locale,
+            identity: again.name,
+        });
+    };
+    if (entry.type !== 'object') {
+        refuse(entry.start, 'Xcode refuses the catalog: an entry must be an object. Put the text under `localizations`.');
+        return messages;
+    }
+    const [first, again] = entry.members.filter(({ name }) => name === 'localizations');
+    if (first && again)
+        repeat(first, again);
+    for (const { name, start, value } of entry.members) {
+        if (field(value, 'localizations')) {
+            refuse(start, `The entry ${(0,prose/* quote */.hD)(name)} stands inside this one, so the app never gets it. Move it into \`strings\`.`);
+        }
+        else if (name === 'stringUnit' || field(value, 'stringUnit')) {
+            refuse(start, `${(0,prose/* quote */.hD)(name)} stands outside \`localizations\`, so the app never gets it. Move it in there.`);
+        }
+    }
+    if (!first)
+        return messages;
+    if (first.value.type !== 'object') {
+        refuse(first.value.start, 'Xcode refuses the catalog: `localizations` must be an object.');
+        return messages;
+    }
+    const seen = new Map();
+    for (const member of first.value.members) {
+        const locale = (0,collections/* cached */.P)(canonical, member.name, () => (0,model_locale/* canonicalLocale */.hn)(member.name));
+        const earlier = seen.get(locale);
+        if (earlier) {
+            repeat(earlier, member, locale);
+            continue;
+        }
+        seen.set(locale, member);
+        const message = new LocalizationReader(file, {
+            refuse: (offset, text, variant) => refuse(offset, text, locale, variant.path),
+            repeat: (one, other) => repeat(one, other, locale),
+        }).read(member.value);
+        if (!message)
+            continue;
+        messages.set(locale, message);
+        for (const { form, reason } of refusals(message, locale === sourceLocale)) {
+            refuse(form.offset ?? member.start, reason, locale, form.variant.path);
+        }
+    }
+    return messages;
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/outline.js
+
+
+
+
+
+const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
+function readOutline(file, bytes, lines) {
+    const outline = { entries: new Map(), locales: new Map(), problems: [] };
+    const refuse = (offset, message, key) => {
+        outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
+    };
+    const reader = new JsonReader(bytes);
+    if (reader.peek() !== 'object') {
+        const start = reader.offset;
+        reader.skip();
+        throw new JsonSyntaxError('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
+    }
+    const seen = new Set();
+    const spellings = new Set();
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        const { nameStart } = reader;
+        if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
+            const copies = (0,collections/* groupBy */.$)(readEntrySpans(reader, spellings), (span) => span.key);
+            for (const [key, spans] of copies) {
+                outline.entries.set(key, spans[0]);
+                if (spans.length > 1)
+                    outline.problems.push(duplicate(file, spans, lines));
+            }
+        }
+        else {
+            const node = readNode(reader);
+            if (seen.has(name))
+                refuse(nameStart, `${(0,prose/* quote */.hD)(name)} stands here a second time, and Xcode ignores it. Join the two.`);
+            else if (name === 'sourceLanguage' && node.type === 'string')
+                outline.sourceLocale = (0,model_locale/* canonicalLocale */.hn)(node.value);
+            else if (name === 'sourceLanguage' || name === 'strings') {
+                refuse(node.start, `Xcode refuses the catalog: ${(0,prose/* quote */.hD)(name)} must be ${name === 'strings' ? 'an object' : 'a string'}.`);
+            }
+            else if (ENTRY_FIELDS.some((entryField) => field(node, entryField))) {
+                refuse(nameStart, 'This entry stands outside `strings`, so the app never gets it. Move it in there.', name);
+            }
+        }
+        seen.add(name);
+    }
+    reader.end();
+    for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
+        refuse(0, `Xcode refuses a catalog without ${(0,prose/* quote */.hD)(name)}. Add it at the top level.`);
+    }
+    for (const spelling of spellings) {
+        if (!outline.locales.has((0,model_locale/* canonicalLocale */.hn)(spelling)))
+            outline.locales.set((0,model_locale/* canonicalLocale */.hn)(spelling), spelling);
+    }
+    return outline;
+}
+function* readEntrySpans(reader, locales) {
+    reader.open();
+    for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
+        const { nameStart: start, nameEnd } = reader;
+        const isObject = reader.peek() === 'object';
+        const valueStart = reader.offset;
+        if (isObject)
+            collectLocales(reader, locales);
+        else
+            reader.skip();
+        yield { key, start, nameEnd, valueStart, end: reader.offset };
+    }
+}
+function collectLocales(reader, locales) {
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        if (name !== 'localizations' || reader.peek() !== 'object') {
+            reader.skip();
+            continue;
+        }
+        reader.open();
+        for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
+            locales.add(locale);
+            reader.skip();
+        }
+    }
+}
+function duplicate(file, spans, lines) {
+    const where = (0,prose/* listed */.KE)(spans.slice(0, 10).map(({ start }) => String(lines.locate(start).line)));
+    return {
+        rule: 'duplicate-key',
+        message: `The key stands on lines ${where}. Xcode keeps the first and drops the rest. Join them into one entry.`,
+        place: { file, offset: (spans[1] ?? spans[0]).start },
+        key: spans[0].key,
+        identity: `${spans.length} copies`,
+    };
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./lib/text/json-style.js
+
+/** The layout of an object that has members, as its own bytes show it. */
+function layoutOf(bytes, object, outer) {
+    const [first, second] = object.members;
+    const last = object.members.at(-1);
+    if (!first || !last)
+        return nested(outer);
+    const between = (start, end) => lastLine(bytes.toString('latin1', start, end));
+    const lead = between(object.start + 1, first.start);
+    const tail = between(last.value.end, object.end - 1).replace(',', '');
+    const colon = bytes.toString('latin1', first.nameEnd, first.value.start).replace(/[\r\n]\s*/g, '');
+    const gap = second ? between(first.value.end, second.start).replace(/^[ \t]*,/, '') : undefined;
+    if (!isMultiline(lead))
+        return { lead, tail, gap: gap ?? (colon.endsWith(' ') ? ' ' : ''), unit: '', colon };
+    const unit = isMultiline(tail) && lead.startsWith(tail) ? lead.slice(tail.length) : outer.unit;
+    return { lead, tail, gap: lead, unit, colon };
+}
+/** The layout for a new object inside one that has `layout`. */
+function nested(layout) {
+    if (!isMultiline(layout.lead))
+        return layout;
+    const lead = layout.lead + layout.unit;
+    return { ...layout, lead, gap: lead, tail: layout.lead };
+}
+/** Writes a value that stands in an object with `layout`. */
+function render(value, layout, quote) {
+    if (typeof value === 'string')
+        return quote(value);
+    if (typeof value !== 'object')
+        return String(value);
+    const inner = nested(layout);
+    const wrap = (open, parts, close) => parts.length === 0 ? open + close : open + inner.lead + parts.join(`,${inner.gap}`) + inner.tail + close;
+    if ('get' in value) {
+        return wrap('{', Array.from(value, (member) => renderMember(member, inner, quote)), '}');
+    }
+    return wrap('[', value.map(quote), ']');
+}
+function renderMember([name, value], layout, quote) {
+    return quote(name) + layout.colon + render(value, layout, quote);
+}
+/** Quotes strings as the file does: some tools escape every slash, and some all that is not ASCII. */
+function quoterFor(bytes) {
+    const ascii = (0,external_node_buffer_.isAscii)(bytes) ? bytes.toString('latin1') : '';
+    const escapesUnicode = /[^\\]\\u(?!00[0-7])/.test(ascii);
+    const firstSlash = bytes.indexOf('/');
+    const escapesSlashes = bytes[firstSlash - 1] === 0x5c && bytes[firstSlash - 2] !== 0x5c;
+    return (text) => {
+        const quoted = escapesSlashes ? JSON.stringify(text).replaceAll('/', '\\/') : JSON.stringify(text);
+        if (!escapesUnicode)
+            return quoted;
+        return quoted.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    };
+}
+function isMultiline(space) {
+    return /[\r\n]/.test(space);
+}
+/** Drops blank lines, and the spaces at the end of the line before. */
+function lastLine(space) {
+    const lineFeed = space.lastIndexOf('\n');
+    const start = lineFeed < 0 ? space.lastIndexOf('\r') : lineFeed - (space[lineFeed - 1] === '\r' ? 1 : 0);
+    return space.slice(Math.max(start, 0));
+}
+
+;// CONCATENATED MODULE: ./lib/text/json-patch.js
+
+/** The patch for the object at `path` inside `patch`, made if need be. */
+function patchAt(patch, path) {
+    return path.reduce((parent, name) => {
+        const existing = parent.get(name);
+        const child = existing instanceof Map ? existing : new Map();
+        parent.set(name, child);
+        return child;
+    }, patch);
+}
+/** The fewest splices that carry out `patch`, in the style of the text around each. */
+function splicesFor(object, patch, outer, context) {
+    const layout = layoutOf(context.bytes, object, outer);
+    const splices = [];
+    const additions = [];
+    for (const [name, change] of patch) {
+        if (change === null)
+            continue;
+        const node = object.members.find((member) => member.name === name)?.value;
+        if (change instanceof Map && node?.type === 'object') {
+            splices.push(...splicesFor(node, change, layout, context));
+            continue;
+        }
+        const value = change instanceof Map ? toValue(change, context) : change;
+        if (!node)
+            additions.push([name, value]);
+        else if (!holds(node, value)) {
+            splices.push({ start: node.start, end: node.end, text: render(value, layout, context.quote) });
+        }
+    }
+    additions.sort(([a], [b]) => context.compare(a, b));
+    const kept = object.members.filter((member) => patch.get(member.name) !== null);
+    const last = kept.at(-1);
+    const written = (member) => renderMember(member, layout, context.quote);
+    if (!last) {
+        if (additions.length === 0 && object.members.length === 0)
+            return [];
+        const text = additions.length === 0 ? '' : layout.lead + additions.map(written).join(`,${layout.gap}`) + layout.tail;
+        return [{ start: object.start + 1, end: object.end - 1, text }];
+    }
+    for (const addition of additions) {
+        const next = kept.find((member) => context.compare(member.name, addition[0]) > 0);
+        const at = next ? next.start : last.value.end;
+        const text = next ? `${written(addition)},${layout.gap}` : `,${layout.gap}${written(addition)}`;
+        splices.push({ start: at, end: at, text });
+    }
+    return [...splices, ...removals(object.members, kept, last)];
+}
+/** A member takes the comma after it along, or, behind the last one that stays, the comma before it. */
+function removals(members, kept, last) {
+    if (kept.length === members.length)
+        return [];
+    return members.flatMap((member, index) => {
+        if (kept.includes(member))
+            return [];
+        return member.start < last.start
+            ? [{ start: member.start, end: members[index + 1]?.start ?? last.start, text: '' }]
+            : [{ start: members[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
+    });
+}
+function toValue(patch, context) {
+    const members = [...patch].flatMap(([name, change]) => change === null ? [] : [[name, change instanceof Map ? toValue(change, context) : change]]);
+    return new Map(members.sort(([a], [b]) => context.compare(a, b)));
+}
+function holds(node, value) {
+    if (node.type === 'object')
+        return false;
+    if (node.type !== 'array')
+        return node.value === value;
+    return (Array.isArray(value) &&
+        node.items.length === value.length &&
+        node.items.every((item, index) => holds(item, value[index])));
+}
+
+;// CONCATENATED MODULE: ./lib/text/splice.js
+/** Applies all splices in one pass. Insertions at one offset keep their order. */
+function applySplices(bytes, splices) {
+    const pieces = [];
+    let position = 0;
+    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        if (start < position)
+            throw new Error(`Two splices overlap at byte ${start}.`);
+        pieces.push(bytes.subarray(position, start), Buffer.from(text));
+        position = end;
+    }
+    pieces.push(bytes.subarray(position));
+    return Buffer.concat(pieces);
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/write.js
+
+
+
+
+
+
+
+
+
+/** Splices edits into a catalog. Every other byte stays, and so do fields that we do not know. */
+function write(bytes, outline, edits) {
+    // Xcode's order, which puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's.
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    const context = { bytes, quote: quoterFor(bytes), compare };
+    const splices = [...(0,collections/* groupBy */.$)(edits, (edit) => edit.key)].flatMap(([key, entryEdits]) => {
+        const span = outline.entries.get(key);
+        const entry = span && readNode(new JsonReader(bytes, span.valueStart));
+        if (!span || entry?.type !== 'object')
+            throw new Error(`There is no entry ${JSON.stringify(key)} to edit.`);
+        const patch = new Map();
+        const localizations = field(entry, 'localizations');
+        for (const edit of entryEdits) {
+            const members = localizations?.type === 'object' ? localizations.members : [];
+            const existing = members.find(({ name }) => (0,model_locale/* canonicalLocale */.hn)(name) === edit.locale);
+            const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
+            patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
+        }
+        return splicesFor(entry, patch, layoutAround(bytes, span), context);
+    });
+    return applySplices(bytes, splices);
+}
+function patchLocalization(patch, node, { forms, substitutions }) {
+    const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
+    for (const { variant } of currentForms(node)) {
+        const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
+        if (highest)
+            patchAt(patch, highest.slice(0, -1)).set(highest.at(-1) ?? '', null);
+    }
+    for (const [, unit] of (0,collections/* groupBy */.$)(forms, ({ variant }) => jsonPath(variant).join('\0'))) {
+        const [first] = unit;
+        const fields = patchAt(patch, jsonPath(first.variant));
+        // A string set has one state for all its phrases.
+        fields.set('state', stateOf(unit.find(({ state }) => state !== 'translated') ?? first));
+        if (first.variant.item === undefined)
+            fields.set('value', first.text);
+        else
+            fields.set('values', unit.map((form) => form.text));
+    }
+    for (const { name, position, specifier } of substitutions) {
+        for (const { variant } of forms.filter((form) => form.variant.substitutions === name)) {
+            const path = jsonPath(variant);
+            const fields = patchAt(patch, path.slice(0, path.indexOf('substitutions') + 2));
+            fields.set('argNum', position ?? null).set('formatSpecifier', specifier);
+        }
+    }
+}
+function currentForms(node) {
+    const ignore = () => { };
+    return (node && new LocalizationReader('', { refuse: ignore, repeat: ignore }).read(node)?.forms) ?? [];
+}
+function stateOf(form) {
+    return form.stateAsWritten ?? form.state;
+}
+/** The names that lead from a localization to the unit that holds a form. */
+function jsonPath(variant) {
+    const isSet = variant.item !== undefined;
+    const steps = (isSet ? (0,model_variant/* stem */.WS)(variant) : variant).steps.flatMap(({ axis, name }) => axis === 'substitutions' ? [axis, name] : ['variations', axis, name]);
+    return [...steps, isSet ? 'stringSet' : 'stringUnit'];
+}
+function prefixes(path) {
+    return path.map((_, index) => path.slice(0, index + 1));
+}
+/** The layout of `strings` at this entry, for an entry that is empty and so has none to show. */
+function layoutAround(bytes, { start, nameEnd, valueStart }) {
+    const before = bytes.toString('latin1', Math.max(0, start - 100), start);
+    const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
+    const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
+    if (lineEnd === undefined)
+        return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
+    // An entry stands two levels deep.
+    const unit = indent.slice(0, Math.ceil(indent.length / 2));
+    return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/index.js
+
+
+
+
+
+
+
+
+
+/** Apple's String Catalogs: one JSON file that holds every locale. */
+const xcstrings = {
+    id: 'xcstrings',
+    find: (paths) => paths.filter((path) => path.endsWith('.xcstrings')).map((path) => ({ format: xcstrings, path, files: [path] })),
+    read({ path }, stored, options) {
+        const known = { path, syntax: 'apple', sourceLocale: options.sourceLocale };
+        let lines = new Lines(Buffer.alloc(0));
+        try {
+            const bytes = stored.get(path) ?? new errors/* UnreadableFile */.ie('The file is gone.');
+            if (bytes instanceof errors/* UnreadableFile */.ie)
+                throw bytes;
+            const decoded = (0,text_encoding/* decode */.D)(bytes);
+            lines = new Lines(decoded.bytes);
+            return xcstrings_open(path, decoded, lines, options);
+        }
+        catch (error) {
+            if (error instanceof errors/* UnreadableFile */.ie) {
+                const problem = { rule: 'syntax', message: error.message, place: { file: path, offset: 0 } };
+                return unreadableCatalog({ ...known, locate: () => ({ line: error.line, column: 1 }) }, problem);
+            }
+            if (!(error instanceof JsonSyntaxError))
+                throw error;
+            const message = `Xcode cannot read this catalog, so the build fails. ${error.message}`;
+            const problem = { rule: 'syntax', message, place: { file: path, offset: error.offset } };
+            return unreadableCatalog({ ...known, locate: ({ offset }) => lines.locate(offset) }, problem);
+        }
+    },
+};
+function xcstrings_open(path, decoded, lines, options) {
+    const { bytes, encoding } = decoded;
+    const outline = readOutline(path, bytes, lines);
+    const { entries, locales } = outline;
+    const sourceLocale = outline.sourceLocale ?? options.sourceLocale;
+    locales.delete(sourceLocale);
+    const problems = [...outline.problems];
+    if (encoding !== 'UTF-8') {
+        const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
+        problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
+    }
+    return {
+        path,
+        syntax: 'apple',
+        readable: true,
+        sourceLocale,
+        locales,
+        keys: [...entries.keys()],
+        problems,
+        has: (key) => entries.has(key),
+        entry(key) {
+            const span = entries.get(key);
+            if (!span)
+                return undefined;
+            const node = readNode(new JsonReader(bytes, span.valueStart));
+            return readEntry({ file: path, key, offset: span.start, sourceLocale, lines }, node);
+        },
+        bytesOf(key) {
+            const span = entries.get(key);
+            return span && bytes.subarray(span.valueStart, span.end);
+        },
+        locate: ({ offset }) => lines.locate(offset),
+        apply: (edits) => new Map([[path, (0,text_encoding/* encode */.l)({ ...decoded, bytes: write(bytes, outline, edits) })]]),
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/formats/index.js
+
+const FORMATS = [xcstrings];
+
+;// CONCATENATED MODULE: ./lib/workspace/discovery.js
+
+
+
+/** Other people's code, build output and exported copies. */
+const SKIPPED_FOLDERS = new Set([
+    '.build',
+    '.git',
+    '.swiftpm',
+    'build',
+    'Carthage',
+    'DerivedData',
+    'node_modules',
+    'Pods',
+    'SourcePackages',
+]);
+function isSkippedFolder(name) {
+    return SKIPPED_FOLDERS.has(name) || name.endsWith('.xcloc');
+}
+/** The catalogs among `paths`. A skipped folder is entered only where one of `named` leads into it. */
+function discover(paths, named) {
+    const isWanted = (path) => {
+        const folders = path.split('/').slice(0, -1);
+        const depth = folders.findLastIndex(isSkippedFolder);
+        if (depth < 0)
+            return true;
+        const skipped = folders.slice(0, depth + 1).join('/');
+        return named.some((pattern) => isWithin(pattern, skipped) && matches(path, pattern));
+    };
+    return FORMATS.flatMap((format) => format.find(paths))
+        .filter((source) => isWanted(source.path))
+        .sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+/** Whether the patterns take a catalog. Those that start with `!` exclude, and with only those, all else is taken. */
+function isSelected({ files }, patterns) {
+    const hits = (pattern) => files.some((file) => matches(file, pattern));
+    const includes = patterns.filter((pattern) => !pattern.startsWith('!'));
+    const excludes = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+    return (includes.length === 0 || includes.some(hits)) && !excludes.some(hits);
+}
+function isGlob(pattern) {
+    return /[*?[{]/.test(pattern);
+}
+const compiled = new Map();
+/** A pattern names a file or a folder. It is first taken as it is written, since a real name may hold brackets. */
+function matches(path, pattern) {
+    if (isWithin(path, pattern))
+        return true;
+    if (!isGlob(pattern))
+        return false;
+    const options = { dot: true, nocomment: true, nonegate: true };
+    const globs = (0,collections/* cached */.P)(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new $(glob, options)));
+    return globs.some((glob) => glob.match(path));
+}
+function isWithin(path, folder) {
+    return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
+
+
+/***/ }),
+
+/***/ 1717:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $l: () => (/* binding */ Drafts),
+/* harmony export */   I: () => (/* binding */ rejectionFact),
+/* harmony export */   R_: () => (/* binding */ textFacts),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   dM: () => (/* binding */ readDrafts),
+/* harmony export */   mR: () => (/* binding */ recordFile)
+/* harmony export */ });
+/* unused harmony exports RECORD_FOLDER, RECORD_VERSION */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4683);
+
+
+
+const RECORD_FOLDER = '.stringward';
+const RECORD_VERSION = 1;
+function digest(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 16);
+}
+/**
+ * What we wrote and what was settled, as facts that stay true. Our own drafts await review like any other text, and
+ * without this record every run would pay for them again.
+ */
+class Drafts {
+    facts;
+    byAddress;
+    /** Without the address, so that a fact still holds when a key is renamed or a file is moved. */
+    texts;
+    constructor(facts) {
+        this.facts = facts;
+        this.byAddress = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(facts, idOf);
+        this.texts = new Set(facts.flatMap((fact) => ('text' in fact ? `${fact.kind} ${fact.locale} ${fact.source} ${fact.text}` : [])));
+    }
+    /** Whether we drafted, or someone approved, this very text for this wording of the source. */
+    has(kind, locale, wording, text) {
+        return this.texts.size > 0 && this.texts.has(`${kind} ${locale} ${digest(wording)} ${digest(text)}`);
+    }
+    about(address) {
+        return this.byAddress.get(idOf(address)) ?? [];
+    }
+}
+function idOf({ catalog, key, locale }) {
+    return JSON.stringify([catalog, key, locale]);
+}
+/** The union of all files of the record. */
+async function readDrafts(snapshot) {
+    const files = snapshot.paths.filter((path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path));
+    if (files.length === 0)
+        return new Drafts([]);
+    const { parseRecord } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(497)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1497));
+    const facts = [];
+    for (const file of files)
+        facts.push(parseRecord(file, (await (0,_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(snapshot, file)) ?? ''));
+    return new Drafts(facts.flat());
+}
+/** One new file, named by its content and never changed, so that two branches cannot conflict over it. */
+function recordFile(facts) {
+    if (facts.length === 0)
+        return new Map();
+    const lines = [...new Set(facts.map((fact) => `    ${JSON.stringify(fact)}`))].sort();
+    const text = `{\n  "version": ${RECORD_VERSION},\n  "facts": [\n${lines.join(',\n')}\n  ]\n}\n`;
+    return new Map([[`${RECORD_FOLDER}/${digest(text)}.json`, Buffer.from(text)]]);
+}
+function textFacts(kind, address, wording, forms) {
+    const { catalog, key, locale } = address;
+    const source = digest(wording);
+    return forms.map(({ variant, text }) => ({
+        kind,
+        catalog,
+        key,
+        locale,
+        variant: variant.path,
+        source,
+        text: digest(text),
+    }));
+}
+function rejectionFact({ catalog, key, locale }, wording, provider) {
+    return { kind: 'rejected', catalog, key, locale, source: digest(wording), provider: digest(provider) };
+}
+
+
+/***/ }),
+
+/***/ 297:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+
+class GitError extends Error {
+    name = 'GitError';
+}
+/** Runs git without a shell, and gives what it printed. Nothing that it prints reaches the log by itself. */
+function git(folder, args, options = {}) {
+    return new Promise((resolve, reject) => {
+        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...options.env };
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd: folder, env });
+        const [stdout, stderr] = [[], []];
+        child.stdout.on('data', (chunk) => stdout.push(chunk));
+        child.stderr.on('data', (chunk) => stderr.push(chunk));
+        child.on('error', (error) => reject(new GitError(`git could not be started: ${error.message}`)));
+        child.on('close', (code) => {
+            if (code === 0 || options.accept?.includes(code ?? -1))
+                resolve(Buffer.concat(stdout));
+            else
+                reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(stderr).toString().trim()}`));
+        });
+        // A git that has stopped reading says why in its exit code.
+        child.stdin.on('error', () => { }).end(options.input);
+    });
+}
+/** Asks git something that may have no answer, as outside a repository. */
+async function askGit(folder, args) {
+    try {
+        return (await git(folder, args)).toString().replace(/\n$/, '');
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return undefined;
+        throw error;
+    }
+}
+/** The id of the commit that `ref` names, if the repository has it. */
+function resolveCommit(folder, ref) {
+    return askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+}
+/** Splits the output of a command that was given `-z`. */
+function records(output) {
+    return output.toString().split('\0').slice(0, -1);
+}
+
+
+/***/ }),
+
+/***/ 8179:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b7: () => (/* binding */ CommanderError),
+/* harmony export */   c$: () => (/* binding */ Option),
+/* harmony export */   uB: () => (/* binding */ Command)
+/* harmony export */ });
+/* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
+
+
+// wrapper to provide named exports for ESM.
+const {
+  /* program */ "DM": program,
+  /* createCommand */ "gu": createCommand,
+  /* createArgument */ "er": createArgument,
+  /* createOption */ "Ww": createOption,
+  /* CommanderError */ "b7": CommanderError,
+  /* InvalidArgumentError */ "Di": InvalidArgumentError,
+  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
+  /* Command */ "uB": Command,
+  /* Argument */ "ef": Argument,
+  /* Option */ "c$": Option,
+  /* Help */ "_V": Help,
+} = _index_js__WEBPACK_IMPORTED_MODULE_0__;
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(518);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 

@@ -14,7 +14,7 @@ export function filesDelivery({ scope, source }: View, root: string): Delivery {
       if (files.size === 0) return { count: 0 };
       const patch = await patchFor(scope.head.snapshot, files);
       // A work tree that was not looked at is some other commit's, and these files would undo part of it.
-      if (source !== 'commit') writeFiles(root, files);
+      if (source !== 'commit') await writeFiles(root, files, scope.head.snapshot);
       return { count: applied.length, patch, scope: { ...scope, head: scope.head.with(files) } };
     },
   };

@@ -1,6 +1,7 @@
 import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
+import { cached } from '../model/collections.js';
 import { messageOf, UnreadableFile } from '../model/errors.js';
 import { refuseIfTooLarge } from '../model/limits.js';
 import { readLocalBlob } from './commit-snapshot.js';
@@ -10,7 +11,7 @@ import type { Snapshot } from './snapshot.js';
 
 /**
  * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
- * where they are ignored or skipped.
+ * where they are ignored or skipped. A file stays as it was first read, so that a write can tell whether it has changed.
  */
 export async function workTree(root: string, named: readonly string[] = []): Promise<Snapshot> {
   const listing = await listWithGit(root);
@@ -23,13 +24,15 @@ export async function workTree(root: string, named: readonly string[] = []): Pro
     }
   }
   const notCheckedOut = listing?.notCheckedOut ?? new Map<string, string>();
+  const contents = new Map<string, Promise<Buffer | undefined>>();
   return {
     paths: [...paths],
     blobId: (file) => notCheckedOut.get(file),
-    async read(file) {
-      const id = notCheckedOut.get(file);
-      return id === undefined ? readInside(root, file) : readLocalBlob(root, id);
-    },
+    read: (file) =>
+      cached(contents, file, async () => {
+        const id = notCheckedOut.get(file);
+        return id === undefined ? readInside(root, file) : readLocalBlob(root, id);
+      }),
   };
 }
 
@@ -38,11 +41,16 @@ export function isInside(root: string, file: string): boolean {
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
+/** Git's own folder is no part of the workspace: a checkout keeps its token there, and git runs what is written there. */
+export function isInWorkspace(root: string, file: string): boolean {
+  return isInside(root, file) && !path.relative(root, file).toLowerCase().split(path.sep).includes('.git');
+}
+
 /** Reads a file, provided that no link leads it out of `root`. */
 export function readInside(root: string, file: string): Buffer | undefined {
   try {
     const real = realpathSync(path.join(root, file));
-    if (!isInside(realpathSync(root), real)) {
+    if (!isInWorkspace(realpathSync(root), real)) {
       throw new UnreadableFile('The path leads outside the workspace, so it was not read. Move the file inside.');
     }
     const stats = statSync(real);

@@ -1,48 +1,122 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Files } from '../model/catalog.js';
 import { messageOf, SetupError } from '../model/errors.js';
-import { isInside } from './work-tree.js';
+import type { Snapshot } from './snapshot.js';
+import { isInWorkspace } from './work-tree.js';
+
+/** New contents by path. Null deletes the file. */
+export type Writes = ReadonlyMap<string, Buffer | null>;
+
+/** One file's change, at its real place. */
+interface Replacement {
+  /** The file as the user knows it. */
+  readonly name: string;
+  readonly target: string;
+  readonly bytes: Buffer | null;
+  /** Whether the file is still what `bytes` were made from. */
+  isAsRead(): boolean;
+}
 
 /**
- * Writes files under `root`. Each is first written whole beside its place, and all are then renamed into place, so that
- * a crash or a full disk leaves every file whole, old or new.
+ * Writes and deletes files under `root`. `before` is the snapshot that they were made from: if one of them has changed
+ * on disk since, or has appeared, nothing is written.
  */
-export function writeFiles(root: string, files: Files): void {
-  const staged = new Map<string, string>();
-  let current = '';
-  try {
-    for (const [file, bytes] of files) {
-      current = file;
-      const target = realTarget(root, file);
-      const temporary = path.join(path.dirname(target), `.stringward-${randomBytes(6).toString('hex')}.tmp`);
-      fs.mkdirSync(path.dirname(target), { recursive: true });
-      staged.set(temporary, target);
-      fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-      const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
-      if (mode !== undefined) fs.chmodSync(temporary, mode);
-    }
-    for (const [temporary, target] of staged) fs.renameSync(temporary, target);
-  } catch (error) {
-    for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
-    if (error instanceof SetupError) throw error;
-    throw new SetupError(
-      `${current} could not be written (${messageOf(error)}).`,
-      'Check the disk and the permissions.',
+export async function writeFiles(root: string, files: Writes, before: Snapshot): Promise<void> {
+  const home = fs.realpathSync(root);
+  const replacements: Replacement[] = [];
+  for (const [name, bytes] of files) {
+    const file = path.resolve(home, name);
+    // Deleting a link leaves what it points at.
+    const target = attempt(name, () =>
+      bytes ? realPlace(file) : path.join(realPlace(path.dirname(file)), path.basename(file)),
     );
+    if (!isInWorkspace(home, target)) {
+      const remedy = 'Use a real folder or file inside it.';
+      throw new SetupError(`${name} leads outside the workspace, so nothing was written.`, remedy);
+    }
+    const read = await before.read(name);
+    // What a sparse checkout left out was read from git, and is rightly absent.
+    const mayBeAbsent = !read || before.blobId(name) !== undefined;
+    const isAsRead = (): boolean => (fs.existsSync(file) ? read?.equals(fs.readFileSync(file)) === true : mayBeAbsent);
+    replacements.push({ name, target, bytes, isAsRead });
+  }
+  replaceAll(replacements);
+  for (const { target, bytes } of replacements) if (!bytes) removeEmptyFolders(home, path.dirname(target));
+}
+
+/** Writes a file that the user named for a result. It is theirs to name, wherever it is and whatever it holds. */
+export function writeOutput(file: string, bytes: Buffer): void {
+  const target = attempt(file, () => realPlace(path.resolve(file)));
+  replaceAll([{ name: file, target, bytes, isAsRead: () => true }]);
+}
+
+/**
+ * Each file is first written whole beside its place, and all are then renamed into place, so that a crash or a full
+ * disk leaves every file whole, old or new.
+ */
+function replaceAll(replacements: readonly Replacement[]): void {
+  const staged = replacements.map((replacement) => ({
+    ...replacement,
+    temporary: path.join(path.dirname(replacement.target), `.stringward-${randomBytes(6).toString('hex')}.tmp`),
+  }));
+  try {
+    for (const { name, target, bytes, temporary } of staged) attempt(name, () => stage(temporary, bytes, target));
+    // As late as can be, since writing is the slow part.
+    const changed = staged.find(({ name, isAsRead }) => !attempt(name, isAsRead));
+    if (changed) {
+      throw new SetupError(`${changed.name} has changed since it was read, so nothing was written.`, 'Run this again.');
+    }
+    for (const { name, target, bytes, temporary } of staged) {
+      attempt(name, () => (bytes ? fs.renameSync(temporary, target) : fs.rmSync(target, { force: true })));
+    }
+  } finally {
+    for (const { temporary } of staged) if (fs.existsSync(temporary)) fs.rmSync(temporary);
   }
 }
 
-/** Follows links, so that a link stays one, but never out of the workspace. */
-function realTarget(root: string, file: string): string {
-  const wanted = path.resolve(root, file);
-  let existing = wanted;
+function stage(temporary: string, bytes: Buffer | null, target: string): void {
+  const old = fs.lstatSync(target, { throwIfNoEntry: false });
+  if (old && !old.isFile() && !old.isSymbolicLink()) throw new Error('it is no ordinary file');
+  if (!bytes) return;
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true, mode: old?.mode });
+  if (!old) return;
+  // Root in a container must not take a mounted file away from its owner.
+  if (process.getuid?.() === 0) keepOwner(temporary, old);
+  fs.chmodSync(temporary, old.mode);
+}
+
+function keepOwner(file: string, { uid, gid }: fs.Stats): void {
+  try {
+    fs.chownSync(file, uid, gid);
+  } catch {
+    // Some mounts have no owners to keep.
+  }
+}
+
+/** Where a file is, or would be, once links are followed. Writing there leaves a link a link. */
+function realPlace(file: string): string {
+  let existing = file;
   while (!fs.lstatSync(existing, { throwIfNoEntry: false })) existing = path.dirname(existing);
-  const target = path.join(fs.realpathSync(existing), path.relative(existing, wanted));
-  if (isInside(fs.realpathSync(root), target)) return target;
-  throw new SetupError(
-    `${file} leads outside the workspace, so nothing was written.`,
-    'Replace the link with a real folder or file.',
-  );
+  return path.join(fs.realpathSync(existing), path.relative(existing, file));
+}
+
+/** As git does. An empty `de.lproj` would still make the app claim German. */
+function removeEmptyFolders(root: string, folder: string): void {
+  if (folder === root || folder === process.cwd() || !fs.existsSync(folder) || fs.readdirSync(folder).length > 0)
+    return;
+  fs.rmdirSync(folder);
+  removeEmptyFolders(root, path.dirname(folder));
+}
+
+function attempt<T>(name: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new SetupError(
+      `${name} could not be written (${messageOf(error)}).`,
+      'Check the path, its permissions and the disk.',
+    );
+  }
 }

@@ -17,7 +17,7 @@ export function addApprove(program: Command): void {
       const workspace = await openWorkspace(process.cwd(), paths, options);
       const { root, project } = workspace;
       const { files, changes } = await applyChanges(project, await approve(project, keyFilter(flags)));
-      if (!options['dry-run']) writeFiles(root, files);
+      if (!options['dry-run']) await writeFiles(root, files, project.snapshot);
       print([`${options['dry-run'] ? 'Would approve' : 'Approved'} ${counted(changes.length, 'translation')}.`]);
       failFor(await unreadableCatalogs(project), workspace);
     });

@@ -9,7 +9,7 @@ import { quote } from '../../model/prose.js';
 import type { Report } from '../../model/report.js';
 import { reportLines } from '../../report/text.js';
 import type { Job } from '../../translate/job.js';
-import { writeFiles } from '../../workspace/write.js';
+import { writeFiles, writeOutput } from '../../workspace/write.js';
 import { formatFlag, type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
 import { asShown, EXIT, print, printJson, tell, usesColour } from '../output.js';
 import { openWorkspace, scopeFor, type Workspace } from '../workspace.js';
@@ -72,7 +72,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     onSettled,
   });
   const { files } = await applyChanges(scope.head, result.changes, result.rejections);
-  if (!result.summary.dryRun) deliver(files);
+  if (!result.summary.dryRun) await deliver(files);
 
   const checked = await check(
     files.size === 0 ? comparison : await compare({ ...scope, head: scope.head.with(files) }),
@@ -91,15 +91,18 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
 }
 
 /** Settles where the result goes, before anything is spent on it. */
-async function delivery({ root, project }: Workspace, output: string | undefined): Promise<(files: Files) => void> {
-  if (output === undefined) return (files) => writeFiles(root, files);
+async function delivery(
+  { root, project }: Workspace,
+  output: string | undefined,
+): Promise<(files: Files) => Promise<void>> {
+  if (output === undefined) return (files) => writeFiles(root, files, project.snapshot);
   const [file, another] = project.selected.flatMap(({ files }) => files);
   const original = file === undefined || another !== undefined ? undefined : await project.snapshot.read(file);
   if (file === undefined || !original) throw new SetupError('--output takes one catalog that is one file.', 'Name it.');
   const target = path.resolve(output);
-  if (target === path.join(root, file)) return (files) => writeFiles(root, files);
+  if (target === path.join(root, file)) return (files) => writeFiles(root, files, project.snapshot);
   // The record is about the catalog in its place, which does not change.
-  return (files) => writeFiles(path.parse(target).root, new Map([[target, files.get(file) ?? original]]));
+  return async (files) => writeOutput(output, files.get(file) ?? original);
 }
 
 /** Someone who translates wants to hear about that, and about the rest only if it fails the run. */

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { licencesIn } from './licences.mjs';
 
 const ENTRIES = ['action', 'cli'];
 
@@ -22,15 +23,16 @@ fs.writeFileSync('stringward.schema.json', `${JSON.stringify(configJsonSchema(),
 
 /** @param {string} entry */
 async function bundle(entry) {
-  const options = { cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
-  const { code, assets } = await ncc(path.resolve('lib', entry, 'index.js'), options);
+  const options = { cache: false, quiet: true, target: 'es2022' };
+  const { code, assets, stats } = await ncc(path.resolve('lib', entry, 'index.js'), options);
   const folder = path.join('dist', entry);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  fs.writeFileSync(path.join(folder, 'licenses.txt'), licencesIn(stats.compilation));
   for (const [name, { source }] of Object.entries(assets)) {
     // ncc copies any file whose path it can work out, and the bundle would then read that copy and not the user's.
-    if (!/^(?:\d+\.index\.js|package\.json|licenses\.txt)$/.test(name)) throw new Error(`ncc captured ${name}.`);
+    if (!/^(?:\d+\.index\.js|package\.json)$/.test(name)) throw new Error(`ncc captured ${name}.`);
     fs.writeFileSync(path.join(folder, name), source);
   }
 }

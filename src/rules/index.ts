@@ -63,5 +63,6 @@ export const PRECEDENCE: readonly (readonly RuleId[])[] = [
     'placeholder-style',
   ],
   ['structure', 'lost', 'missing'],
+  ['structure', 'plural-missing'],
   ['outdated', 'needs-review'],
 ];

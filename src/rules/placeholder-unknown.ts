@@ -6,10 +6,10 @@ export const placeholderUnknown: Rule = {
   id: 'placeholder-unknown',
   severity: 'error',
   summary: 'A text may use only the arguments and variables that the source supplies.',
-  checkForm({ target, supplies, absent }) {
+  checkForm({ target, supplies, absent, isFragment }) {
     const unknown = target.placeholders
       .filter((token) => token.kind === 'argument' || token.kind === 'reference')
-      .filter(({ id }) => !supplies.has(id));
+      .filter(({ id }) => !supplies.has(id) && !(isFragment && id === target.counter));
     const [first] = unknown;
     if (!first) return undefined;
     const remedy =

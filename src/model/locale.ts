@@ -1,9 +1,10 @@
-const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,4}$/i;
+/** Without flags, which a JSON Schema's pattern cannot have. */
+export const LOCALE_CODE = /^[A-Za-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,4}$/;
 
 export const PSEUDO_LOCALES: readonly string[] = ['en-XA', 'ar-XB'];
 
 export function isLocaleCode(spelling: string): boolean {
-  return TAG.test(spelling);
+  return LOCALE_CODE.test(spelling);
 }
 
 /** The BCP 47 spelling: `pt_br` gives `pt-BR`. What is no locale code is left as it is. */

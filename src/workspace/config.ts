@@ -65,8 +65,10 @@ export function rootedPattern(folder: string, pattern: string, origin: string): 
 
 async function readGlossary(files: Pick<Snapshot, 'read'>, file: string): Promise<Glossary> {
   const text = await readText(files, file);
-  if (text === undefined)
+  if (text === undefined) {
     throw new SetupError(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
+  }
+  if (text.trim() === '') throw new SetupError(`The glossary ${file} is empty.`, 'Restore it, or write `{}` in it.');
   const { glossarySchema, parseFile } = await import('./validation.js');
   // JSON allows tabs wherever it allows spaces. The YAML parser, which gives us lines, is stricter.
   const {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { RULE_IDS, SEVERITIES } from '../model/finding.js';
 import { TONES } from '../model/glossary.js';
-import { canonicalLocale, isLocaleCode } from '../model/locale.js';
+import { canonicalLocale, LOCALE_CODE } from '../model/locale.js';
 import { DEFAULTS, FAIL_LEVELS, REASONS, WRITTEN_STATES } from './defaults.js';
 
 /** Adds what an editor shows for a setting. */
@@ -15,11 +15,15 @@ function choice<const T extends readonly [string, ...string[]]>(values: T): z.Zo
   return z.enum(values, { error: `one of ${values.join(', ')}` });
 }
 
+/** The item of each list. The JSON Schema cannot see it behind the step that splits a text. */
+const listItems = new Map<unknown, z.ZodMiniType>();
+
 /** A list, which may also be one text with commas or line breaks between its items. */
 function listOf<T>(item: z.ZodMiniType<T, string>, separator: RegExp = /[,\r\n]/): z.ZodMiniType<T[]> {
   const split = (value: string | string[]): string[] =>
     typeof value === 'string' ? value.split(separator).flatMap((part) => part.trim() || []) : value;
   const written = z.union([z.string(), z.array(z.string())], { error: 'a list of texts' });
+  listItems.set(written, item);
   return z.pipe(z.pipe(written, z.transform(split)), z.array(item));
 }
 
@@ -31,12 +35,12 @@ function mapOf<T>(key: z.ZodMiniType<string, string>, value: z.ZodMiniType<T>): 
 
 const text = z.string({ error: 'a text' }).check(z.minLength(1, 'a text that is not empty'));
 const code = 'a locale code such as de, pt-BR or zh-Hans';
-const locale = z.pipe(z.string({ error: code }).check(z.refine(isLocaleCode, code)), z.transform(canonicalLocale));
+const locale = z.pipe(z.string({ error: code }).check(z.regex(LOCALE_CODE, code)), z.transform(canonicalLocale));
 const localeOrDefault = z.pipe(
-  z.string().check(z.refine((name) => name === 'default' || isLocaleCode(name), `default, or ${code}`)),
+  z.string().check(z.regex(new RegExp(`^default$|${LOCALE_CODE.source}`), `default, or ${code}`)),
   z.transform(canonicalLocale),
 );
-const share = 'a percentage from 0 to 100';
+const share = 'a number from 0 to 100';
 const percentage = z.number({ error: share }).check(z.gte(0, share), z.lte(100, share));
 const whole = (least: number): z.ZodMiniNumberFormat => {
   const error = `a whole number of at least ${least}`;
@@ -61,6 +65,8 @@ const ignoreEntry = z
     { error: 'an entry with rule, key or locale' },
   )
   .check(z.refine((entry) => Object.keys(entry).length > 0, 'an entry with rule, key or locale'));
+
+z.globalRegistry.add(ignoreEntry, { minProperties: 1 });
 
 const level = choice([...SEVERITIES, 'off']);
 
@@ -158,5 +164,23 @@ export type Options = z.output<typeof optionsSchema>;
 
 /** The JSON Schema that is published for editors. */
 export function configJsonSchema(): object {
-  return { title: 'stringward.yml', ...z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' }) };
+  return { title: 'stringward.yml', ...jsonSchemaOf(configSchema) };
+}
+
+function jsonSchemaOf(schema: z.ZodMiniType): z.core.JSONSchema.JSONSchema {
+  return z.toJSONSchema(schema, {
+    io: 'input',
+    target: 'draft-7',
+    override({ zodSchema, jsonSchema }) {
+      const item = listItems.get(zodSchema);
+      if (!item) return;
+      const { $schema: _, ...items } = jsonSchemaOf(item);
+      const one = items.enum?.join('|') ?? items.pattern?.slice(1, -1);
+      const pattern = one && `^[\\s,]*(?:(?:${one})[ \\t]*(?:[,\\r\\n][\\s,]*|$))*$`;
+      jsonSchema.anyOf = [
+        { type: 'array', items },
+        { type: 'string', ...(pattern && { pattern }) },
+      ];
+    },
+  });
 }

@@ -1,14 +1,14 @@
-import { isMap, isScalar, LineCounter, type Node, parseDocument } from 'yaml';
 import type * as z from 'zod/mini';
-import { messageOf, SetupError } from '../model/errors.js';
+import { SetupError } from '../model/errors.js';
 import { RULE_IDS } from '../model/finding.js';
 import { nearest } from '../model/nearest.js';
 import { quote } from '../model/prose.js';
 import { configSchema, glossarySchema, type Options, optionsSchema } from './schema.js';
+import { type Path, readYaml } from './yaml.js';
 
 export { configSchema, glossarySchema };
 
-type Path = readonly PropertyKey[];
+type Issue = z.core.$ZodIssue;
 
 interface Complaint {
   readonly path: Path;
@@ -20,90 +20,77 @@ interface Complaint {
 export function parseOptions(given: Readonly<Record<string, unknown>>, spell: (name: string) => string): Options {
   const result = optionsSchema.safeParse(given, { reportInput: true });
   if (result.success) return result.data;
-  const nameOf = ([name]: Path): string => spell(String(name));
-  const { problem, remedy } = complain(result.error.issues, [], nameOf, ([name]) => given[String(name)]);
+  const issue = mostTelling(result.error.issues);
+  const name = String(issue.path[0]);
+  const { problem, remedy } =
+    issue.code === 'unrecognized_keys'
+      ? unknownName(issue, [])
+      : wrongValue(issue, spell(name), Number.isNaN(issue.input) ? given[name] : issue.input);
   throw new SetupError(problem, remedy);
 }
 
 /** Checks a YAML or JSON file, and names the line of what is wrong in it. */
 export function parseFile<T extends z.ZodMiniObject>(file: string, text: string, schema: T): z.output<T> {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
-  const at = (offset: number): string => `${file}, line ${lineCounter.linePos(offset).line}:`;
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) {
-    const hint = /tag|alias/i.test(fault.code)
-      ? 'Put quotes around a text that starts with ! or *.'
-      : 'Mend the syntax.';
-    throw new SetupError(`${at(fault.pos[0])} ${fault.message}.`, hint);
-  }
-  let data: unknown;
-  try {
-    data = document.toJS() ?? {};
-  } catch (error) {
-    throw new SetupError(`${file}: ${messageOf(error)}.`, 'Put quotes around a text that starts with *.');
-  }
-  const result = schema.safeParse(data, { reportInput: true });
+  const { data, placeOf } = readYaml(file, text);
+  const result = schema.safeParse(data ?? {}, { reportInput: true });
   if (result.success) return result.data;
-
-  const nameOf = (path: Path): string => {
-    const names = path.filter((step) => typeof step === 'string');
-    return names.length === 0 ? 'The file' : quote(names.join('.'));
-  };
-  const { path, problem, remedy } = complain(result.error.issues, Object.keys(schema.shape), nameOf, () => undefined);
-  for (let depth = path.length; depth > 0; depth--) {
-    const parent = document.getIn(path.slice(0, depth - 1), true);
-    const pair = isMap(parent)
-      ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path[depth - 1])
-      : undefined;
-    const offset = ((pair?.key ?? document.getIn(path.slice(0, depth), true)) as Node | undefined)?.range?.[0];
-    if (offset !== undefined) throw new SetupError(`${at(offset)} ${problem}`, remedy);
-  }
-  throw new SetupError(`${at(0)} ${problem}`, remedy);
+  const issue = mostTelling(result.error.issues);
+  const name = issue.path.filter((step) => typeof step === 'string').join('.');
+  const { path, problem, remedy } =
+    issue.code === 'unrecognized_keys'
+      ? unknownName(issue, Object.keys(schema.shape))
+      : wrongValue(issue, name === '' ? 'The file' : quote(name), issue.input);
+  throw new SetupError(`${placeOf(path)} ${problem}`, remedy);
 }
 
-function complain(
-  issues: readonly z.core.$ZodIssue[],
-  topNames: readonly string[],
-  nameOf: (path: Path) => string,
-  typedAt: (path: Path) => unknown,
-): Complaint {
+function mostTelling(issues: readonly Issue[]): Issue {
   // A misspelt name also leaves the right one absent, and is the better thing to tell.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   if (!issue) throw new Error('Validation failed without an issue.');
-  const { path } = issue;
-  if (issue.code === 'unrecognized_keys') return unknownName(path, issue.keys[0] ?? '', topNames);
-  const cause = issue.code === 'invalid_key' ? (issue.issues[0] ?? issue) : issue;
-  const value = Number.isNaN(issue.input) ? typedAt(path) : issue.input;
-  const isShown = ['string', 'number', 'boolean'].includes(typeof value) && path[0] !== 'provider-url';
-  const guess = cause.code === 'invalid_value' ? nearest(String(value), cause.values.map(String)) : undefined;
-  return {
-    path,
-    problem: `${nameOf(path)} ${isShown ? `cannot be ${quote(String(value))}` : 'is not valid'}.`,
-    remedy: guess ? `Did you mean ${quote(guess)}?` : `It must be ${cause.message}.`,
-  };
+  if (issue.code !== 'invalid_union') return issue;
+  // Where a setting has several shapes, the one that was meant is the one that got further, or that has a near miss.
+  const meant = issue.errors.flat().find((inner) => inner.path.length > 0 || guessFor(inner, issue.input));
+  return meant ? mostTelling([{ ...meant, path: [...issue.path, ...meant.path] }]) : issue;
 }
 
-function unknownName(parent: Path, name: string, topNames: readonly string[]): Complaint {
+function guessFor(issue: Issue, value: unknown): string | undefined {
+  if (issue.code !== 'invalid_value' || typeof value !== 'string') return undefined;
+  const names = issue.values.map(String);
+  return nearest(value, names) ?? names.find((name) => value.length > 2 && name.startsWith(value));
+}
+
+function wrongValue(issue: Issue, name: string, value: unknown): Complaint {
+  const cause = issue.code === 'invalid_key' ? (issue.issues[0] ?? issue) : issue;
+  const guess = guessFor(cause, value);
+  const remedy = guess ? `Did you mean ${quote(guess)}?` : `It must be ${cause.message}.`;
+  return { path: issue.path, problem: `${name} ${faultIn(value, issue.path)}.`, remedy };
+}
+
+function faultIn(value: unknown, [setting]: Path): string {
+  if (value === undefined) return 'is missing';
+  if (value === null) return 'has no value';
+  // An address may hold a key, and a file that is no map may be any file, with anything in it.
+  const isPrivate = setting === undefined || setting === 'provider-url';
+  return typeof value === 'object' || isPrivate ? 'is not valid' : `cannot be ${quote(String(value))}`;
+}
+
+function unknownName({ path: parent, keys }: z.core.$ZodIssueUnrecognizedKeys, topNames: readonly string[]): Complaint {
+  const [name = ''] = keys;
   const path = [...parent, name];
   const isRule = parent.at(-1) === 'rules';
-  const problem = `${quote(name)} is no ${isRule ? 'rule' : 'setting'}.`;
-  if (
-    !isRule &&
-    Object.hasOwn(optionsSchema.shape, name.replace(/^provider-.*/, 'provider')) &&
-    !topNames.includes(name)
-  ) {
-    const remedy =
-      'Give it as an input or a flag. A pull request can change this file, so it may not choose where text is sent or what is spent.';
+  const isInput = Object.hasOwn(optionsSchema.shape, name.replace(/^provider-.*/, 'provider'));
+  if (!isRule && isInput && !Object.hasOwn(configSchema.shape, name)) {
+    const remedy = 'Give it as an input or a flag, since a pull request can change this file.';
     return { path, problem: `${quote(name)} cannot be set in this file.`, remedy };
   }
   const names = isRule ? RULE_IDS : parent.at(-2) === 'ignore' ? ['rule', 'key', 'locale'] : topNames;
-  if (names.includes(name))
+  if (names.includes(name)) {
     return { path, problem: `${quote(name)} cannot be set here.`, remedy: 'Move it to the top level.' };
+  }
   const guess = nearest(name, names);
   return {
     path,
-    problem,
+    problem: `${quote(name)} is no ${isRule ? 'rule' : 'setting'}.`,
     remedy: guess ? `Did you mean ${quote(guess)}?` : `The valid names are ${names.join(', ')}.`,
   };
 }

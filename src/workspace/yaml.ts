@@ -1,0 +1,93 @@
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import { messageOf, SetupError } from '../model/errors.js';
+import { MAX_NESTING } from '../model/limits.js';
+import { quote } from '../model/prose.js';
+
+export type Path = readonly PropertyKey[];
+
+export interface YamlFile {
+  readonly data: unknown;
+  /** `stringward.yml, line 3:`, for the value at `path`, or else the nearest one around it. */
+  placeOf(path: Path): string;
+}
+
+interface Fault {
+  readonly offset: number;
+  readonly problem: string;
+  readonly remedy: string;
+}
+
+/** The parser needs a few hundred times a file's size in memory. */
+const MAX_BYTES = 1024 * 1024;
+const QUOTE_IT = 'Put quotes around a text that starts with ! or *.';
+
+/** Reads a config or a glossary. JSON is YAML too, and this way its values have lines. */
+export function readYaml(file: string, written: string): YamlFile {
+  if (Buffer.byteLength(written) > MAX_BYTES)
+    throw new SetupError(`${file} is over the limit of 1 MiB.`, 'Shorten it.');
+  // YAML forbids indenting with tabs. Unless other lines start with spaces, what is meant is still clear.
+  const text = /^ +[^\s#]/m.test(written) ? written : written.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+  const lineCounter = new LineCounter();
+  // The parser's own search for repeated names takes quadratic time.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error', uniqueKeys: false });
+  const at = (offset: number): string => `${file}, line ${lineCounter.linePos(offset).line}:`;
+  const [error] = [...document.errors, ...document.warnings];
+  const fault = error ? syntaxFault(error, text) : faultAmongNodes(document);
+  if (fault) throw new SetupError(`${at(fault.offset)} ${fault.problem}`, fault.remedy);
+  try {
+    return { data: document.toJS(), placeOf: (path) => at(offsetOf(document, path)) };
+  } catch (cause) {
+    throw new SetupError(`${file}: ${messageOf(cause)}.`, 'Write the values out.');
+  }
+}
+
+function syntaxFault({ code, message, pos: [offset] }: YAMLError, text: string): Fault {
+  const marker = text.search(/^<{7}/m);
+  if (marker >= 0) {
+    return { offset: marker, problem: 'A merge conflict marker is left here.', remedy: 'Resolve the conflict.' };
+  }
+  if (code === 'RESOURCE_EXHAUSTION') {
+    return { offset, problem: `The nesting is deeper than the limit of ${MAX_NESTING} levels.`, remedy: 'Flatten it.' };
+  }
+  return { offset, problem: `${message}.`, remedy: /TAG|ALIAS/.test(code) ? QUOTE_IT : 'Mend the syntax.' };
+}
+
+function faultAmongNodes(document: Document): Fault | undefined {
+  const faults: Fault[] = [];
+  const anchors = new Set<string | undefined>();
+  visit(document, {
+    Node(_, node) {
+      anchors.add(node.anchor);
+      if (!isMap(node)) return;
+      const names = new Set<string>();
+      for (const { key } of node.items) {
+        const name = String(key);
+        if (names.has(name))
+          faults.push({ offset: startOf(key) ?? 0, problem: `${quote(name)} stands twice.`, remedy: 'Join the two.' });
+        names.add(name);
+      }
+    },
+    Alias(_, alias) {
+      if (anchors.has(alias.source)) return;
+      faults.push({
+        offset: startOf(alias) ?? 0,
+        problem: `${quote(`*${alias.source}`)} is read as an alias.`,
+        remedy: QUOTE_IT,
+      });
+    },
+  });
+  return faults[0];
+}
+
+function offsetOf(document: Document, path: Path): number {
+  if (path.length === 0) return 0;
+  const parent = document.getIn(path.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
+    : document.getIn(path, true);
+  return startOf(node) ?? offsetOf(document, path.slice(0, -1));
+}
+
+function startOf(node: unknown): number | undefined {
+  return isNode(node) ? node.range?.[0] : undefined;
+}

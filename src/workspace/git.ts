@@ -40,8 +40,10 @@ export async function askGit(folder: string, args: readonly string[]): Promise<s
 }
 
 /** The id of the commit that `ref` names, if the repository has it. */
-export function resolveCommit(folder: string, ref: string): Promise<string | undefined> {
-  return askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+export async function resolveCommit(folder: string, ref: string): Promise<string | undefined> {
+  const id = await askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  // For `^main`, git answers with the id behind a caret.
+  return id !== undefined && /^[\da-f]+$/.test(id) ? id : undefined;
 }
 
 /** Splits the output of a command that was given `-z`. */

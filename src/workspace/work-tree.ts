@@ -1,4 +1,4 @@
-import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { cached } from '../model/collections.js';
@@ -17,9 +17,13 @@ export async function workTree(root: string, named: readonly string[] = []): Pro
   const listing = await listWithGit(root);
   const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
   for (const name of named) {
-    const stats = statSync(path.join(root, name), { throwIfNoEntry: false });
-    if (stats?.isFile()) paths.add(name);
-    else if (stats && name !== '' && ![...paths].some((known) => known.startsWith(`${name}/`))) {
+    const place = path.join(root, name);
+    if (name === '' || !existsSync(place)) continue;
+    if (!statSync(place).isDirectory()) paths.add(name);
+    else if (
+      isInWorkspace(realpathSync(root), realpathSync(place)) &&
+      ![...paths].some((known) => known.startsWith(`${name}/`))
+    ) {
       for (const found of await walk(root, `${name}/`, [])) paths.add(found);
     }
   }

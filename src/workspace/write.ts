@@ -14,8 +14,8 @@ interface Replacement {
   readonly name: string;
   readonly target: string;
   readonly bytes: Buffer | null;
-  /** Whether the file is still what `bytes` were made from. */
-  isAsRead(): boolean;
+  /** Throws unless the file is still what `bytes` were made from. */
+  readonly assertAsRead?: () => void;
 }
 
 /**
@@ -24,6 +24,7 @@ interface Replacement {
  */
 export async function writeFiles(root: string, files: Writes, before: Snapshot): Promise<void> {
   const home = fs.realpathSync(root);
+  const known = new Set(before.paths);
   const replacements: Replacement[] = [];
   for (const [name, bytes] of files) {
     const file = path.resolve(home, name);
@@ -35,11 +36,20 @@ export async function writeFiles(root: string, files: Writes, before: Snapshot):
       const remedy = 'Use a real folder or file inside it.';
       throw new SetupError(`${name} leads outside the workspace, so nothing was written.`, remedy);
     }
-    const read = await before.read(name);
+    const read = known.has(name) ? await before.read(name) : undefined;
     // What a sparse checkout left out was read from git, and is rightly absent.
     const mayBeAbsent = !read || before.blobId(name) !== undefined;
-    const isAsRead = (): boolean => (fs.existsSync(file) ? read?.equals(fs.readFileSync(file)) === true : mayBeAbsent);
-    replacements.push({ name, target, bytes, isAsRead });
+    const assertAsRead = (): void => {
+      const now = attempt(name, () => (fs.existsSync(file) ? fs.readFileSync(file) : undefined));
+      if (now ? read?.equals(now) || bytes?.equals(now) : mayBeAbsent) return;
+      throw read
+        ? new SetupError(`${name} has changed since it was read, so nothing was written.`, 'Run this again.')
+        : new SetupError(
+            `${name} exists but was not read, so nothing was written.`,
+            'If git ignores it, name it or move it away. Run this again.',
+          );
+    };
+    replacements.push({ name, target, bytes, assertAsRead });
   }
   replaceAll(replacements);
   for (const { target, bytes } of replacements) if (!bytes) removeEmptyFolders(home, path.dirname(target));
@@ -48,7 +58,7 @@ export async function writeFiles(root: string, files: Writes, before: Snapshot):
 /** Writes a file that the user named for a result. It is theirs to name, wherever it is and whatever it holds. */
 export function writeOutput(file: string, bytes: Buffer): void {
   const target = attempt(file, () => realPlace(path.resolve(file)));
-  replaceAll([{ name: file, target, bytes, isAsRead: () => true }]);
+  replaceAll([{ name: file, target, bytes }]);
 }
 
 /**
@@ -63,10 +73,7 @@ function replaceAll(replacements: readonly Replacement[]): void {
   try {
     for (const { name, target, bytes, temporary } of staged) attempt(name, () => stage(temporary, bytes, target));
     // As late as can be, since writing is the slow part.
-    const changed = staged.find(({ name, isAsRead }) => !attempt(name, isAsRead));
-    if (changed) {
-      throw new SetupError(`${changed.name} has changed since it was read, so nothing was written.`, 'Run this again.');
-    }
+    for (const { assertAsRead } of staged) assertAsRead?.();
     for (const { name, target, bytes, temporary } of staged) {
       attempt(name, () => (bytes ? fs.renameSync(temporary, target) : fs.rmSync(target, { force: true })));
     }

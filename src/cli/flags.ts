@@ -58,7 +58,10 @@ export async function optionsOf(command: Command, except: readonly SettingFlag[]
   }
   if (Object.keys(given).length === 0) return {};
   const { parseOptions } = await import('../workspace/validation.js');
-  return parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
+  const options = parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
+  // A script's unset variable must not pass for want of anything to look at.
+  if (options.locales?.length === 0) throw new SetupError('--locales names no locale.', 'Name one, or leave it out.');
+  return options;
 }
 
 function ruleLevel(setting: string): [string, string] {

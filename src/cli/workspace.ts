@@ -5,11 +5,13 @@ import { SetupError } from '../model/errors.js';
 import { commitSnapshot } from '../workspace/commit-snapshot.js';
 import { CONFIG_NAMES, loadSettings, settingsIfValid } from '../workspace/config.js';
 import { isGlob } from '../workspace/discovery.js';
-import { askGit, resolveCommit } from '../workspace/git.js';
+import { RECORD_FOLDER } from '../workspace/drafts.js';
+import { askGit, git, resolveCommit } from '../workspace/git.js';
 import { Project } from '../workspace/project.js';
 import type { Options } from '../workspace/schema.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { isInside, readInside, workTree } from '../workspace/work-tree.js';
+import { tell } from './output.js';
 
 /** The folder tree that a command works in. The engine's paths are from `root`, and the user's from where they stand. */
 export interface Workspace {
@@ -32,7 +34,7 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
     .find((file) => existsSync(file));
   // Outside a repository, the record and the config must be found from every folder of the project alike.
   const marked = searched.find((folder) =>
-    [...CONFIG_NAMES, '.stringward'].some((name) => existsSync(path.join(folder, name))),
+    [...CONFIG_NAMES, RECORD_FOLDER].some((name) => existsSync(path.join(folder, name))),
   );
   const root = repository ?? marked ?? (isInside(cwd, start) ? cwd : start);
 
@@ -42,7 +44,8 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
     throw new SetupError(`The config ${options.config} does not exist.`, 'Correct the path, or leave --config out.');
   }
   const named = targets.map(fromRoot);
-  const snapshot = await workTree(root, named);
+  // Someone may keep the record out of git, and must not pay for its drafts again because of that.
+  const snapshot = await workTree(root, [...named, RECORD_FOLDER]);
   const settings = await loadSettings(withNamedFiles(snapshot, root, [options.config && config, glossary]), {
     ...options,
     config,
@@ -58,18 +61,31 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
 /** With a `ref`, compares as a pull request would: with the commit where this branch left it. */
 export async function scopeFor({ root, project }: Workspace, ref: string | undefined): Promise<Scope> {
   if (ref === undefined) return { head: project, extent: 'all' };
-  if (!existsSync(path.join(root, '.git')))
-    throw new SetupError(
-      '--base needs a git repository, and this folder is in none.',
-      'Leave --base out to check everything.',
-    );
-  const commit = await resolveCommit(root, ref);
-  if (!commit) throw new SetupError(`git has no commit ${ref} here.`, 'Check the name, or fetch it first.');
-  const snapshot = await commitSnapshot(root, (await askGit(root, ['merge-base', commit, 'HEAD'])) ?? commit);
+  const snapshot = await commitSnapshot(root, await forkPoint(root, ref));
   const { options } = project.settings;
   const outside = [options.config, options.glossary].filter((file) => file?.startsWith('../'));
   const settings = await settingsIfValid(withNamedFiles(snapshot, root, outside), options);
   return { head: project, base: { snapshot, settings }, extent: 'changed' };
+}
+
+async function forkPoint(root: string, ref: string): Promise<string> {
+  if (!existsSync(path.join(root, '.git'))) {
+    throw new SetupError(
+      '--base needs a git repository, and this folder is in none.',
+      'Leave --base out to check everything.',
+    );
+  }
+  const commit = await resolveCommit(root, ref);
+  if (!commit) {
+    // Where git refuses the whole repository, as it does another user's, its own words say more.
+    await git(root, ['rev-parse', '--git-dir']);
+    throw new SetupError(`git has no commit ${ref} here.`, 'Check the name, or fetch it first.');
+  }
+  const shared = await askGit(root, ['merge-base', commit, 'HEAD']);
+  if (shared) return shared;
+  tell(`git cannot tell where this branch left ${ref}, so what changed there since counts as this branch's doing.`);
+  tell('In a shallow clone, run `git fetch --unshallow` first.');
+  return commit;
 }
 
 /** A file that the user named on the command line is theirs to name, also outside the workspace. */
@@ -100,7 +116,7 @@ function locate(cwd: string, name: string): string {
 }
 
 function folderOf(target: string): string {
-  return upwards(target).find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isDirectory()) ?? target;
+  return upwards(target).find((candidate) => existsSync(candidate) && statSync(candidate).isDirectory()) ?? target;
 }
 
 function commonFolder(folders: readonly string[]): string {

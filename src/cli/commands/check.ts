@@ -10,7 +10,7 @@ import { toSarif } from '../../report/sarif.js';
 import { reportLines } from '../../report/text.js';
 import { formatFlag, optionsOf, repeatable, subcommand } from '../flags.js';
 import { asShown, EXIT, print, tell, usesColour } from '../output.js';
-import { openWorkspace, scopeFor } from '../workspace.js';
+import { openWorkspace, scopeFor, type Workspace } from '../workspace.js';
 
 interface Flags {
   readonly base?: string;
@@ -26,28 +26,28 @@ export function addCheck(program: Command): void {
     .option('--verbose', 'list every notice')
     .addOption(formatFlag('markdown', 'sarif', 'github', 'xcode'))
     .action(async (paths: string[], flags: Flags, command: Command) => {
-      const cwd = process.cwd();
-      const workspace = await openWorkspace(cwd, paths, await optionsOf(command));
-      const report = asShown(await check(await compare(await scopeFor(workspace, flags.base))), workspace);
-      print(render(report, flags, cwd));
+      const workspace = await openWorkspace(process.cwd(), paths, await optionsOf(command));
+      const report = await check(await compare(await scopeFor(workspace, flags.base)));
+      print(render(report, flags, workspace));
       if (['sarif', 'github', 'xcode'].includes(flags.format)) for (const note of report.notes) tell(note);
       process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.findings;
     });
 }
 
-function render(report: Report, { format, verbose }: Flags, cwd: string): string[] {
+/** People get paths from where they stand. GitHub needs them from the repository's root, and Xcode absolute ones. */
+function render(report: Report, { format, verbose }: Flags, workspace: Workspace): string[] {
   switch (format) {
     case 'text':
-      return reportLines(report, { verbose, colour: usesColour() });
+      return reportLines(asShown(report, workspace), { verbose, colour: usesColour() });
     case 'json':
-      return [safeJson(report)];
+      return [safeJson(asShown(report, workspace))];
     case 'markdown':
-      return [toMarkdown(report).trimEnd()];
+      return [toMarkdown(asShown(report, workspace)).trimEnd()];
     case 'sarif':
       return [safeJson(toSarif(report))];
     case 'github':
       return workflowCommands(report.findings);
     case 'xcode':
-      return xcodeLines(report.findings, (file) => path.resolve(cwd, file));
+      return xcodeLines(report.findings, (file) => path.resolve(workspace.root, file));
   }
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { check } from '../../check/check.js';
 import { compare } from '../../check/comparison.js';
+import { unreadableCatalogs } from '../../check/unreadable.js';
 import { changeLines } from '../../report/text.js';
 import { formatFlag, optionsOf, subcommand } from '../flags.js';
 import { asShown, failFor, print, printJson, tell } from '../output.js';
@@ -18,8 +19,9 @@ export function addDiff(program: Command): void {
       if (format === 'json') printJson({ version: 1, ...changes });
       else print(changeLines(changes));
       for (const note of notes) tell(note);
+      const unreadable = await unreadableCatalogs(workspace.project);
       failFor(
-        report.findings.filter(({ rule, key }) => rule === 'syntax' && key === null),
+        unreadable.filter(({ catalog }) => report.catalogs.includes(catalog)),
         workspace,
       );
     });

@@ -30,7 +30,7 @@ export function addList(program: Command): void {
     .option('--template <text>', `a line for each form, with ${FIELDS.map((name) => `{${name}}`).join(' ')}`)
     .addOption(formatFlag())
     .action(async (paths: string[], flags: Flags, command: Command) => {
-      const options = await optionsOf(command);
+      const options = await optionsOf(command, ['state']);
       const workspace = await openWorkspace(process.cwd(), paths, options);
       const [key, text] = [flags.key, flags.text].map((pattern) =>
         pattern === undefined ? undefined : matcher(pattern, flags.regex),
@@ -77,7 +77,9 @@ function filler(template: string): (row: Row) => string {
   return (row) =>
     columns
       .map((column) =>
-        safeLine(column.replace(/\{\{?(\w+)\}\}?/g, (written, name: string) => (isField(name) ? row[name] : written))),
+        safeLine(
+          column.replace(/\{\{(\w+)\}\}|\{(\w+)\}/g, (_, doubled, single) => row[(doubled ?? single) as keyof Row]),
+        ),
       )
       .join('\t');
 }

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { git } from './repository.mjs';
+
+/**
+ * The inputs of `actions/checkout` that change what a later step finds. A `depth` of 0 takes the whole history.
+ * @typedef {{ ref?: string, depth?: number, persistCredentials?: boolean }} CheckoutOptions
+ */
+
+/**
+ * Leaves in `workspace` what `actions/checkout` would.
+ * @param {import('./github.mjs').GitHub} github
+ * @param {string} workspace
+ * @param {string} token
+ * @param {CheckoutOptions & { ref: string }} options
+ */
+export function checkOut({ repository, urls, fullName }, workspace, token, options) {
+  const { ref, depth = 1, persistCredentials = true } = options;
+  // From the disk, since the server shares this thread and could not answer.
+  const source = pathToFileURL(repository.path).href;
+  const extent = depth === 0 ? ['+refs/heads/*:refs/remotes/origin/*'] : [`--depth=${depth}`];
+  git(workspace, ['init', '--template=', '--initial-branch=main']);
+  git(workspace, ['fetch', '--no-tags', '--no-auto-gc', source, ref, ...extent]);
+  git(workspace, ['checkout', '--detach', 'FETCH_HEAD']);
+
+  const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+  const settings = [
+    `[remote "origin"]\nurl = ${urls.server}/${fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`,
+    persistCredentials ? `[http "${urls.server}/"]\nextraheader = AUTHORIZATION: basic ${credentials}\n` : '',
+  ];
+  fs.appendFileSync(path.join(workspace, '.git/config'), settings.join(''));
+}

@@ -1,0 +1,73 @@
+import { created, NOT_FOUND, ok, paged, refused } from './exchange.mjs';
+import { git } from './repository.mjs';
+
+/** @type {Record<string, import('./exchange.mjs').Handler>} */
+export const CONTENT_ROUTES = {
+  'GET /repos/{owner}/{repo}/compare/{basehead}': ({ repository }, { params }) => {
+    const sha = repository.ask('merge-base', '--end-of-options', ...params.basehead.split('...'));
+    return sha ? ok({ merge_base_commit: { sha } }) : NOT_FOUND;
+  },
+
+  'GET /repos/{owner}/{repo}/git/blobs/{file_sha}': ({ repository }, { params }) => {
+    const bytes = git(repository.path, ['cat-file', 'blob', params.file_sha]);
+    return ok({ encoding: 'base64', content: bytes.toString('base64').replace(/.{60}/g, '$&\n') });
+  },
+
+  'POST /repos/{owner}/{repo}/git/blobs': ({ repository }, { body }) =>
+    created({ sha: repository.writeBlob(Buffer.from(body.content, body.encoding)) }),
+
+  'GET /repos/{owner}/{repo}/git/trees/{tree_sha}': ({ repository }, { params, query }) => {
+    const listing = repository.ask('ls-tree', '-z', ...(query.recursive ? ['-r', '-t'] : []), params.tree_sha);
+    if (listing === undefined) return NOT_FOUND;
+    const records = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)];
+    return ok({ truncated: false, tree: records.map(([, mode, type, sha, path]) => ({ mode, type, sha, path })) });
+  },
+
+  'POST /repos/{owner}/{repo}/git/trees': ({ repository }, { body }) =>
+    body.tree.length === 0
+      ? refused(422, 'Invalid tree info')
+      : created({ sha: repository.writeTree(body.base_tree, body.tree) }),
+
+  'GET /repos/{owner}/{repo}/git/commits/{commit_sha}': ({ repository }, { params: { commit_sha: sha } }) => {
+    const [tree, message] = repository.ask('show', '--no-patch', '--format=%T%x00%B', sha)?.split('\0') ?? [];
+    return tree ? ok({ sha, tree: { sha: tree }, message }) : NOT_FOUND;
+  },
+
+  'POST /repos/{owner}/{repo}/git/commits': ({ repository, signed }, { body }, { login }) => {
+    const sha = repository.writeCommit(body.tree, body.parents, body.message, { author: login });
+    if (login.endsWith('[bot]') && !body.author && !body.committer) signed.add(sha);
+    return created({ sha });
+  },
+
+  'GET /repos/{owner}/{repo}/git/ref/{ref}': ({ repository }, { params }) => {
+    const sha = repository.resolve(`refs/${params.ref}`);
+    return sha ? ok({ object: { sha } }) : NOT_FOUND;
+  },
+
+  'POST /repos/{owner}/{repo}/git/refs': ({ repository }, { body: { ref, sha } }) => {
+    if (repository.resolve(ref)) return refused(422, 'Reference already exists');
+    repository.git('update-ref', ref, sha);
+    return created({ ref, object: { sha } });
+  },
+
+  'PATCH /repos/{owner}/{repo}/git/refs/{ref}': ({ repository }, { params, body: { sha, force } }) => {
+    const ref = `refs/${params.ref}`;
+    const tip = repository.resolve(ref);
+    if (!tip) return refused(422, 'Reference does not exist');
+    if (!force && repository.ask('merge-base', tip, sha) !== tip) return refused(422, 'Update is not a fast forward');
+    repository.git('update-ref', ref, sha);
+    return ok({ ref, object: { sha } });
+  },
+};
+
+/** @type {Record<string, import('./exchange.mjs').Handler>} */
+export const STATUS_ROUTES = {
+  'GET /repos/{owner}/{repo}/commits/{ref}/statuses': ({ statuses }, request) =>
+    paged(statuses.filter(({ sha }) => sha === request.params.ref).reverse(), request),
+
+  'POST /repos/{owner}/{repo}/statuses/{sha}': ({ repository, statuses }, { params: { sha }, body }) => {
+    if (!repository.resolve(sha)) return refused(422, `No commit found for SHA: ${sha}`);
+    statuses.push({ sha, ...body });
+    return created(body);
+  },
+};

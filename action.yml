@@ -28,11 +28,21 @@ inputs:
   comment:
     description: Whether to comment on the pull request. By default `true`.
   provider:
-    description: Who translates, `openai`, `libretranslate` or `pseudo`. By default `none`.
+    description: Who translates, `openai`, `anthropic`, `deepl`, `google`, `azure`, `libretranslate`, `stringcatalog`, `command`, `memory` or `pseudo`. By default `none`.
   provider-url:
     description: The provider's address, where it has no usual one or you use another.
   provider-key:
     description: The provider's key. Take it from a secret.
+  provider-command:
+    description: For `command`, the program that translates, as a line for the shell.
+  provider-region:
+    description: For `azure`, the region of the Translator resource.
+  provider-project:
+    description: For `stringcatalog`, the project's id or name, if the key has several.
+  provider-export:
+    description: For `stringcatalog`, fetch the translations that the project has, and upload nothing. By default `false`.
+  provider-timeout:
+    description: How many seconds one request to the provider may take. By default 120.
   model:
     description: The language model to use.
   translate:

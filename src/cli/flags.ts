@@ -13,8 +13,16 @@ const SETTING_FLAGS = {
   'fail-on': ['<level>', 'error (default), warning or never'],
   'min-coverage': ['<percent>', 'the least share of translated strings in each locale'],
   glossary: ['<file>', 'a glossary'],
-  provider: ['<name>', 'openai, libretranslate or pseudo'],
+  provider: [
+    '<name>',
+    'openai, anthropic, deepl, google, azure, libretranslate, stringcatalog, command, memory or pseudo',
+  ],
   'provider-url': ['<url>', "the provider's address"],
+  'provider-command': ['<command>', 'for command: the program that translates'],
+  'provider-region': ['<region>', "for azure: the resource's region"],
+  'provider-project': ['<id>', 'for stringcatalog: the project, if the key has several'],
+  'provider-export': ['', 'for stringcatalog: fetch what the project has, and upload nothing'],
+  'provider-timeout': ['<seconds>', 'how long one request may take (default: 120)'],
   model: ['<name>', 'the language model'],
   temperature: ['<number>', "the model's temperature (default: not sent)"],
   translate: ['<list>', 'what to translate: missing, needs-review, outdated (default: all)'],
@@ -31,7 +39,7 @@ export function subcommand(program: Command, name: string, settings: readonly Se
   const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
   for (const flag of [...settings, 'source-locale', 'config'] as const) {
     const [argument, description] = SETTING_FLAGS[flag];
-    command.option(`--${flag} ${argument}`, description);
+    command.option(`--${flag} ${argument}`.trim(), description);
   }
   return command.addHelpText('after', `\nExample:\n  stringward ${name} ${example}`);
 }

@@ -1,114 +1,159 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
-import { quote } from '../model/prose.js';
-import { ProviderFailure } from './provider.js';
+import { MAX_FILE_BYTES } from '../model/limits.js';
+import { parseJson, textAt } from './json.js';
+import { type Call, interruption, ProviderFailure, type ProviderOptions } from './provider.js';
+import { type Fetch, fetchFor, type Incoming } from './proxy.js';
+import { isTemporaryStatus, pauseAfter, type Setback } from './retry.js';
+import { cite } from './secret.js';
+
+export interface Vendor {
+  readonly base: string;
+  readonly headers?: Readonly<Record<string, string | undefined>>;
+  /** What to do about a refused key, where there is more to say than to check it. */
+  readonly keyRemedy?: string;
+  /** The usual status for what an answer means: a 429 can be a spent quota (402), and a 403 a rate limit (429). */
+  statusMeant?(response: HttpResponse): number | undefined;
+}
 
 export interface HttpRequest {
-  readonly url: URL;
   readonly headers?: Readonly<Record<string, string>>;
-  /** Sent as JSON in a POST. Without it, the request is a GET. */
+  /** A Buffer goes as it is, and anything else as JSON. Without it, the request is a GET. */
   readonly body?: unknown;
-  /** Struck from anything that the server says, since some repeat a wrong key in their error. */
-  readonly secret?: string;
-  /** Whether waiting may help, where the status alone does not tell. */
-  readonly isTemporary?: (response: HttpResponse) => boolean | undefined;
 }
 
-export interface HttpResponse {
-  readonly status: number;
+export interface HttpResponse extends Pick<Incoming, 'status' | 'headers'> {
+  readonly bytes: Buffer;
   /** The parsed body, if it is JSON. */
   readonly json: unknown;
+  /** The server's own words about an error, or empty. */
+  readonly complaint: string;
 }
 
-const ATTEMPTS = 4;
-const TIMEOUT_MS = 120_000;
-const FIRST_PAUSE_MS = 500;
-const LONGEST_PAUSE_MS = 60_000;
+const REMEDIES = {
+  key: 'Check the provider key.',
+  quota: 'The quota is spent. Add credit, or raise the limit.',
+  address: 'Check `provider-url`.',
+  later: 'Check `provider-url`, or run again later: what is left is translated then.',
+} as const;
 
-/** One request under the policy that all providers share. It gives any answer that waiting would not change. */
-export async function send(request: HttpRequest): Promise<HttpResponse> {
-  for (let attempt = 1; ; attempt++) {
-    const outcome = await attemptOnce(request);
-    if ('status' in outcome) return outcome;
-    const pause = outcome.pause ?? FIRST_PAUSE_MS * 2 ** (attempt - 1) * (0.5 + Math.random() / 2);
-    if (attempt === ATTEMPTS || pause > LONGEST_PAUSE_MS) {
-      throw new ProviderFailure(
-        `${request.url.host} ${outcome.trouble}.`,
-        'Check `provider-url`, or run again later: what is left is translated then.',
-      );
+const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|CONNECT_TIMEOUT|CERT/;
+
+/** One vendor's host, under the policy that all providers share. */
+export class Service {
+  readonly base: URL;
+  private fetch: Promise<Fetch> | undefined;
+
+  constructor(
+    private readonly vendor: Vendor,
+    private readonly options: ProviderOptions,
+  ) {
+    this.base = new URL(vendor.base);
+  }
+
+  /** `path` under the base, whose query string is kept. */
+  url(path: string, query: Readonly<Record<string, string>> = {}): URL {
+    const url = new URL(this.base);
+    url.pathname = url.pathname.replace(/\/$/, '') + path;
+    for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
+    return url;
+  }
+
+  /** Gives any answer that waiting would not change. */
+  async send(url: URL, call: Call, request: HttpRequest = {}): Promise<HttpResponse> {
+    if (url.origin !== this.base.origin) {
+      throw new ProviderFailure(`${this.base.host} points to another host, which gets no key.`, REMEDIES.address);
     }
-    await sleep(pause);
+    for (let attempt = 1; !call.stop.aborted; attempt++) {
+      const outcome = await this.attempt(url, call, request);
+      if ('bytes' in outcome) return outcome;
+      if (call.stop.aborted) break;
+      const pause = pauseAfter(outcome, attempt);
+      if (pause === undefined || (outcome.isLost && call.mayRepeat?.() === false)) {
+        throw new ProviderFailure(`${this.base.host} ${outcome.trouble}.`, REMEDIES.later);
+      }
+      await this.options.pause(pause, call.stop);
+    }
+    throw interruption();
   }
-}
 
-async function attemptOnce(request: HttpRequest): Promise<HttpResponse | { trouble: string; pause?: number }> {
-  const { url, headers, body, secret } = request;
-  const redact = (text: string): string => (secret ? text.replaceAll(secret, '***') : text);
-  try {
-    const response = await fetch(url, {
-      method: body === undefined ? 'GET' : 'POST',
-      headers: {
-        accept: 'application/json',
-        ...(body === undefined ? {} : { 'content-type': 'application/json' }),
-        ...headers,
-      },
-      body: body === undefined ? undefined : JSON.stringify(body),
-      // A redirect could carry the key and the strings to another host.
-      redirect: 'manual',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+  /** The end of the run. The remedy follows from the status, and is `otherwise` where that tells nothing. */
+  failure(response: HttpResponse, otherwise: string = REMEDIES.address): ProviderFailure {
+    const { keyRemedy = REMEDIES.key } = this.vendor;
+    const remedy = { 401: keyRemedy, 402: REMEDIES.quota, 403: keyRemedy }[this.statusOf(response)] ?? otherwise;
+    return new ProviderFailure(`${this.base.host} answered ${this.describe(response)}.`, remedy);
+  }
+
+  private statusOf(response: HttpResponse): number {
+    return this.vendor.statusMeant?.(response) ?? response.status;
+  }
+
+  private describe({ status, complaint, json }: HttpResponse): string {
+    const id = textAt(json, 'error', 'request_id') ?? textAt(json, 'request_id');
+    const [words, reference] = [complaint, id].map((text) => text && cite(text, this.options.key));
+    return `${status}${words ? `, ${words}` : ''}${reference ? ` (request ${reference})` : ''}`;
+  }
+
+  private async attempt(url: URL, call: Call, { headers, body }: HttpRequest): Promise<HttpResponse | Setback> {
+    const { env, key, timeout } = this.options;
+    this.fetch ??= fetchFor(this.base, env);
+    const fetch = await this.fetch;
+    const allHeaders = Object.entries({
+      accept: 'application/json',
+      'content-type': body === undefined ? undefined : 'application/json',
+      ...this.vendor.headers,
+      ...headers,
     });
-    const { status } = response;
-    const text = await response.text();
-    const answer = { status, json: parseJson(response.ok && !text.includes('"error"') ? text : redact(text)) };
-    if (!(request.isTemporary?.(answer) ?? (status === 408 || status === 429 || status >= 500))) return answer;
-    return { trouble: `keeps answering ${describe(answer)}`, pause: requestedPause(response.headers) };
-  } catch (error) {
-    const cause = error instanceof Error && error.cause ? error.cause : error;
-    return { trouble: `cannot be reached (${redact(messageOf(cause))})` };
+    const deadline = AbortSignal.timeout(Math.ceil(timeout * 1000));
+    try {
+      const incoming = await fetch(url, {
+        method: body === undefined ? 'GET' : 'POST',
+        headers: Object.fromEntries(allHeaders.filter((header): header is [string, string] => !!header[1])),
+        body: body === undefined || Buffer.isBuffer(body) ? body : Buffer.from(JSON.stringify(body)),
+        // A redirect could carry the key and the strings to another host.
+        redirect: 'manual',
+        signal: AbortSignal.any([deadline, call.abandon]),
+      });
+      const response = await this.read(incoming);
+      const status = this.statusOf(response);
+      if (!isTemporaryStatus(status)) return response;
+      return { trouble: `keeps answering ${this.describe(response)}`, status, headers: response.headers };
+    } catch (error) {
+      if (error instanceof ProviderFailure) throw error;
+      if (deadline.aborted)
+        return { trouble: `gave no answer within \`provider-timeout\` (${timeout} s)`, isLost: true };
+      const cause = error instanceof Error && error.cause ? error.cause : error;
+      const code = textAt(cause, 'code') ?? '';
+      return {
+        trouble: `cannot be reached: ${cite(messageOf(cause) || code, key)}`,
+        isLost: !NEVER_CONNECTED.test(code),
+      };
+    }
+  }
+
+  private async read({ status, headers, body }: Incoming): Promise<HttpResponse> {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of body ?? []) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) {
+        throw new ProviderFailure(`The answer of ${this.base.host} is over the limit of 256 MiB.`, REMEDIES.address);
+      }
+      chunks.push(chunk);
+    }
+    const bytes = Buffer.concat(chunks);
+    const json = parseJson(bytes.toString());
+    const complaint =
+      textAt(json, 'error', 'message') ??
+      textAt(json, 0, 'error', 'message') ??
+      textAt(json, 'error') ??
+      textAt(json, 'message');
+    return { status, headers, bytes, json, complaint: complaint ?? '' };
   }
 }
 
-function requestedPause(headers: Headers): number | undefined {
-  const after = headers.get('retry-after') ?? '';
-  const pauses = [
-    Number.parseFloat(headers.get('retry-after-ms') ?? ''),
-    /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now(),
-  ];
-  const pause = pauses.find((candidate) => !Number.isNaN(candidate));
-  return pause === undefined ? undefined : Math.max(pause, 0);
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The value at `path` in data of unknown shape. */
-export function dig(data: unknown, ...path: readonly (string | number)[]): unknown {
-  return path.reduce<unknown>(
-    (value, step) => (typeof value === 'object' && value !== null ? Reflect.get(value, step) : undefined),
-    data,
-  );
-}
-
-/** The status, with the server's own words where it has any. */
-export function describe({ status, json }: HttpResponse): string {
-  const words = [
-    dig(json, 'error', 'message'),
-    dig(json, 0, 'error', 'message'),
-    dig(json, 'error'),
-    dig(json, 'message'),
-  ].find((candidate) => typeof candidate === 'string');
-  return words ? `${status}, ${quote(words, 300)}` : String(status);
-}
-
-/** `path` under `base`, whose query string is kept. */
-export function endpoint(base: string, path: string): URL {
-  const url = new URL(base);
-  const folder = url.pathname.replace(/\/$/, '');
-  url.pathname = folder.endsWith(path) ? folder : folder + path;
-  return url;
+/** People paste a vendor's address with and without its last steps. */
+export function withoutPath(address: string, ending: RegExp): string {
+  const url = new URL(address);
+  url.pathname = url.pathname.replace(/\/$/, '').replace(ending, '');
+  return url.href;
 }

@@ -1,3 +1,4 @@
+import type { Files } from '../model/catalog.js';
 import { SetupError } from '../model/errors.js';
 import type { Term, Tone } from '../model/glossary.js';
 
@@ -10,6 +11,8 @@ export interface Example {
 export interface TextRequest {
   readonly id: string;
   readonly text: string;
+  /** The text with its placeholders masked, for a provider that reads `both`. */
+  readonly html?: string;
   readonly key: string;
   readonly comment?: string;
   /** The plural category to write, and numbers that it serves. */
@@ -35,27 +38,90 @@ export interface Batch {
   readonly requests: readonly TextRequest[];
 }
 
-/** A batch goes in and texts come out. A provider knows nothing of catalogs, and nothing that it returns is trusted. */
-export interface Provider {
+/** What a run lets one call to a provider do. */
+export interface Call {
+  /** Send nothing more. An answer that is on its way is paid for, and is still awaited. */
+  readonly stop: AbortSignal;
+  /** Await nothing more. */
+  readonly abandon: AbortSignal;
+  /** Asked before texts go out again whose answer was lost, since they may be billed twice. */
+  mayRepeat?(): boolean;
+}
+
+/** A translation of the request's `text`, or of its `html`. */
+export type Answer = string | { readonly html: string };
+
+interface Identified {
   /** Tells providers apart, so that a text which one could not manage is tried again with another. */
   readonly identity: string;
-  /** `text` is sent as it is. `html` has its placeholders masked as tags, for engines that would translate them. */
-  readonly reads: 'text' | 'html';
-  readonly limits: { readonly texts: number; readonly characters: number };
   /** Whether it runs here and calls nobody. */
   readonly isOffline?: true;
+}
+
+/** A batch goes in and texts come out. A provider knows nothing of catalogs, and nothing that it returns is trusted. */
+export interface TextProvider extends Identified {
+  /** `text` is sent as it is. `html` has its placeholders masked as tags, for engines that would translate them. */
+  readonly reads: 'text' | 'html' | 'both';
+  readonly limits: { readonly texts: number; readonly characters: number };
   /** Why it cannot translate between these, if it cannot. */
-  lacks(sourceLocale: string, locale: string): Promise<string | undefined>;
+  lacks(sourceLocale: string, locale: string, call: Call): Promise<string | undefined>;
   /** Answers by request id. Some may be absent. */
-  translate(batch: Batch): Promise<ReadonlyMap<string, string>>;
+  translate(batch: Batch, call: Call): Promise<ReadonlyMap<string, Answer>>;
+}
+
+export interface Upload {
+  readonly path: string;
+  /** The id of the file's format. */
+  readonly format: string;
+  readonly bytes: Buffer;
+}
+
+export interface Synced {
+  /** The paths of the uploads that this answers. */
+  readonly answers: readonly string[];
+  readonly files: Files;
+  readonly warnings: readonly string[];
+}
+
+/** A service that takes whole files. Those that it returns are read for their texts, and are never written. */
+export interface FileProvider extends Identified {
+  readonly reads: 'files';
+  /** False if it only fetches what the service has already, which costs nothing. */
+  readonly uploads: boolean;
+  /** `isBegun` says that the files have some text in the locale. */
+  lacks(sourceLocale: string, locale: string, call: Call, isBegun: boolean): Promise<string | undefined>;
+  /** Why it cannot take this file, if it cannot. */
+  refuses(file: Upload): string | undefined;
+  /** Source files come first. The answer may come in parts, so that those which came are kept if a later one fails. */
+  sync(files: readonly Upload[], call: Call): AsyncIterable<Synced>;
+}
+
+/** Leaves it at what the repository's own translations give. */
+export interface MemoryProvider extends Identified {
+  readonly reads: 'nothing';
+}
+
+export type Provider = TextProvider | FileProvider | MemoryProvider;
+
+/** What providers take from the machine. Tests give their own, so that they need not wait. */
+export interface Surroundings {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Ends early, and without an error, on the signal. */
+  pause(milliseconds: number, signal: AbortSignal): Promise<void>;
 }
 
 /** These come from inputs, flags or the environment, and never from a file that a pull request can change. */
-export interface ProviderOptions {
+export interface ProviderOptions extends Surroundings {
   readonly url?: string;
   readonly key?: string;
+  readonly command?: string;
+  readonly region?: string;
+  readonly project?: string;
+  readonly export?: boolean;
   readonly model?: string;
   readonly temperature?: number;
+  /** How long one request may take, in seconds. */
+  readonly timeout: number;
 }
 
 export interface ProviderKind {
@@ -71,7 +137,20 @@ export class ProviderFailure extends SetupError {
   override readonly name: string = 'ProviderFailure';
 }
 
-/** This batch got no usable answer, but its halves may: it was cut off, too large, or one of its texts was refused. */
+export function interruption(): ProviderFailure {
+  return new ProviderFailure('Interrupted.', 'What was translated so far is kept. Run again for the rest.');
+}
+
+/** This batch got no usable answer, but its halves may: the answer was cut off, or one of its texts was refused. */
 export class BatchFailure extends Error {
   override readonly name: string = 'BatchFailure';
+}
+
+/** The batch was turned away for its size, and so was not billed. */
+export class BatchTooLarge extends BatchFailure {
+  override readonly name: string = 'BatchTooLarge';
+
+  constructor() {
+    super('The text is too long for the provider.');
+  }
 }

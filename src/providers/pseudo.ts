@@ -1,6 +1,9 @@
 import { PSEUDO_LOCALES } from '../model/locale.js';
 import type { ProviderKind } from './provider.js';
 
+/** Why any other provider skips a pseudo-locale. */
+export const PSEUDO_ONLY = 'only the `pseudo` provider writes pseudo-locales';
+
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçďéƒĝĥíĵķĺɱñóƥɋŕšţúʋŵẋýžÁƁÇĎÉƑĜĤÍĴĶĹṀÑÓƤɊŔŠŢÚƲŴẊÝŽ';
 

@@ -2,28 +2,33 @@ import { type Catalog, entriesOf, isLive } from '../model/catalog.js';
 import { cached } from '../model/collections.js';
 import type { Example } from '../providers/provider.js';
 import type { Job } from './job.js';
+import { channelOf, type Question } from './request.js';
 
 const MOST = 5;
 const LONGEST = 120;
 
-/** A word that more strings than this share says nothing about any of them. */
-const COMMON = 30;
+/** How many of the strings that share a word are looked at. */
+const PER_WORD = 30;
 
 /** Finds reviewed translations that share words with what is to be translated, so that a model keeps the app's terms. */
 export class RelatedStrings {
   private readonly indexes = new Map<Catalog, Map<string, string[]>>();
+  /** The keys that the run is about to translate, by channel. What it replaces is no example. */
+  private readonly busy = new Map<string, Set<string>>();
 
-  /** `unsettled` are the jobs of the run: what they are about to replace is no example. */
-  constructor(private readonly unsettled: readonly Job[]) {}
+  constructor(jobs: readonly Job[]) {
+    for (const job of jobs) cached(this.busy, channelOf(job), () => new Set<string>()).add(job.entry.key);
+  }
 
-  /** The jobs must share a catalog and a locale. */
-  for(jobs: readonly [Job, ...Job[]]): Example[] {
-    const { subject, locale } = jobs[0];
-    const index = cached(this.indexes, subject.catalog, () => this.indexWords(subject.catalog));
+  /** The questions must share a catalog and a locale. */
+  for(questions: readonly [Question, ...Question[]]): Example[] {
+    const { subject, locale } = questions[0].job;
+    const index = cached(this.indexes, subject.catalog, () => indexWords(subject.catalog));
+    const busy = this.busy.get(channelOf(questions[0].job)) ?? new Set();
     const scores = new Map<string, number>();
-    for (const word of new Set(jobs.flatMap(({ entry }) => entry.source.forms.flatMap(({ text }) => wordsOf(text))))) {
-      const keys = index.get(word) ?? [];
-      if (keys.length <= COMMON) for (const key of keys) scores.set(key, (scores.get(key) ?? 0) + 1 / keys.length);
+    for (const word of new Set(questions.flatMap(({ slot }) => wordsOf(slot.from.form.text)))) {
+      const keys = (index.get(word) ?? []).slice(0, PER_WORD).filter((key) => !busy.has(key));
+      for (const key of keys) scores.set(key, (scores.get(key) ?? 0) + 1 / keys.length);
     }
     const best = [...scores].sort(([, a], [, b]) => b - a).slice(0, 2 * MOST);
     return best
@@ -36,19 +41,17 @@ export class RelatedStrings {
       })
       .slice(0, MOST);
   }
+}
 
-  private indexWords(catalog: Catalog): Map<string, string[]> {
-    const busy = new Set(
-      this.unsettled.filter(({ subject }) => subject.catalog === catalog).map(({ entry }) => entry.key),
-    );
-    const index = new Map<string, string[]>();
-    for (const entry of entriesOf(catalog)) {
-      const [form, another] = entry.source.forms;
-      if (!form || another || !isLive(entry) || busy.has(entry.key) || form.text.length > LONGEST) continue;
-      for (const word of new Set(wordsOf(form.text))) cached(index, word, () => []).push(entry.key);
-    }
-    return index;
+/** The keys of short, plain strings, by the words in them. */
+function indexWords(catalog: Catalog): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const entry of entriesOf(catalog)) {
+    const [form, another] = entry.source.forms;
+    if (!form || another || !isLive(entry) || entry.translations.size === 0 || form.text.length > LONGEST) continue;
+    for (const word of new Set(wordsOf(form.text))) cached(index, word, () => []).push(entry.key);
   }
+  return index;
 }
 
 function wordsOf(text: string): string[] {

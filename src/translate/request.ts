@@ -1,7 +1,7 @@
 import { type Term, termsIn } from '../model/glossary.js';
 import { counterpart } from '../model/message.js';
 import { PLAIN } from '../model/variant.js';
-import type { Batch, Provider, TextRequest } from '../providers/provider.js';
+import type { Answer, Batch, TextProvider, TextRequest } from '../providers/provider.js';
 import { isPosition, proseOf } from '../syntax/tokens.js';
 import type { Job, Slot } from './job.js';
 import { mask } from './mask.js';
@@ -12,8 +12,21 @@ export interface Question {
   readonly slot: Slot;
   readonly request: Omit<TextRequest, 'id'>;
   readonly terms: readonly Term[];
+  /** Equal for questions that one answer serves. */
+  readonly identity: string;
   /** Turns the provider's answer into the text. */
-  read(answer: string): string;
+  read(answer: Answer): string;
+}
+
+/** The last answer for a slot, and how many have been refused. */
+export interface Retry {
+  readonly refused: TextRequest['refused'];
+  readonly count: number;
+}
+
+/** The questions of one batch share a catalog and a locale. */
+export function channelOf({ subject, locale }: Job): string {
+  return `${locale.code} ${subject.catalog.path}`;
 }
 
 /** A form such as `%arg` has nothing to translate, and is copied. */
@@ -21,21 +34,46 @@ export function needsProvider({ from }: Slot): boolean {
   return /\p{L}/u.test(proseOf(from));
 }
 
-export function questionFor(job: Job, slot: Slot, provider: Provider, refused?: TextRequest['refused']): Question {
+export function questionFor(job: Job, slot: Slot, reads: TextProvider['reads'], retry?: Retry): Question {
   const { subject, entry, source, locale } = job;
+  const { settings, catalog } = subject;
+  const terms = termsIn(slot.from.form.text, settings.glossary, locale.code);
+  // An engine cannot be told what was wrong, so it is asked again with the other kind of mask.
+  const masked =
+    reads === 'text' ? undefined : mask(slot.from, source, { sample: slot.counts[0], spelledOut: !!retry, terms });
+  const isMasked = masked !== undefined && reads === 'html';
+  const asked = isMasked
+    ? { text: masked.html }
+    : { ...contextFor(job, slot), html: masked?.html, refused: retry?.refused };
+  // An engine gives the same answer every time, and a model may not.
+  const round = isMasked ? undefined : retry?.count;
+  return {
+    job,
+    slot,
+    terms,
+    request: { key: entry.key, ...asked },
+    identity: JSON.stringify([
+      catalog.sourceLocale,
+      locale.code,
+      settings.context,
+      settings.tone(locale.code),
+      asked,
+      round,
+    ]),
+    read(answer) {
+      if (typeof answer === 'string') return isMasked ? masked.unmask(answer) : answer;
+      return masked?.unmask(answer.html) ?? answer.html;
+    },
+  };
+}
+
+function contextFor({ subject, entry, source }: Job, slot: Slot): Omit<TextRequest, 'id' | 'key'> {
   const { variant, from, counts, previous } = slot;
-  const terms = termsIn(from.form.text, subject.settings.glossary, locale.code);
-  if (provider.reads === 'html') {
-    // An engine cannot be told what was wrong, so it is asked again with the other kind of mask.
-    const { html, unmask } = mask(from, source, { sample: counts[0], spelledOut: refused !== undefined, terms });
-    return { job, slot, terms, request: { key: entry.key, text: html }, read: unmask };
-  }
   const numbered = from.placeholders.flatMap((token) =>
     'numbered' in token && isPosition(token.id) ? [token.numbered] : [],
   );
-  const request = {
+  return {
     text: from.form.text,
-    key: entry.key,
     comment: entry.comment,
     plural: variant.plural === undefined ? undefined : { category: variant.plural, counts },
     device: variant.device,
@@ -43,12 +81,10 @@ export function questionFor(job: Job, slot: Slot, provider: Provider, refused?: 
     numbered: numbered.length > 1 ? numbered : undefined,
     maxLength: subject.settings.maxLength(entry.key),
     previous,
-    refused,
   };
-  return { job, slot, terms, request, read: (answer) => answer };
 }
 
-/** The questions must share a catalog and a locale. Their ids count from 1. */
+/** The questions must share a channel. Their ids count from 1. */
 export function batchOf(questions: readonly [Question, ...Question[]], related: Batch['related']): Batch {
   const { subject, locale } = questions[0].job;
   return {

@@ -16,6 +16,7 @@ export const DEFAULTS = {
   'fail-on': 'error',
   comment: true,
   provider: 'none',
+  'provider-timeout': 120,
   translate: REASONS,
   state: 'needs_review',
   'max-strings': 2000,

@@ -125,6 +125,8 @@ function typed(number: z.ZodMiniType<number, number>): z.ZodMiniOptional<z.ZodMi
 }
 
 const flag = z.optional(z.stringbool({ truthy: ['true'], falsy: ['false'], error: 'true or false' }));
+/** `fetch` itself waits no longer than this for an answer to begin. */
+const seconds = 'a number of seconds up to 300';
 const label = 'a name of letters, digits, spaces, dots and dashes';
 
 /** The Action's inputs and the command's flags. They win over the config, and only they can name a provider. */
@@ -143,6 +145,11 @@ export const optionsSchema = z.strictObject({
   'dry-run': flag,
   provider: z.optional(text),
   'provider-url': z.optional(z.url({ protocol: /^https?$/, error: 'an http or https address' })),
+  'provider-command': z.optional(text),
+  'provider-region': z.optional(z.string().check(z.regex(/^[a-z\d]+$/i, 'a region such as westeurope'))),
+  'provider-project': z.optional(text),
+  'provider-export': flag,
+  'provider-timeout': typed(z.number({ error: seconds }).check(z.gt(0, seconds), z.lte(300, seconds))),
   model: z.optional(text),
   temperature: typed(z.number({ error: 'a number from 0 to 2' }).check(z.lte(2, 'a number from 0 to 2'))),
   'max-strings': typed(whole(0)),

@@ -1,0 +1,52 @@
+import { SetupError } from '../model/errors.js';
+import { type HttpResponse, Service, withoutPath } from './http.js';
+import { dig, listAt, textAt } from './json.js';
+import { CUT_OFF, modelProvider, REFUSED } from './language-model.js';
+import { ANSWER_SCHEMA, INSTRUCTIONS } from './prompt.js';
+import { BatchFailure, BatchTooLarge, type Call, type ProviderKind } from './provider.js';
+
+/** Room for the model's thinking too, and under the size from which the API wants streaming. */
+const MAX_TOKENS = 16_000;
+
+export const anthropic: ProviderKind = {
+  name: 'anthropic',
+  needsKey: () => true,
+
+  create(options) {
+    const { url = 'https://api.anthropic.com', key, model, temperature } = options;
+    if (temperature !== undefined) throw new SetupError("Anthropic's API takes no temperature.", 'Leave it out.');
+    const headers = { authorization: `Bearer ${key}`, 'anthropic-version': '2026-10-21' };
+    const service = new Service({ base: withoutPath(url, /\/v1(?:\/messages)?$/), headers, statusMeant }, options);
+
+    async function complete(message: string, call: Call): Promise<string> {
+      const body = {
+        model,
+        max_tokens: MAX_TOKENS,
+        system: INSTRUCTIONS,
+        messages: [{ role: 'user', content: message }],
+        output_config: { format: { type: 'json_schema', schema: ANSWER_SCHEMA } },
+      };
+      return contentOf(await service.send(service.url('/v1/messages'), call, { body }), service);
+    }
+
+    return modelProvider({ name: 'anthropic', service, model, complete });
+  },
+};
+
+function statusMeant({ status, json, complaint }: HttpResponse): number | undefined {
+  if (dig(json, 'error', 'details', 'error_code') === 'enforced_spend_limit_reached') return 402;
+  if (status === 400 && /(?:usage|spend) limit|credit balance/i.test(complaint)) return 402;
+  return status === 529 ? 429 : undefined;
+}
+
+function contentOf(response: HttpResponse, service: Service): string {
+  const { status, json, complaint } = response;
+  if (status === 413 || (status === 400 && /prompt is too long/i.test(complaint))) throw new BatchTooLarge();
+  const reason = textAt(json, 'stop_reason');
+  if (status !== 200 || reason === undefined) throw service.failure(response, 'Check `provider-url` and `model`.');
+  if (reason !== 'end_turn') throw new BatchFailure(reason === 'refusal' ? REFUSED : CUT_OFF);
+  return listAt(json, 'content')
+    .filter((block) => dig(block, 'type') === 'text')
+    .map((block) => textAt(block, 'text'))
+    .join('');
+}

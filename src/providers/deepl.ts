@@ -1,0 +1,64 @@
+import type { Tone } from '../model/glossary.js';
+import { engineProvider } from './engine.js';
+import { Service, withoutPath } from './http.js';
+import { dig, listAt, textAt } from './json.js';
+import { BatchFailure, type ProviderKind } from './provider.js';
+
+/** Without `prefer_`, a language that has no such distinction fails the request. */
+const FORMALITY: Readonly<Record<Tone, string | undefined>> = {
+  formal: 'prefer_more',
+  professional: 'prefer_more',
+  polite: 'prefer_more',
+  informal: 'prefer_less',
+  neutral: undefined,
+};
+
+export const deepl: ProviderKind = {
+  name: 'deepl',
+  needsKey: () => true,
+
+  create(options) {
+    const { key, url = key?.endsWith(':fx') ? 'https://api-free.deepl.com' : 'https://api.deepl.com' } = options;
+    const service = new Service(
+      {
+        base: withoutPath(url, /\/v2(?:\/translate)?$/),
+        headers: { authorization: `DeepL-Auth-Key ${key}` },
+        statusMeant: ({ status }) => ({ 456: 402, 529: 429 })[status],
+      },
+      options,
+    );
+    return engineProvider({
+      name: 'deepl',
+      service,
+      // A request may have 128 KiB, and a character takes up to three bytes.
+      limits: { texts: 50, characters: 30_000 },
+      languagesAt: service.url('/v3/languages', { resource: 'translate_text' }),
+      // Placeholders travel as tags, so a language without tag handling is of no use.
+      languagesIn: (json) =>
+        listAt(json)
+          .filter((language) => dig(language, 'features', 'tag_handling'))
+          .map((language) => ({
+            code: textAt(language, 'lang') ?? '',
+            isSource: dig(language, 'usable_as_source') === true,
+            isTarget: dig(language, 'usable_as_target') === true,
+          })),
+      translatesAt: service.url('/v2/translate'),
+      bodyFor: (text, { source, target }, { context, tone }) => ({
+        text,
+        source_lang: source.toUpperCase(),
+        target_lang: target.toUpperCase(),
+        context,
+        formality: tone && FORMALITY[tone],
+        tag_handling: 'xml',
+        // The default depends on the age of the account.
+        tag_handling_version: 'v2',
+        ignore_tags: ['span'],
+      }),
+      textsIn: (json) => listAt(json, 'translations').map((translation) => textAt(translation, 'text')),
+      batchFailure: ({ status, complaint }) =>
+        status === 400 && /pars(?:e|ing)/i.test(complaint)
+          ? new BatchFailure('DeepL cannot parse the text.')
+          : undefined,
+    });
+  },
+};

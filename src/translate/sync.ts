@@ -1,0 +1,122 @@
+import { type Catalog, entriesOf } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import { formAt } from '../model/message.js';
+import type { FileProvider, Upload } from '../providers/provider.js';
+import { wordingOf } from '../syntax/wording.js';
+import type { Project } from '../workspace/project.js';
+import type { AskOptions } from './ask.js';
+import type { Job, Slot } from './job.js';
+import { needsProvider } from './request.js';
+import { validate } from './validate.js';
+
+/** A catalog's files, and the jobs that their answer is read for. */
+interface Parcel {
+  readonly path: string;
+  readonly uploads: readonly Upload[];
+  readonly jobs: readonly Job[];
+}
+
+/** Sends whole catalogs to a service. Of the files that come back, only the texts that the jobs want are taken. */
+export async function sync(
+  head: Project,
+  jobs: readonly Job[],
+  provider: FileProvider,
+  options: AskOptions,
+): Promise<void> {
+  const { ledger, dryRun } = options;
+  let parcels = await parcelsFor(head, jobs, provider, options);
+  if (dryRun || parcels.length === 0) return;
+  if (provider.uploads) ledger.spend(parcels.flatMap((parcel) => parcel.jobs.flatMap(textsOf)));
+
+  const files = new Map<string, Buffer>();
+  const answered = new Set<string>();
+  for await (const part of provider.sync(
+    parcels.flatMap(({ uploads }) => uploads),
+    ledger.call,
+  )) {
+    for (const [path, bytes] of part.files) files.set(path, bytes);
+    for (const path of part.answers) answered.add(path);
+    for (const warning of part.warnings) ledger.notes.push(`The provider warns: ${warning}.`);
+    const byAnswer = groupBy(parcels, ({ uploads }) => uploads.every(({ path }) => answered.has(path)));
+    const theirs = head.with(files);
+    for (const parcel of byAnswer.get(true) ?? []) {
+      const catalog = await theirs.find(parcel.path);
+      for (const job of parcel.jobs) settle(job, catalog, options);
+    }
+    parcels = byAnswer.get(false) ?? [];
+  }
+}
+
+/** A catalog goes whole or not at all, since the service takes what it is sent for all that there is. */
+async function parcelsFor(
+  head: Project,
+  jobs: readonly Job[],
+  provider: FileProvider,
+  { ledger }: AskOptions,
+): Promise<Parcel[]> {
+  const parcels: Parcel[] = [];
+  for (const [{ path }, own] of groupBy(jobs, ({ subject }) => subject.catalog)) {
+    const uploads = await uploadsFor(head, own);
+    const refusal = uploads.map(provider.refuses).find(Boolean);
+    if (refusal) {
+      ledger.notes.push(`The provider skipped ${path}: ${refusal}.`);
+      continue;
+    }
+    const billed = (job: Job): string[] => (provider.uploads ? textsOf(job) : []);
+    for (const job of own) ledger.expect(job, billed(job));
+    if (ledger.reserve(own.flatMap(billed).length)) parcels.push({ path, uploads, jobs: own });
+    else for (const job of own) ledger.deferred.add(job);
+  }
+  return parcels;
+}
+
+/** The source's files, and then those of the jobs' locales. Another locale's file would order that locale too. */
+async function uploadsFor(head: Project, jobs: readonly [Job, ...Job[]]): Promise<Upload[]> {
+  const { catalog } = jobs[0].subject;
+  const format = head.discovered.find(({ path }) => path === catalog.path)?.format.id ?? '';
+  const locales = new Set(jobs.map(({ locale }) => locale.code));
+  const [sources, targets] = [new Set<string>(), new Set<string>()];
+  for (const { source, translations } of entriesOf(catalog)) {
+    sources.add(source.file);
+    for (const [locale, { file }] of translations) if (locales.has(locale)) targets.add(file);
+  }
+  const uploads: Upload[] = [];
+  for (const path of new Set([...sources, ...targets])) {
+    const bytes = await head.snapshot.read(path);
+    if (bytes) uploads.push({ path, format, bytes });
+  }
+  return uploads;
+}
+
+function settle(job: Job, theirs: Catalog | undefined, { ledger, state }: AskOptions): void {
+  const texts = textsFor(job, theirs);
+  if (typeof texts === 'string') {
+    ledger.reject(job, texts);
+    return;
+  }
+  const { message, problems } = validate(job, texts, state);
+  const [problem] = problems.values();
+  if (problem === undefined) ledger.accept(job, message);
+  else ledger.reject(job, problem);
+}
+
+/** The service's text for each slot, or why there are none. */
+function textsFor({ entry, locale, slots, wording }: Job, theirs: Catalog | undefined): Map<Slot, string> | string {
+  if (!theirs?.readable) return "The provider's file does not parse.";
+  const answer = theirs.entry(entry.key);
+  if (answer && wordingOf(theirs, answer) !== wording) return "The provider's file has another source text for it.";
+  const [message, own] = [answer, entry].map((side) => side?.translations.get(locale.code));
+  const texts = new Map<Slot, string>();
+  for (const slot of slots) {
+    const form = formAt(message, slot.variant);
+    if (form && form.state !== 'new') texts.set(slot, form.text);
+    else if (!needsProvider(slot)) texts.set(slot, slot.from.form.text);
+  }
+  // What comes back as it went is no translation of the source as it now reads.
+  const isNew = [...texts].some(([{ variant }, text]) => text !== formAt(own, variant)?.text);
+  return texts.size === slots.length && isNew ? texts : 'The provider gave no new text for it.';
+}
+
+function textsOf({ slots }: Job): string[] {
+  return slots.filter(needsProvider).map(({ from }) => from.form.text);
+}

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { check } from '../../check/check.js';
@@ -8,10 +9,13 @@ import { SetupError } from '../../model/errors.js';
 import { quote } from '../../model/prose.js';
 import type { Report } from '../../model/report.js';
 import { reportLines } from '../../report/text.js';
-import type { Job } from '../../translate/job.js';
+import type { Progress } from '../../translate/ledger.js';
+import type { Project } from '../../workspace/project.js';
 import { writeFiles, writeOutput } from '../../workspace/write.js';
 import { formatFlag, type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
+import { withGracefulInterrupt } from '../interrupt.js';
 import { asShown, EXIT, print, printJson, tell, usesColour } from '../output.js';
+import { ProgressBar } from '../progress.js';
 import { openWorkspace, scopeFor, type Workspace } from '../workspace.js';
 
 interface Flags extends KeyFlags {
@@ -23,10 +27,18 @@ interface Flags extends KeyFlags {
   readonly format: string;
 }
 
+/** Writes files that were made from a project. */
+type Delivery = (files: Files, from: Project) => Promise<void>;
+
 export function addTranslate(program: Command): void {
   const settings = [
     'provider',
     'provider-url',
+    'provider-command',
+    'provider-region',
+    'provider-project',
+    'provider-export',
+    'provider-timeout',
     'model',
     'temperature',
     'locales',
@@ -57,26 +69,31 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   ]);
   const options = await optionsOf(command);
   const provider = createProvider(options, flags.providerKey ?? process.env.STRINGWARD_PROVIDER_KEY);
-  const workspace = await openWorkspace(process.cwd(), paths, options);
+  const open = (): Promise<Workspace> => openWorkspace(process.cwd(), paths, options);
+  const workspace = await open();
   const scope = await scopeFor(workspace, flags.base);
   const comparison = await compare(scope);
   const deliver = await delivery(workspace, flags.output);
+  const selection = { keys: keyFilter(flags), overwrite: flags.overwrite };
 
-  const onSettled = ({ entry, locale }: Job, rejection?: string): void => {
-    if (flags.verbose) tell(`${rejection ? 'Rejected' : 'Translated'} ${quote(entry.key)} [${locale.code}]`);
-  };
-  const result = await translate(comparison, {
-    provider,
-    keys: keyFilter(flags),
-    overwrite: flags.overwrite,
-    onSettled,
+  const { result, head } = await withGracefulInterrupt(async (signals) => {
+    const progress = new ProgressBar(process.stderr);
+    const onSettled = ({ job, rejection, done, total }: Progress): void => {
+      if (flags.verbose) tell(`${rejection ? 'Rejected' : 'Translated'} ${quote(job.entry.key)} [${job.locale.code}]`);
+      else if (!signals.interrupt.aborted) progress.show(done, total);
+    };
+    const result = await translate(comparison, { provider, ...selection, ...signals, onSettled }).finally(() =>
+      progress.clear(),
+    );
+    // A provider takes its time, and someone may have saved a catalog meanwhile.
+    const latest = provider.isOffline || result.summary.sent.texts === 0 ? scope.head : (await open()).project;
+    const applied = await applyChanges(latest, result.changes, result.rejections);
+    if (!result.summary.dryRun) await deliver(applied.files, latest);
+    const summary = { ...result.summary, translated: applied.changes.length };
+    return { result: { ...result, summary }, head: latest.with(applied.files) };
   });
-  const { files } = await applyChanges(scope.head, result.changes, result.rejections);
-  if (!result.summary.dryRun) await deliver(files);
 
-  const checked = await check(
-    files.size === 0 ? comparison : await compare({ ...scope, head: scope.head.with(files) }),
-  );
+  const checked = await check(head === scope.head ? comparison : await compare({ ...scope, head }));
   const report = asShown(
     { ...checked, notes: [...checked.notes, ...result.notes], translation: result.summary },
     workspace,
@@ -91,16 +108,17 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
 }
 
 /** Settles where the result goes, before anything is spent on it. */
-async function delivery(
-  { root, project }: Workspace,
-  output: string | undefined,
-): Promise<(files: Files) => Promise<void>> {
-  if (output === undefined) return (files) => writeFiles(root, files, project.snapshot);
+async function delivery({ root, project }: Workspace, output: string | undefined): Promise<Delivery> {
+  const inPlace: Delivery = (files, { snapshot }) => writeFiles(root, files, snapshot);
+  if (output === undefined) return inPlace;
   const [file, another] = project.selected.flatMap(({ files }) => files);
   const original = file === undefined || another !== undefined ? undefined : await project.snapshot.read(file);
   if (file === undefined || !original) throw new SetupError('--output takes one catalog that is one file.', 'Name it.');
   const target = path.resolve(output);
-  if (target === path.join(root, file)) return (files) => writeFiles(root, files, project.snapshot);
+  if (target === path.join(root, file)) return inPlace;
+  if (statSync(target, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new SetupError(`--output ${output} is a folder.`, 'Name a file.');
+  }
   // The record is about the catalog in its place, which does not change.
   return async (files) => writeOutput(output, files.get(file) ?? original);
 }

@@ -1,15 +1,96 @@
 import { expect, test } from 'vitest';
-import { stringward } from '../support/command.js';
-import { Folder } from '../support/folder.js';
-import { OpenAiServer } from '../support/providers/openai.js';
-import { xcstrings } from '../support/xcstrings.js';
+import { askedIn } from '../support/providers/model.js';
+import { completion, OpenAiServer, openAiError } from '../support/providers/openai.js';
+import { app, KEY, numbered, run } from '../support/providers/run.js';
 
-test('translates through a compatible service, after an outage', async () => {
+const FILES = app({ Save: {} });
+const DONE = { 'Save de': 'Save (de)' };
+
+test('sends a temperature only when asked, and no key when it has none', async () => {
   const server = await OpenAiServer.start();
-  server.failNext(500);
-  const folder = new Folder({ 'L.xcstrings': xcstrings({ Save: {} }) });
-  const { code } = await stringward(folder, ['translate', '--locales', 'de', ...server.flags]);
-  expect(code).toBe(0);
-  expect(folder.read('L.xcstrings')).toContain('Save (de)');
-  expect(server.asked.map(({ text }) => text)).toEqual(['Save', 'Save']);
+  await run(FILES, server, { key: '' });
+  await run(FILES, server, { inputs: { temperature: '0.2' } });
+  expect(server.requests.map(({ body, headers }) => [body.temperature, headers.authorization])).toEqual([
+    [undefined, undefined],
+    [0.2, `Bearer ${KEY}`],
+  ]);
+});
+
+test('needs a model', async () => {
+  const server = await OpenAiServer.start();
+  await expect(run(FILES, server, { inputs: { model: undefined } })).rejects.toThrow('Name one with `model`.');
+});
+
+test.each(['/v1/', '/v1/chat/completions'])('takes an address that ends in %s', async (path) => {
+  const server = await OpenAiServer.start();
+  await run(FILES, server, { inputs: { 'provider-url': server.origin + path } });
+  expect(server.requests[0].url.pathname).toBe('/v1/chat/completions');
+});
+
+test("keeps an Azure deployment's query, and uses its header", async () => {
+  const server = await OpenAiServer.start();
+  await run(FILES, server, { inputs: { 'provider-url': `${server.origin}/openai/deployments/d?api-version=1` } });
+  const [{ url, headers }] = server.requests;
+  expect(url.href).toBe(`${server.origin}/openai/deployments/d/chat/completions?api-version=1`);
+  expect([headers['api-key'], headers.authorization]).toEqual([KEY, undefined]);
+});
+
+test('steps down to plain prompting for a service without structured output, and stays there', async () => {
+  const server = await OpenAiServer.start({
+    fail: (_, { body }) => body.response_format && openAiError(400, 'response_format is not supported'),
+  });
+  const { summary } = await run(app(numbered(30)), server, { inputs: { concurrency: '1' } });
+  expect(summary.translated).toBe(30);
+  const formats = server.requests.map(({ body }) => body.response_format?.type);
+  expect(formats).toEqual(['json_schema', 'json_object', undefined, undefined]);
+});
+
+test.each([
+  'Here you are:\n```json\n{"translations":[{"id":"1","text":"Sichern"}]}\n```',
+  '<think>I must write {"translations":[…]}</think>{ "translations": [{"id":1,"text":"Sichern"}]}',
+  '[{"id":"1","text":"Sichern"},{"id":"1","text":"Sichern"},{"id":"9","text":"Fremd"}]',
+])('finds the answer in %j', async (content) => {
+  const server = await OpenAiServer.start({ fail: () => completion(content) });
+  expect((await run(FILES, server)).texts).toEqual({ 'Save de': 'Sichern' });
+});
+
+test('takes neither of two texts under one id', async () => {
+  const server = await OpenAiServer.start();
+  server.failNext(completion('{"translations":[{"id":"1","text":"Eins"},{"id":"1","text":"Zwei"}]}'));
+  expect((await run(FILES, server)).texts).toEqual(DONE);
+});
+
+test.each([
+  ['a spent quota', openAiError(429, 'No credit', { type: 'insufficient_quota' }), 'The quota is spent'],
+  ['a spend limit', openAiError(429, 'Limit', { code: 'project_spend_limit_exceeded' }), 'The quota is spent'],
+  ['no credit inside a 200', openAiError(200, 'No credit', { code: 402 }), 'The quota is spent'],
+  ['an unknown model', openAiError(404, 'No such model'), '`No such model`. Check `provider-url`, `model`'],
+  ['an error in a list', { status: 400, body: [{ error: { message: 'Unknown field' } }] }, '`Unknown field`'],
+])('stops at once for %s', async (_, reply, words) => {
+  const server = await OpenAiServer.start({ fail: () => reply });
+  expect((await run(FILES, server)).failure?.message).toContain(words);
+  expect(server.requests).toHaveLength(1);
+});
+
+test.each([409, openAiError(200, 'Upstream is busy', { code: 502 })])('tries again after %j', async (failure) => {
+  const server = await OpenAiServer.start();
+  server.failNext(failure);
+  expect((await run(FILES, server)).texts).toEqual(DONE);
+});
+
+test.each([
+  ['is cut off', completion('{"translations":[{"id', 'length'), 'cut off'],
+  ['is filtered', completion(null, 'content_filter'), 'refused'],
+  ['is refused by a filter on the prompt', openAiError(400, 'Filtered', { code: 'content_filter' }), 'refused'],
+  ['is over the context', openAiError(400, 'Too long', { code: 'context_length_exceeded' }), 'too long'],
+])('halves a batch that %s, down to the text at fault', async (_, reply, reason) => {
+  const server = await OpenAiServer.start({
+    fail: (_, request) => (askedIn(request).some(({ text }) => text === 'Text 3') ? reply : undefined),
+  });
+  const { summary, failure } = await run(app(numbered(8)), server);
+  expect(failure).toBeUndefined();
+  expect(summary).toMatchObject({
+    translated: 7,
+    rejected: [{ key: 'Text 3', reason: expect.stringContaining(reason) }],
+  });
 });

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { TextRequest } from '../../../src/providers/provider.js';
 import type { Received } from './server.js';
 
@@ -11,6 +12,22 @@ export type Answer = (asked: Asked) => string | undefined;
 
 /** The source text with the locale behind it, which passes validation in languages that use Latin letters. */
 export const tagged: Answer = ({ text, locale }) => `${text} (${locale})`;
+
+/** The part of JSON Schema that structured outputs take: closed objects with every property required, and no bounds. */
+export const STRICT_SCHEMA: z.ZodType = z.lazy(() =>
+  z.union([
+    z.strictObject({ type: z.literal('string') }),
+    z.strictObject({ type: z.literal('array'), items: STRICT_SCHEMA }),
+    z
+      .strictObject({
+        type: z.literal('object'),
+        properties: z.record(z.string(), STRICT_SCHEMA),
+        required: z.array(z.string()),
+        additionalProperties: z.literal(false),
+      })
+      .refine(({ properties, required }) => Object.keys(properties).every((name) => required.includes(name))),
+  ]),
+);
 
 /** What the last message of a request to a model says. */
 export function promptOf({ body }: Received) {

@@ -1,5 +1,30 @@
-import { type Answer, askedIn, contentFor, tagged } from './model.js';
+import * as z from 'zod';
+import { type Answer, askedIn, contentFor, STRICT_SCHEMA, tagged } from './model.js';
 import { Loopback, type Received, type Reply } from './server.js';
+
+const REQUEST = z
+  .strictObject({
+    model: z.string(),
+    messages: z.array(z.strictObject({ role: z.enum(['system', 'user']), content: z.string() })).min(1),
+    temperature: z.number().min(0).max(2).optional(),
+    response_format: z
+      .union([
+        z.strictObject({ type: z.literal('json_object') }),
+        z.strictObject({
+          type: z.literal('json_schema'),
+          json_schema: z.strictObject({
+            name: z.string().regex(/^[\w-]{1,64}$/),
+            strict: z.boolean(),
+            schema: STRICT_SCHEMA,
+          }),
+        }),
+      ])
+      .optional(),
+  })
+  .refine(
+    ({ messages, response_format }) =>
+      response_format?.type !== 'json_object' || /json/i.test(JSON.stringify(messages)),
+  );
 
 /**
  * An OpenAI-compatible service. `answer` scripts each text, `fail` and `failNext` inject failures, and `requests` and
@@ -7,29 +32,14 @@ import { Loopback, type Received, type Reply } from './server.js';
  */
 export class OpenAiServer extends Loopback {
   answer: Answer = tagged;
-  key: string | undefined;
-
-  static start(setup: { answer?: Answer; key?: string } = {}) {
-    return Object.assign(new OpenAiServer(), setup).listen();
-  }
-
-  constructor() {
-    super((request) => this.complete(request));
-  }
 
   /** For `provider-url`. */
   get url() {
     return `${this.origin}/v1`;
   }
 
-  /** The Action's inputs that choose this server. */
   get inputs() {
     return { provider: 'openai', 'provider-url': this.url, model: 'test-model' };
-  }
-
-  /** The same as the command's flags. */
-  get flags() {
-    return Object.entries(this.inputs).flatMap(([name, value]) => [`--${name}`, value]);
   }
 
   /** Every text that was sent, in requests that failed too. */
@@ -37,11 +47,13 @@ export class OpenAiServer extends Loopback {
     return this.requests.flatMap(askedIn);
   }
 
-  private complete(request: Received): Reply {
+  protected serve(request: Received): Reply {
     const { method, url, headers } = request;
     if (method !== 'POST' || !url.pathname.endsWith('/chat/completions')) return openAiError(404, 'Unknown URL.');
     const given = headers['api-key'] ?? headers.authorization?.replace(/^Bearer /, '');
-    if (this.key && given !== this.key) return openAiError(401, `Incorrect API key provided: ${given}.`);
+    if (this.refusesKey(given)) return openAiError(401, `Incorrect API key provided: ${given}.`);
+    const { error } = REQUEST.safeParse(request.body);
+    if (error) return openAiError(400, z.prettifyError(error));
     return completion(contentFor(request, this.answer));
   }
 }

@@ -10,6 +10,8 @@ export interface Received {
   /** The parsed body, if it is JSON. */
   // biome-ignore lint/suspicious/noExplicitAny: each vendor's stand-in checks the shape itself.
   body: any;
+  /** How it was answered. */
+  outcome?: Failure;
 }
 
 /** A body that is no Buffer is sent as JSON. */
@@ -23,20 +25,50 @@ export interface Reply {
 export type Failure = Reply | number | 'hang' | 'cut';
 
 /** A vendor's stand-in on loopback, which is closed when the test ends. */
-export class Loopback {
+export abstract class Loopback {
   readonly requests: Received[] = [];
+  /** The tunnels that it was asked for as a proxy. It opens none. */
+  readonly tunnels: http.IncomingMessage[] = [];
   /** Asked before each request is served, with its number, which counts from 1. It may wait. */
   fail: (number: number, request: Received) => Failure | undefined | Promise<Failure | undefined> = () => undefined;
   origin = '';
+  /** If set, any other key is refused. */
+  key: string | undefined;
 
-  constructor(private readonly serve: (request: Received) => Reply | Promise<Reply>) {}
+  /** The Action's inputs that choose this server. */
+  abstract get inputs(): Record<string, string>;
+
+  protected abstract serve(request: Received): Reply | Promise<Reply>;
+
+  /** Starts one, with these fields set. */
+  static start<T extends Loopback>(this: new () => T, setup: Partial<T> = {}) {
+    return Object.assign(new this(), setup).listen();
+  }
+
+  /** The inputs as the command's flags. */
+  get flags() {
+    return Object.entries(this.inputs).flatMap(([name, value]) => [`--${name}`, value]);
+  }
+
+  get posts() {
+    return this.requests.filter(({ method }) => method === 'POST');
+  }
+
+  protected refusesKey(given: unknown) {
+    return this.key !== undefined && given !== this.key;
+  }
 
   async listen() {
     const server = http.createServer(async (incoming, response) => {
       const request = await this.receive(incoming);
       const outcome = (await this.fail(this.requests.push(request), request)) ?? (await this.serve(request));
+      request.outcome = outcome;
       if (outcome === 'cut') response.destroy();
       else if (outcome !== 'hang') send(response, typeof outcome === 'number' ? refusal(outcome) : outcome);
+    });
+    server.on('connect', (request, socket) => {
+      this.tunnels.push(request);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
     });
     await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
     onTestFinished(() => void server.close().closeAllConnections());
@@ -55,6 +87,11 @@ export class Loopback {
     const body = headers['content-type']?.startsWith('application/json') ? JSON.parse(String(bytes)) : undefined;
     return { method, url: new URL(url, this.origin), headers, bytes, body };
   }
+}
+
+/** `GET /languages` */
+export function routeOf({ method, url }: Received) {
+  return `${method} ${url.pathname}`;
 }
 
 function refusal(status: number): Reply {

@@ -1,6 +1,7 @@
 import type { Comparison } from '../check/comparison.js';
 import { type Change, editFor } from '../edit/apply.js';
 import type { Message } from '../model/catalog.js';
+import { formAt } from '../model/message.js';
 import type { TranslationSummary } from '../model/report.js';
 import type { Provider, ProviderFailure } from '../providers/provider.js';
 import { DEFAULTS } from '../workspace/defaults.js';
@@ -85,8 +86,10 @@ function changeFor(job: Job, draft: Message | undefined): Change | undefined {
   const message = restores ?? draft;
   if (!message) return undefined;
   const drafted = restores ? [] : message.forms.filter((form) => !kept.includes(form));
-  return {
-    edit: editFor(subject.catalog, entry, locale, message),
-    facts: textFacts('draft', addressOf(job), wording, drafted),
-  };
+  const facts = drafted.flatMap((form) => {
+    const isUnchanged = formAt(entry.translations.get(locale.code), form.variant)?.text === form.text;
+    const own = textFacts('draft', addressOf(job), wording, [form]);
+    return isUnchanged ? own.map((fact) => ({ ...fact, unchanged: true as const })) : own;
+  });
+  return { edit: editFor(subject.catalog, entry, locale, message), facts };
 }

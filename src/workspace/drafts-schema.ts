@@ -3,9 +3,15 @@ import { SetupError } from '../model/errors.js';
 
 const subject = { catalog: z.string(), key: z.string(), locale: z.string(), source: z.string() };
 
-/** `source`, `text` and `provider` are digests. */
+/** `source`, `text` and `provider` are digests. `unchanged` marks a draft that reads as the text which it replaced. */
 export const factSchema = z.union([
-  z.object({ kind: z.enum(['draft', 'approved']), ...subject, variant: z.string(), text: z.string() }),
+  z.object({
+    kind: z.enum(['draft', 'approved']),
+    ...subject,
+    variant: z.string(),
+    text: z.string(),
+    unchanged: z.optional(z.literal(true)),
+  }),
   z.object({ kind: z.literal('rejected'), ...subject, provider: z.string() }),
 ]);
 

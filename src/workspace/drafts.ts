@@ -53,14 +53,19 @@ function idOf({ catalog, key, locale }: Address): string {
 
 /** The union of all files of the record. */
 export async function readDrafts(snapshot: Snapshot): Promise<Drafts> {
+  return new Drafts([...(await readRecord(snapshot)).values()].flat());
+}
+
+/** The facts of each file of the record. */
+export async function readRecord(snapshot: Snapshot): Promise<Map<string, Fact[]>> {
   const files = snapshot.paths.filter(
     (path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path),
   );
-  if (files.length === 0) return new Drafts([]);
+  const record = new Map<string, Fact[]>();
+  if (files.length === 0) return record;
   const { parseRecord } = await import('./drafts-schema.js');
-  const facts: Fact[][] = [];
-  for (const file of files) facts.push(parseRecord(file, (await readText(snapshot, file)) ?? ''));
-  return new Drafts(facts.flat());
+  for (const file of files) record.set(file, parseRecord(file, (await readText(snapshot, file)) ?? ''));
+  return record;
 }
 
 /** One new file, named by its content and never changed, so that two branches cannot conflict over it. */

@@ -3,6 +3,7 @@ import { applyChanges } from '../../../src/edit/apply.js';
 import { entriesOf } from '../../../src/model/catalog.js';
 import { createProvider } from '../../../src/providers/index.js';
 import { type TranslateOptions, translate } from '../../../src/translate/translate.js';
+import type { Fact } from '../../../src/workspace/drafts.js';
 import { parseOptions } from '../../../src/workspace/validation.js';
 import { projectOf, scopeOf } from '../engine.js';
 import type { Tree } from '../folder.js';
@@ -62,4 +63,17 @@ export function app(entries: Parameters<typeof xcstrings>[0], locales = 'de'): T
 /** Untranslated entries: `Text 1`, `Text 2` and so on. */
 export function numbered(count: number, text = 'Text') {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`${text} ${index + 1}`, {}]));
+}
+
+/** The files with one text replaced wherever a catalog has it. */
+export function edited(files: Tree, from: string, to: string, file = CATALOG): Tree {
+  const text = String(files[file]);
+  if (!text.includes(from)) throw new Error(`${file} has no ${from}.`);
+  return { ...files, [file]: text.replaceAll(from, () => to) };
+}
+
+/** The facts of the drafts record, by file. */
+export function recordOf(files: Tree): Record<string, Fact[]> {
+  const record = Object.entries(files).filter(([file, bytes]) => file.startsWith('.stringward/') && bytes !== null);
+  return Object.fromEntries(record.map(([file, bytes]) => [file, JSON.parse(String(bytes)).facts]));
 }

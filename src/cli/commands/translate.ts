@@ -1,17 +1,19 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { check } from '../../check/check.js';
 import { compare } from '../../check/comparison.js';
 import { applyChanges } from '../../edit/apply.js';
-import type { Files } from '../../model/catalog.js';
+import { type Pruned, prune } from '../../edit/prune.js';
 import { SetupError } from '../../model/errors.js';
-import { quote } from '../../model/prose.js';
+import { counted, quote } from '../../model/prose.js';
 import type { Report } from '../../model/report.js';
 import { reportLines } from '../../report/text.js';
 import type { Progress } from '../../translate/ledger.js';
+import { RECORD_FOLDER } from '../../workspace/drafts.js';
 import type { Project } from '../../workspace/project.js';
-import { writeFiles, writeOutput } from '../../workspace/write.js';
+import type { Options } from '../../workspace/schema.js';
+import { type Writes, writeFiles, writeOutput } from '../../workspace/write.js';
 import { formatFlag, type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
 import { withGracefulInterrupt } from '../interrupt.js';
 import { asShown, EXIT, print, printJson, tell, usesColour } from '../output.js';
@@ -22,13 +24,14 @@ interface Flags extends KeyFlags {
   readonly base?: string;
   readonly providerKey?: string;
   readonly overwrite?: boolean;
+  readonly prune?: boolean;
   readonly output?: string;
   readonly verbose?: boolean;
   readonly format: string;
 }
 
 /** Writes files that were made from a project. */
-type Delivery = (files: Files, from: Project) => Promise<void>;
+type Delivery = (files: Writes, from: Project) => Promise<void>;
 
 export function addTranslate(program: Command): void {
   const settings = [
@@ -55,6 +58,9 @@ export function addTranslate(program: Command): void {
     .option('--provider-key <key>', "the provider's key; STRINGWARD_PROVIDER_KEY keeps it out of the shell's history")
     .option('--base <ref>', 'only what has changed since this branch left <ref>')
     .option('--overwrite', "translate again what is there, a person's work included")
+    .addOption(
+      new Option('--prune', `then drop what is spent from ${RECORD_FOLDER}/, and join its files`).conflicts('output'),
+    )
     .option('--output <file>', 'write the result there, and leave the catalog as it is')
     .option('--dry-run', 'show the plan; call and write nothing')
     .option('--verbose', 'tell about each string, and list every finding')
@@ -68,6 +74,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     import('../../translate/translate.js'),
   ]);
   const options = await optionsOf(command);
+  if (flags.prune && (options.provider ?? 'none') === 'none') return pruneOnly(paths, options, flags);
   const provider = createProvider(options, flags.providerKey ?? process.env.STRINGWARD_PROVIDER_KEY);
   const open = (): Promise<Workspace> => openWorkspace(process.cwd(), paths, options);
   const workspace = await open();
@@ -88,9 +95,12 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     // A provider takes its time, and someone may have saved a catalog meanwhile.
     const latest = provider.isOffline || result.summary.sent.texts === 0 ? scope.head : (await open()).project;
     const applied = await applyChanges(latest, result.changes, result.rejections);
-    if (!result.summary.dryRun) await deliver(applied.files, latest);
+    const { dryRun } = result.summary;
+    const pruned = flags.prune ? await prune(latest, applied.files) : undefined;
+    if (!dryRun) await deliver(pruned ? writesOf(pruned) : applied.files, latest);
     const summary = { ...result.summary, translated: applied.changes.length };
-    return { result: { ...result, summary }, head: latest.with(applied.files) };
+    const notes = pruned ? [...result.notes, pruneSentence(pruned, dryRun)] : result.notes;
+    return { result: { ...result, summary, notes }, head: latest.with(applied.files) };
   });
 
   const checked = await check(head === scope.head ? comparison : await compare({ ...scope, head }));
@@ -105,6 +115,25 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     );
   if (result.failure) throw result.failure;
   process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.findings;
+}
+
+async function pruneOnly(paths: string[], options: Options, { format }: Flags): Promise<void> {
+  const { root, project } = await openWorkspace(process.cwd(), paths, options);
+  project.assertCatalogs();
+  const dryRun = options['dry-run'] === true;
+  const pruned = await prune(project);
+  if (!dryRun) await writeFiles(root, writesOf(pruned), project.snapshot);
+  if (format === 'json') printJson({ dryRun, dropped: pruned.dropped, kept: pruned.kept });
+  else print([pruneSentence(pruned, dryRun)]);
+}
+
+function writesOf({ files, removed }: Pruned): Writes {
+  return new Map<string, Buffer | null>([...files, ...removed.map((file) => [file, null] as const)]);
+}
+
+function pruneSentence({ dropped, kept }: Pruned, dryRun: boolean): string {
+  const [drop, keep] = dryRun ? ['Would drop', 'keep'] : ['Dropped', 'kept'];
+  return `${drop} ${counted(dropped, 'spent fact')} from ${RECORD_FOLDER}/, and ${keep} ${kept}.`;
 }
 
 /** Settles where the result goes, before anything is spent on it. */

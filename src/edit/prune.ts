@@ -1,0 +1,135 @@
+import { type Catalog, entriesOf, type Files, type Form } from '../model/catalog.js';
+import { cached } from '../model/collections.js';
+import { awaitsReview } from '../model/message.js';
+import { wordingOf } from '../syntax/wording.js';
+import { isSelected } from '../workspace/discovery.js';
+import { Drafts, digest, type Fact, readRecord, recordFile } from '../workspace/drafts.js';
+import type { Project } from '../workspace/project.js';
+
+export interface Pruned {
+  /** What to write: the pending files, with one file of the record in place of those that were joined. */
+  readonly files: Files;
+  /** The files of the record to delete. */
+  readonly removed: readonly string[];
+  readonly dropped: number;
+  readonly kept: number;
+}
+
+type TextFact = Extract<Fact, { kind: 'draft' | 'approved' }>;
+
+/**
+ * Drops the facts that no longer bear on anything, and joins the rest in one file. `pending` are files that are about to
+ * be written into `project`.
+ *
+ * A file that also speaks of another run's catalogs or locales is left alone. If both runs replaced it, git would take
+ * that for two renames, which conflict.
+ */
+export async function prune(project: Project, pending: Files = new Map()): Promise<Pruned> {
+  const after = project.with(pending);
+  const isOwn = ownership(after);
+  const record = [...(await readRecord(after.snapshot))].filter(([, facts]) => facts.every(isOwn));
+  const facts = [...new Map(record.flatMap(([, own]) => own).map((fact) => [JSON.stringify(fact), fact])).values()];
+  const needed = await neededAmong(facts, after);
+  const counts = { dropped: facts.length - needed.length, kept: needed.length };
+  if (counts.dropped === 0 && record.length < 2) return { files: pending, removed: [], ...counts };
+
+  const joined = recordFile(needed);
+  const replaced = new Set(record.map(([file]) => file).filter((file) => !joined.has(file)));
+  const stored = new Set(project.snapshot.paths);
+  return {
+    files: new Map([
+      ...[...pending].filter(([file]) => !replaced.has(file)),
+      ...[...joined].filter(([file]) => !stored.has(file)),
+    ]),
+    removed: [...replaced].filter((file) => stored.has(file)),
+    ...counts,
+  };
+}
+
+/** A catalog that is gone belongs to the runs whose paths would take it. */
+function ownership({ discovered, selected, settings, named }: Project): (fact: Fact) => boolean {
+  const catalogs = new Map(discovered.map((source) => [source.path, selected.includes(source)]));
+  const wouldTake = (path: string): boolean =>
+    [settings.paths, named].every((patterns) => isSelected({ files: [path] }, patterns));
+  return ({ catalog, locale }) =>
+    cached(catalogs, catalog, () => wouldTake(catalog)) && settings.options.locales?.includes(locale) !== false;
+}
+
+/** Every catalog is searched, since a fact about a text still holds when its key is renamed or its file is moved. */
+async function neededAmong(facts: readonly Fact[], project: Project): Promise<Fact[]> {
+  if (facts.length === 0) return [];
+  const needs = new Needs(facts, project);
+  const unreadable = new Set<string>();
+  for (const source of project.discovered) {
+    const catalog = await project.open(source);
+    if (catalog.readable) needs.search(catalog);
+    else unreadable.add(source.path);
+  }
+  return facts.filter((fact) => unreadable.has(fact.catalog) || needs.include(fact));
+}
+
+/** Collects the facts that some string still depends on. */
+class Needs {
+  private readonly drafts: Drafts;
+  private readonly sources: ReadonlySet<string>;
+  private readonly drafted: ReadonlySet<string>;
+  /** The texts that stand in a catalog, and those of them that nobody has reviewed. */
+  private readonly standing = new Set<string>();
+  private readonly unreviewed = new Set<string>();
+  private readonly byAddress = new Set<Fact>();
+
+  constructor(
+    facts: readonly Fact[],
+    private readonly project: Project,
+  ) {
+    this.drafts = new Drafts(facts);
+    this.sources = new Set(facts.map(({ source }) => source));
+    this.drafted = new Set(facts.flatMap((fact) => (fact.kind === 'draft' ? textId(fact) : [])));
+  }
+
+  search(catalog: Catalog): void {
+    const locales = new Set(this.drafts.facts.map(({ locale }) => locale));
+    for (const entry of entriesOf(catalog)) {
+      const source = digest(wordingOf(catalog, entry));
+      for (const locale of locales) {
+        const own = this.drafts.about({ catalog: catalog.path, key: entry.key, locale });
+        // What is malformed cannot be judged, and may be mended tomorrow.
+        if (entry.problems.length > 0) for (const fact of own) this.byAddress.add(fact);
+        if (own.length === 0 && !this.sources.has(source)) continue;
+        const isDrafted = own.some((fact) => fact.kind === 'draft' && fact.source === source);
+        for (const fact of own) {
+          if (fact.kind === 'rejected' && fact.source === source && !isDrafted) this.byAddress.add(fact);
+        }
+        for (const form of entry.translations.get(locale)?.forms ?? []) this.note(form, locale, source, own);
+      }
+    }
+  }
+
+  include(fact: Fact): boolean {
+    if (this.byAddress.has(fact)) return true;
+    if (fact.kind === 'rejected') return false;
+    const id = textId(fact);
+    // These two say that a text fits its source's new wording. Without them it would seem outdated, and be paid for.
+    if (fact.unchanged || (fact.kind === 'approved' && !this.drafted.has(id))) return this.standing.has(id);
+    return this.unreviewed.has(id);
+  }
+
+  private note(form: Form, locale: string, source: string, own: readonly Fact[]): void {
+    const text = digest(form.text);
+    const id = textId({ locale, source, text });
+    this.standing.add(id);
+    // Under `state: translated`, only the record tells our drafts from a person's work.
+    if (!awaitsReview(form) && form.state !== this.project.settings.state) return;
+    this.unreviewed.add(id);
+    if (this.drafted.has(id)) return;
+    // The draft that a person has edited, or whose source has changed since.
+    for (const fact of own) {
+      if (fact.kind !== 'draft' || fact.variant !== form.variant.path) continue;
+      if (fact.text === text || (fact.source === source && awaitsReview(form))) this.byAddress.add(fact);
+    }
+  }
+}
+
+function textId({ locale, source, text }: Pick<TextFact, 'locale' | 'source' | 'text'>): string {
+  return `${locale} ${source} ${text}`;
+}

@@ -137,6 +137,10 @@ test.each([
   ['locales: de\nlocales: fr', 2, 'twice'],
   ['locales: [de\n', 2, 'syntax'],
   ['locales: de\n<<<<<<< HEAD\ntone: formal\n=======\ntone: polite\n>>>>>>> main', 2, 'conflict'],
+  ['```yaml\nlocales: de\n```', 1, 'Markdown fence'],
+  ['locales: de\ncontext:\u00a0A shop\ntone: formal', 2, 'no-break space'],
+  ['min-coverage: 95%', 1, 'without quotes or a % sign'],
+  ['max-length: "20"', 1, 'without quotes'],
   ['- de\n- fr', 1, 'map of settings'],
   ['provider: openai', 1, 'input or a flag'],
   ['provider-url: https://example.invalid', 1, 'input or a flag'],
@@ -181,6 +185,7 @@ describe('a glossary', () => {
     ['a BOM and CRLF', `\ufeff${terms.replaceAll('\n', '\r\n')}`],
     ['UTF-16', Buffer.from(`\ufeff${terms}`, 'utf16le').swap16()],
     ['a trailing comma', terms.replace('"Acessar"', '"Acessar",')],
+    ['spaces around a term', terms.replace('Open', ' Open ')],
     ['escapes', terms.replace('Open', '\\u004fpen')],
   ])('with %s is read', async (_, glossary) => {
     expect(await findings({ ...PROJECT, ...withGlossary(glossary) })).toContain('warning glossary Open pt-BR');
@@ -192,6 +197,7 @@ describe('a glossary', () => {
     ['{"termMappings": {\n"French": {}}}', /line 2.*locale code/],
     ['{"termMappings": {"fr": {\n"Open": ""}}}', /line 2.*not empty/],
     ['{\n"tone": "rude"}', /line 2.*formal, informal/],
+    ['// Terms\n{\n"tone": "formal"}', /line 1.*no comment/],
     ['', 'empty'],
     [Buffer.from('{\n"doNotTranslate": ["Café"]}', 'latin1'), /line 2.*code page/],
     [null, 'g.json does not exist'],

@@ -156,12 +156,15 @@ export const optionsSchema = z.strictObject({
   concurrency: typed(whole(1)),
 });
 
+/** A term pasted with a space at its edge would never match a word. */
+const term = z.string({ error: 'a text' }).check(z.trim(), z.minLength(1, 'a text that is not empty'));
+
 export const glossarySchema = z.strictObject(
   {
     $schema: z.optional(z.string()),
-    doNotTranslate: z.optional(z.array(text, { error: 'a list of terms' })),
+    doNotTranslate: z.optional(z.array(term, { error: 'a list of terms' })),
     tone: z.optional(tone),
-    termMappings: z.optional(mapOf(localeOrDefault, mapOf(text, text))),
+    termMappings: z.optional(mapOf(localeOrDefault, mapOf(term, term))),
   },
   { error: 'an object with doNotTranslate, tone or termMappings' },
 );

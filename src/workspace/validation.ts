@@ -62,7 +62,11 @@ function guessFor(issue: Issue, value: unknown): string | undefined {
 function wrongValue(issue: Issue, name: string, value: unknown): Complaint {
   const cause = issue.code === 'invalid_key' ? (issue.issues[0] ?? issue) : issue;
   const guess = guessFor(cause, value);
-  const remedy = guess ? `Did you mean ${quote(guess)}?` : `It must be ${cause.message}.`;
+  const isNumberAsText =
+    typeof issue.input === 'string' && /^\d+(?:\.\d+)? ?%?$/.test(issue.input) && cause.message.includes('number');
+  const remedy = guess
+    ? `Did you mean ${quote(guess)}?`
+    : `It must be ${cause.message}${isNumberAsText ? ', without quotes or a % sign' : ''}.`;
   return { path: issue.path, problem: `${name} ${faultIn(value, issue.path)}.`, remedy };
 }
 

@@ -41,10 +41,18 @@ export function readYaml(file: string, written: string): YamlFile {
   }
 }
 
+/** What comes along with pasted text. The parser stumbles only later, and names another cause. */
+const LEFTOVERS: readonly (readonly [RegExp, problem: string, remedy: string])[] = [
+  [/^<{7}/m, 'A merge conflict marker is left here.', 'Resolve the conflict.'],
+  [/^```/m, 'A Markdown fence is left here.', 'Remove it.'],
+  [/^[ \t]*\/[/*]/m, 'This is no comment in YAML or JSON.', 'Remove it.'],
+  [/^ *\u00a0|^[ \w-]+:\u00a0/m, 'This line has a no-break space (U+00A0).', 'Type a plain space.'],
+];
+
 function syntaxFault({ code, message, pos: [offset] }: YAMLError, text: string): Fault {
-  const marker = text.search(/^<{7}/m);
-  if (marker >= 0) {
-    return { offset: marker, problem: 'A merge conflict marker is left here.', remedy: 'Resolve the conflict.' };
+  for (const [pattern, problem, remedy] of LEFTOVERS) {
+    const found = text.search(pattern);
+    if (found >= 0) return { offset: found, problem, remedy };
   }
   if (code === 'RESOURCE_EXHAUSTION') {
     return { offset, problem: `The nesting is deeper than the limit of ${MAX_NESTING} levels.`, remedy: 'Flatten it.' };

@@ -17,7 +17,9 @@ export function runProgram(line: string, input: string, options: ProviderOptions
   return new Promise((resolve, reject) => {
     // In a group of its own it finishes its batch after Ctrl-C, and can be ended with all that it started.
     const detached = process.platform !== 'win32';
-    const child = spawn(line, { shell: true, detached, env: { ...env, STRINGWARD_PROVIDER_KEY: key } });
+    // Node's pipes are sockets, on which a program could not open /dev/stdin.
+    const script = detached ? `cat | {\n${line}\n}` : line;
+    const child = spawn(script, { shell: true, detached, env: { ...env, STRINGWARD_PROVIDER_KEY: key } });
     const fail = (problem: string, remedy = 'Check `provider-command`.'): void =>
       reject(call.abandon.aborted ? interruption() : new ProviderFailure(`The provider's command ${problem}.`, remedy));
     const giveUp = (): void => {

@@ -21,6 +21,8 @@ inputs:
     description: The source locale of catalogs that declare none. By default `en`.
   scope:
     description: "`changed` reports and translates only what the change caused, and `all` everything. By default `changed`, and `all` on a schedule or by hand."
+  since:
+    description: Outside a pull request, how far back to look for source texts that changed. A ref, or an age such as `2 weeks`. By default `30 days`, and on a push what was pushed.
   fail-on:
     description: The least level that fails the job, `error`, `warning` or `never`. By default `error`.
   min-coverage:

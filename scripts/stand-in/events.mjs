@@ -53,7 +53,11 @@ function tipOf({ repository }, branch) {
 
 /** @param {GitHub} github @param {Pull} pull */
 function aboutPull(github, pull) {
-  return { number: pull.number, pull_request: showPull(github, pull), ...aboutRepository(github) };
+  return {
+    number: pull.number,
+    pull_request: { ...showPull(github, pull), updated_at: new Date().toISOString() },
+    ...aboutRepository(github),
+  };
 }
 
 /** @param {GitHub} github */

@@ -33,10 +33,15 @@ export const NOT_ACCESSIBLE = 'Resource not accessible by integration';
 /** @param {unknown[]} items @param {Request} request @returns {Answer} */
 export function paged(items, { query, url }) {
   const [size, page] = [Math.min(Number(query.per_page ?? 30), 100), Number(query.page ?? 1)];
-  const next = new URL(url);
-  next.searchParams.set('page', String(page + 1));
+  /** @param {string} relation @param {number} number */
+  const link = (relation, number) => {
+    const address = new URL(url);
+    address.searchParams.set('page', String(number));
+    return `<${address}>; rel="${relation}"`;
+  };
+  const links = [link('next', page + 1), link('last', Math.ceil(items.length / size))];
   return {
     ...ok(items.slice((page - 1) * size, page * size)),
-    headers: items.length > page * size ? { link: `<${next}>; rel="next"` } : {},
+    headers: items.length > page * size ? { link: links.join(', ') } : {},
   };
 }

@@ -8,6 +8,17 @@ export const CONTENT_ROUTES = {
     return sha ? ok({ merge_base_commit: { sha } }) : NOT_FOUND;
   },
 
+  'GET /repos/{owner}/{repo}/commits': ({ repository }, request) => {
+    const { sha, until } = request.query;
+    const start = repository.resolve(sha);
+    if (!start) return NOT_FOUND;
+    const commits = repository.git('rev-list', ...(until ? [`--until=${until}`] : []), start).match(/\w+/g) ?? [];
+    return paged(
+      commits.map((id) => ({ sha: id })),
+      request,
+    );
+  },
+
   'GET /repos/{owner}/{repo}/git/blobs/{file_sha}': ({ repository }, { params }) => {
     const bytes = git(repository.path, ['cat-file', 'blob', params.file_sha]);
     return ok({ encoding: 'base64', content: bytes.toString('base64').replace(/.{60}/g, '$&\n') });

@@ -1,4 +1,4 @@
-import { GitHubError } from '../github/client.js';
+import { GitHubError } from '../github/errors.js';
 import { messageOf, SetupError } from '../model/errors.js';
 import { GitError } from '../workspace/git.js';
 import { runAction } from './run.js';
@@ -9,10 +9,8 @@ try {
 } catch (error) {
   if (error instanceof SetupError || error instanceof GitError) await abort(error.message);
   else if (error instanceof GitHubError) {
-    const remedy = error.isRefusal
-      ? 'Give the job `contents: read`, or check out with `fetch-depth: 0`.'
-      : 'Run again.';
-    await abort(`The commits to compare could not be read. ${error.message}. ${remedy}`);
+    const remedy = 'Give the job `contents: read`, or check out with `fetch-depth: 0`.';
+    await abort(`The commits to compare could not be read. ${error.withRemedy(remedy)}`);
   } else {
     for (const line of (error instanceof Error ? (error.stack ?? '') : '').split('\n')) log(line);
     await abort(`This is a bug in Stringward: ${messageOf(error)}`);

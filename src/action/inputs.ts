@@ -11,6 +11,7 @@ export const SETTING_INPUTS = [
   'locales',
   'source-locale',
   'scope',
+  'since',
   'fail-on',
   'min-coverage',
   'comment',

@@ -1,12 +1,14 @@
 import type { Scope } from '../check/comparison.js';
 import { relocate } from '../check/relocate.js';
-import { GitHubError } from '../github/client.js';
-import { isOurs } from '../github/commit.js';
+import { isOurs } from '../github/commit-message.js';
+import { GitHubError } from '../github/errors.js';
 import type { View } from '../github/revisions.js';
+import { repositoryUrl } from '../github/site.js';
 import { postStatus } from '../github/status.js';
 import type { Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
-import { type MarkdownOptions, toMarkdown, withoutDraftNotices } from '../report/markdown.js';
+import { type MarkdownOptions, toMarkdown } from '../report/markdown.js';
+import { withoutDraftNotices } from '../report/markdown-findings.js';
 import { encodePath } from '../report/sarif.js';
 import { reportLines } from '../report/text.js';
 import type { Run } from './run.js';
@@ -23,8 +25,7 @@ export interface Result {
 
 /** Tells GitHub and the runner. Whatever GitHub refuses, the annotations, the summary and the verdict still come out. */
 export async function publish(run: Run, { view, scope, report: judged, translation }: Result): Promise<void> {
-  const { event, history, name, comment } = run;
-  const { site } = history.github;
+  const { site, event, history, name, comment } = run;
   const notes = [...view.notes, ...judged.notes, ...translation.notes];
   const troubles = [...translation.troubles];
   const attempt = async <T>(what: string, permission: string, work: () => Promise<T>): Promise<T | undefined> => {
@@ -36,10 +37,7 @@ export async function publish(run: Run, { view, scope, report: judged, translati
         event.kind === 'pull-request' && !event.isPrivileged && (event.isFork || run.actor === 'dependabot[bot]');
       if (error.isRefusal && isReadOnly)
         notes.push(`${what} was skipped: runs for forks and for Dependabot have a read-only token.`);
-      else
-        troubles.push(
-          `${what} failed. ${error.message}. ${error.isRefusal ? `Give the job \`${permission}\`.` : 'Run again.'}`,
-        );
+      else troubles.push(`${what} failed. ${error.withRemedy(`Give the job \`${permission}\`.`)}`);
       return undefined;
     }
   };
@@ -59,18 +57,19 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   const hasNews = judged.catalogs.length > 0 || (judged.changes?.strings.length ?? 0) > 0;
   const isOwnHead =
     translation.head !== undefined ||
-    (hasNews &&
-      event.kind !== 'merge-group' &&
-      (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
+    (hasNews && (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
+  // A run over everything looks back only to find outdated texts. What a month did to the strings is no news.
+  const isSurvey = event.kind === 'whole' && scope.extent === 'all';
   const report = (): Report => ({
-    ...judged,
+    ...(isSurvey ? withoutChanges(judged) : judged),
     findings,
     notes: [...notes, ...troubles],
     translation: translation.summary,
   });
   const style: MarkdownOptions = {
-    link: (file, line) => `${site.serverUrl}/${site.owner}/${site.repo}/blob/${head}/${encodePath(file)}#L${line}`,
+    link: (file, line) => `${repositoryUrl(site)}/blob/${head}/${encodePath(file)}#L${line}`,
     commit: isOwnHead ? head : undefined,
+    pullRequest: translation.pullRequestUrl,
     change: event.kind === 'pull-request' ? 'This PR' : undefined,
   };
 
@@ -82,11 +81,12 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   if (comment) {
     const render = (limit: number): string => toMarkdown(report(), { ...style, limit, fullReport: run.url });
     await attempt('The comment', 'pull-requests: write', () =>
-      hasNews ? comment.publish(render, translation.unrecorded) : comment.remove(),
+      hasNews ? comment.publish(render, translation.unrecorded, translation.head !== undefined) : comment.remove(),
     );
   }
   for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...judged.summary, notices: 0 } }))
     log(line);
+  if (translation.pullRequestUrl) log(`Translations await review in ${translation.pullRequestUrl}`);
   annotate(withoutDraftNotices({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);
   await writeSummary(toMarkdown(report(), { ...style, limit: SUMMARY_LIMIT }));
   setOutputs(report(), translation);
@@ -94,8 +94,12 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   finish(judged.verdict, event.kind === 'pull-request' ? [] : troubles);
 }
 
+function withoutChanges(report: Report): Report {
+  return { ...report, summary: { ...report.summary, fixed: 0 }, baseCoverage: undefined, changes: undefined };
+}
+
 async function isOwnCommit({ history, event, name }: Run, sha: string): Promise<boolean> {
-  if (event.kind === 'whole' || (event.kind === 'pull-request' && event.isFork)) return false;
+  if (event.kind !== 'pull-request' || event.isFork) return false;
   await history.checkout.fetch(sha);
   return isOurs(await history.messageOf(sha), name);
 }

@@ -1,32 +1,27 @@
-import { context } from '@actions/github';
 import { check } from '../check/check.js';
 import { compare } from '../check/comparison.js';
 import { Checkout } from '../github/checkout.js';
-import { GitHub, type Site } from '../github/client.js';
+import { GitHub } from '../github/client.js';
 import { Comment } from '../github/comment.js';
-import { type Event, readEvent } from '../github/event.js';
 import { History } from '../github/history.js';
 import { viewOf } from '../github/revisions.js';
 import { DEFAULTS } from '../workspace/defaults.js';
+import { type Context, readContext } from './context.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { publish } from './publish.js';
 import { skip } from './runner.js';
 import type { TranslationOutcome } from './translation.js';
 
 /** What every part of one run of the Action needs. */
-export interface Run {
+export interface Run extends Context {
   readonly inputs: Inputs;
   readonly name: string;
-  readonly event: Event;
-  readonly actor: string;
   readonly history: History;
   /** Absent where the run does not comment. */
   readonly comment?: Comment;
-  /** The page of this run. */
-  readonly url?: string;
 }
 
-const UNTRANSLATED: TranslationOutcome = { notes: [], troubles: [], unrecorded: [] };
+const UNTRANSLATED: TranslationOutcome = { notes: [], troubles: [] };
 
 export async function runAction(root: string): Promise<void> {
   const run = start(root);
@@ -46,19 +41,16 @@ export async function runAction(root: string): Promise<void> {
 function start(root: string): Run {
   const inputs = readInputs(root);
   const { options, token } = inputs;
-  const { serverUrl, apiUrl, graphqlUrl, runId, actor, repo } = context;
-  const site: Site = { serverUrl, apiUrl, graphqlUrl, ...repo, token };
+  const context = readContext(process.env, token);
+  const { site, event } = context;
   const github = new GitHub(site);
-  const event = readEvent(context, `${repo.owner}/${repo.repo}`);
   const name = options.name ?? DEFAULTS.name;
   const comments = event.kind === 'pull-request' && (options.comment ?? DEFAULTS.comment) && !options['dry-run'];
   return {
+    ...context,
     inputs,
     name,
-    event,
-    actor,
     history: new History(new Checkout(root, site), github),
-    comment: comments ? new Comment(github, event.number, name) : undefined,
-    url: runId ? `${serverUrl}/${repo.owner}/${repo.repo}/actions/runs/${runId}` : undefined,
+    comment: comments ? new Comment(github, event, name) : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import type { Comparison } from '../check/comparison.js';
-import { GitHubError } from '../github/client.js';
 import { CommitDelivery } from '../github/deliver-commit.js';
-import { filesDelivery } from '../github/deliver-files.js';
+import { filesDelivery, patchOf } from '../github/deliver-files.js';
 import { PullRequestDelivery } from '../github/deliver-pull-request.js';
-import type { Delivered, Delivery } from '../github/delivery.js';
+import type { Delivered, Delivery, Goods } from '../github/delivery.js';
+import { GitHubError } from '../github/errors.js';
 import { refreshBranchName } from '../github/refresh-branch.js';
 import type { View } from '../github/revisions.js';
 import { SetupError } from '../model/errors.js';
@@ -15,66 +15,78 @@ import { translate } from '../translate/translate.js';
 import type { Fact } from '../workspace/drafts.js';
 import type { Run } from './run.js';
 
-export interface TranslationOutcome extends Partial<Omit<Delivered, 'trouble'>> {
+export interface TranslationOutcome extends Partial<Omit<Delivered, 'note' | 'trouble'>> {
   readonly summary?: TranslationSummary;
   /** What was skipped by design. */
   readonly notes: readonly string[];
   /** What went wrong. The verdict does not depend on it. */
   readonly troubles: readonly string[];
-  /** Rejections that no commit has recorded. */
-  readonly unrecorded: readonly Fact[];
+  /** Rejections that no commit has recorded. Absent where the run did not get to know them. */
+  readonly unrecorded?: readonly Fact[];
 }
+
+const MAY_NOT_PUSH =
+  'Give the job `contents: write`, and check that no rule of the branch keeps the token from pushing.';
 
 /** Translates and delivers, as far as this run is able to. */
 export async function translateAndDeliver(run: Run, view: View, comparison: Comparison): Promise<TranslationOutcome> {
   const { options, providerKey } = run.inputs;
   const skipped = async (reason: string): Promise<TranslationOutcome> => {
     const hasWork = plan(comparison, await view.scope.head.drafts(), {}).length > 0;
-    return { notes: hasWork ? [`Translation was skipped: ${reason}`] : [], troubles: [], unrecorded: [] };
+    return { notes: hasWork ? [`Translation was skipped: ${reason}`] : [], troubles: [] };
+  };
+  const stopped = (trouble: string): Promise<TranslationOutcome> | TranslationOutcome => {
+    const reason = whyNoSecrets(run);
+    return reason ? skipped(reason) : { notes: [], troubles: [trouble] };
   };
   let provider: Provider;
   try {
     provider = createProvider(options, providerKey);
   } catch (error) {
     if (!(error instanceof MissingKey)) throw error;
-    const reason = whyNoSecrets(run);
-    return reason
-      ? skipped(reason)
-      : { notes: [], troubles: [`Translation was skipped. ${error.message}`], unrecorded: [] };
+    return stopped(`Translation was skipped. ${error.message}`);
   }
   const delivery = deliveryFor(run, view, provider);
   if (typeof delivery === 'string') return skipped(delivery);
 
-  let known: readonly Fact[] = [];
   try {
-    if (comparison.catalogs.length > 0) known = (await run.comment?.facts().catch(() => undefined)) ?? [];
+    const known = (comparison.catalogs.length > 0 && (await run.comment?.facts().catch(() => undefined))) || [];
     const deliverable = options['dry-run'] ? undefined : delivery.deliverable.bind(delivery);
     const result = await translate(await delivery.prepare(comparison), { provider, facts: known, deliverable });
-    const rejections = [...known, ...result.rejections];
-    const { trouble, ...delivered }: Delivered = options['dry-run']
-      ? { count: 0 }
-      : await delivery.deliver({ ...result, rejections });
+    const goods = { changes: result.changes, facts: [...known, ...result.rejections] };
+    const { note, trouble, ...delivered } = await handOver(goods, delivery, run, view);
     return {
       ...delivered,
       summary: { ...result.summary, translated: delivered.count },
-      notes: result.notes,
+      notes: [...result.notes, note].filter((text) => text !== undefined),
       troubles: [result.failure && `Translation stopped. ${result.failure.message}`, trouble].filter(
         (text) => text !== undefined,
       ),
-      unrecorded: delivered.commit ? [] : rejections,
+      unrecorded: delivered.commit ? [] : goods.facts,
     };
   } catch (error) {
-    if (!(error instanceof SetupError || error instanceof GitHubError)) throw error;
-    const reason = whyNoSecrets(run);
-    if (reason) return skipped(reason);
-    return {
-      notes: [],
-      troubles: [error instanceof SetupError ? error.message : `Translation stopped. ${error.message}. Run again.`],
-      unrecorded: known,
-    };
+    return stopped(explain(error, 'Nothing was translated.'));
   } finally {
     run.comment?.forget();
   }
+}
+
+/** What has been paid for is never lost: if it cannot be delivered, it becomes a patch. */
+async function handOver(goods: Goods, delivery: Delivery, run: Run, view: View): Promise<Delivered> {
+  if (run.inputs.options['dry-run']) return { count: 0 };
+  try {
+    return await delivery.deliver(goods);
+  } catch (error) {
+    const trouble = explain(error, 'The translations could not be committed.');
+    const patch = await patchOf(goods, view, run.event, run.history);
+    return { count: 0, patch, trouble: patch ? `${trouble} The \`patch\` output holds them.` : trouble };
+  }
+}
+
+function explain(error: unknown, outcome: string): string {
+  if (error instanceof GitHubError) return `${outcome} ${error.withRemedy(MAY_NOT_PUSH)}`;
+  if (error instanceof SetupError) return error.message;
+  throw error;
 }
 
 function whyNoSecrets({ event, actor }: Run): string | undefined {
@@ -93,10 +105,12 @@ function deliveryFor(run: Run, view: View, provider: Provider): Delivery | strin
   // Under `pull_request_target` there is a key, and a stranger must not be able to spend it.
   if (noSecrets && !provider.isOffline && (isFork || !inputs.providerKey)) return noSecrets;
   if (event.kind === 'merge-group') return 'nothing can be added to a merge queue.';
-  if (way === 'files') return filesDelivery(view, history.checkout.root);
+  if (way === 'files') return filesDelivery(view, event, history);
   if (noSecrets && isFork) return noSecrets;
   const { branch } = event;
   if (branch === undefined) return 'a tag has no branch to deliver to.';
+  if (event.kind === 'whole' && view.sha !== event.head)
+    return `the checkout is not of ${branch}, so it is not known where the translations should go. Use \`deliver: files\`.`;
   if (way === 'commit') return new CommitDelivery(view, event, branch, history, name);
   if (event.kind === 'pull-request')
     throw new SetupError(
@@ -104,8 +118,6 @@ function deliveryFor(run: Run, view: View, provider: Provider): Delivery | strin
       'Use `commit` or `files` here.',
     );
   if (branch.startsWith(refreshBranchName(name))) return 'this is the refresh branch itself.';
-  if (event.kind === 'whole' && view.sha !== event.head)
-    return `the checkout is not of ${branch}, so it is not known where a pull request should go. Use \`deliver: files\`.`;
   return new PullRequestDelivery(
     view,
     { branch, isDefault: (event.defaultBranch ?? branch) === branch },

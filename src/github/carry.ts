@@ -2,57 +2,126 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { applyChanges, type Change, editFor } from '../edit/apply.js';
-import { entriesOf, type Files } from '../model/catalog.js';
+import { entriesOf } from '../model/catalog.js';
 import { imprint } from '../model/message.js';
+import type { TreeEntry } from '../workspace/commit-snapshot.js';
 import { GitError, git } from '../workspace/git.js';
 import type { Project } from '../workspace/project.js';
+import type { TreeEdits } from './tree-edits.js';
+
+/** One of the three commits of a merge. */
+export interface Side {
+  readonly project: Project;
+  readonly tree: readonly TreeEntry[];
+}
+
+export type Sides = Readonly<Record<'ancestor' | 'branch' | 'base', Side>>;
 
 export interface Carried {
-  /** What differs from the base once the branch is merged into it. */
-  readonly files: Files;
-  readonly removed: readonly string[];
-  /** Whether both have changed some file, so that the branch may no longer merge by itself. */
+  /** What merging the branch does to the base. */
+  readonly edits: TreeEdits;
+  /** Whether both have changed some file or catalog, so that git alone may not merge them, or not rightly. */
   readonly overlaps: boolean;
+  /** The files in which a change on the branch that is no translation gave way to the base's. */
+  readonly overruled: readonly string[];
 }
 
 /**
- * Merges the refresh branch into the base, in memory. Where both changed the same lines of a catalog, it goes by
- * translation, and where both changed the same translation or its source, the base wins.
+ * Merges the refresh branch into the base, in memory. A catalog that both have changed goes by translation: lines can
+ * merge cleanly and still leave a key twice. Where both changed one translation, or its source changed, the base wins.
  */
-export async function carry(ancestor: Project, branch: Project, base: Project): Promise<Carried> {
-  const files = new Map<string, Buffer>();
-  const removed: string[] = [];
-  const conflicted = new Set<string>();
-  let overlaps = false;
-  for (const file of new Set([...ancestor.snapshot.paths, ...branch.snapshot.paths])) {
-    const [was, theirs, ours] = [ancestor, branch, base].map(({ snapshot }) => snapshot.blobId(file));
-    if (theirs === was || theirs === ours) continue;
-    if (ours === was && theirs === undefined) {
-      removed.push(file);
-      continue;
-    }
-    overlaps ||= ours !== was;
-    const bytes = ours === was ? await branch.snapshot.read(file) : await mergeText(file, ancestor, branch, base);
-    if (bytes) files.set(file, bytes);
-    else conflicted.add(file);
-  }
-
+export async function carry(sides: Sides): Promise<Carried> {
+  const { ancestor, branch, base } = sides;
+  const [onBranch, onBase] = [differences(ancestor, branch), differences(ancestor, base)];
+  const edits = new Map<string, Buffer | TreeEntry | null>();
+  const overruled: string[] = [];
   const changes: Change[][] = [];
-  for (const source of branch.discovered.filter((candidate) => candidate.files.some((file) => conflicted.has(file)))) {
-    changes.push(await translationsMade(source.path, ancestor, branch));
+  let overlaps = false;
+
+  const take = async (file: string): Promise<boolean> => {
+    const entry = onBranch.get(file);
+    if (entry === undefined || (onBase.has(file) && onBase.get(file)?.id === entry?.id)) return true;
+    overlaps ||= onBase.has(file);
+    const merged = onBase.has(file) ? await mergeLines(file, sides) : entry;
+    if (merged !== undefined) edits.set(file, merged);
+    return merged !== undefined;
+  };
+
+  const open = new Set(onBranch.keys());
+  for (const source of branch.project.discovered) {
+    const files = source.files.filter((file) => onBranch.has(file));
+    const inBase = base.project.discovered.find((candidate) => candidate.path === source.path);
+    if (files.length === 0 || ![...source.files, ...(inBase?.files ?? [])].some((file) => onBase.has(file))) continue;
+    overlaps = true;
+    for (const file of files) open.delete(file);
+    const made = await translationsMade(source.path, sides);
+    if (!(await explainAll(made, files, sides))) {
+      const conflicts: string[] = [];
+      for (const file of files) if (!(await take(file))) conflicts.push(file);
+      if (conflicts.length === 0) continue;
+      for (const file of files) edits.delete(file);
+      overruled.push(...conflicts);
+    }
+    changes.push(made);
   }
-  const reapplied = await applyChanges(base.with(files), changes.flat());
-  const merged = new Map([...files, ...reapplied.files]);
-  for (const [file, bytes] of merged) if ((await base.snapshot.read(file))?.equals(bytes)) merged.delete(file);
-  return { files: merged, removed, overlaps };
+  for (const file of open) if (!(await take(file))) overruled.push(file);
+
+  for (const [file, bytes] of (await applyChanges(base.project, changes.flat())).files) edits.set(file, bytes);
+  for (const [file, edit] of edits) {
+    if (Buffer.isBuffer(edit) && (await base.project.snapshot.read(file))?.equals(edit)) edits.delete(file);
+  }
+  return { edits, overlaps, overruled };
+}
+
+/** The entries of `to` that `from` lacks, and null for each path that is gone. */
+function differences(from: Side, to: Side): Map<string, TreeEntry | null> {
+  const before = new Map(from.tree.map((entry) => [entry.path, entry]));
+  const changed = new Map<string, TreeEntry | null>();
+  for (const entry of to.tree) {
+    const was = before.get(entry.path);
+    before.delete(entry.path);
+    if (was?.id !== entry.id || was.mode !== entry.mode) changed.set(entry.path, entry);
+  }
+  for (const gone of before.keys()) changed.set(gone, null);
+  return changed;
+}
+
+/** The edits that lead from a catalog's translations in the ancestor to those on the branch. */
+async function translationsMade(catalogPath: string, { ancestor, branch }: Sides): Promise<Change[]> {
+  const [before, after] = [await ancestor.project.find(catalogPath), await branch.project.find(catalogPath)];
+  if (!before || !after) return [];
+  const changes: Change[] = [];
+  for (const entry of entriesOf(after)) {
+    const previous = before.entry(entry.key);
+    for (const [code, message] of entry.translations) {
+      if (!previous || imprint(message) === imprint(previous.translations.get(code))) continue;
+      const locale = { code, spelling: after.locales.get(code) ?? code };
+      changes.push({ edit: editFor(before, previous, locale, message), facts: [] });
+    }
+  }
+  return changes;
+}
+
+/** Whether the translations are all that the branch did to `files`. A reviewer may have reworded a comment too. */
+async function explainAll(
+  made: readonly Change[],
+  files: readonly string[],
+  { ancestor, branch }: Sides,
+): Promise<boolean> {
+  const replayed = (await applyChanges(ancestor.project, made)).files;
+  for (const file of files) {
+    const [expected, actual] = [replayed.get(file), await branch.project.snapshot.read(file)];
+    if (!expected || !actual?.equals(expected)) return false;
+  }
+  return true;
 }
 
 /** Git's own three-way merge, if it is clean. */
-async function mergeText(file: string, ancestor: Project, branch: Project, base: Project): Promise<Buffer | undefined> {
+async function mergeLines(file: string, sides: Sides): Promise<Buffer | undefined> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'stringward-'));
   try {
-    for (const [name, { snapshot }] of Object.entries({ base, ancestor, branch })) {
-      const bytes = await snapshot.read(file);
+    for (const [name, { project }] of Object.entries(sides)) {
+      const bytes = await project.snapshot.read(file);
       if (!bytes) return undefined;
       fs.writeFileSync(path.join(folder, name), bytes);
     }
@@ -63,22 +132,4 @@ async function mergeText(file: string, ancestor: Project, branch: Project, base:
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
-}
-
-/** The edits that lead from a catalog's translations in `ancestor` to those in `branch`. */
-async function translationsMade(catalogPath: string, ancestor: Project, branch: Project): Promise<Change[]> {
-  const [before, after] = [await ancestor.find(catalogPath), await branch.find(catalogPath)];
-  if (!before || !after) return [];
-  const changes: Change[] = [];
-  for (const entry of entriesOf(after)) {
-    const previous = before.entry(entry.key);
-    for (const [code, message] of entry.translations) {
-      if (!previous || imprint(message) === imprint(previous.translations.get(code))) continue;
-      changes.push({
-        edit: editFor(before, previous, { code, spelling: after.locales.get(code) ?? code }, message),
-        facts: [],
-      });
-    }
-  }
-  return changes;
 }

@@ -1,18 +1,20 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { getExecOutput } from '@actions/exec';
 import { askGit, resolveCommit } from '../workspace/git.js';
-import type { Site } from './client.js';
+import { basicCredentials, type Site } from './site.js';
 
 /** The repository that an earlier step checked out, if one did. Its work tree, index and branches are never changed. */
 export class Checkout {
   readonly isRepository: boolean;
+  readonly isEmpty: boolean;
 
   constructor(
     readonly root: string,
     private readonly site: Site,
   ) {
     this.isRepository = existsSync(path.join(root, '.git'));
+    this.isEmpty = !this.isRepository && readdirSync(root).length === 0;
   }
 
   /** Read from the commit object itself, which names its parents even where a shallow clone hides them. */
@@ -38,10 +40,19 @@ export class Checkout {
     return a && b && !(await this.isShallow()) ? askGit(this.root, ['merge-base', a, b]) : undefined;
   }
 
+  /** Where `head`'s own line of commits was at `date`, or else its first commit. Only a complete clone can tell. */
+  async commitAt(date: Date, head: string): Promise<string | undefined> {
+    if (!(await this.resolve(head)) || (await this.isShallow())) return undefined;
+    const first = (filter: string): Promise<string | undefined> =>
+      askGit(this.root, ['rev-list', '--first-parent', '--max-count=1', filter, head, '--']);
+    return (await first(`--min-age=${Math.floor(date.getTime() / 1000)}`)) || first('--max-parents=0');
+  }
+
   /** Makes sure that the commit is here, and tells whether that worked. */
   async fetch(sha: string): Promise<boolean> {
-    if (!this.isRepository) return false;
     if (await this.resolve(sha)) return true;
+    // No checkout, no git, or a git that distrusts the folder's owner, as in a container.
+    if (!(await this.resolve('HEAD'))) return false;
     // A depth would make a complete clone shallow.
     const depth = (await this.isShallow()) ? ['--depth=1'] : [];
     await this.remote([
@@ -77,7 +88,6 @@ export class Checkout {
   /** The token travels in the environment, where neither the log nor the repository's config keeps it. */
   private remote(args: string[]): Promise<{ exitCode: number; stderr: string }> {
     const header = `http.${new URL(this.site.serverUrl).origin}/.extraheader`;
-    const credentials = Buffer.from(`x-access-token:${this.site.token}`).toString('base64');
     const settings = [
       ['http.lowSpeedLimit', '1'],
       ['http.lowSpeedTime', '60'],
@@ -85,7 +95,7 @@ export class Checkout {
       ...(this.site.token
         ? [
             [header, ''],
-            [header, `AUTHORIZATION: basic ${credentials}`],
+            [header, `AUTHORIZATION: basic ${basicCredentials(this.site)}`],
           ]
         : []),
     ];

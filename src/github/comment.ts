@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import { type Fact, factSchema } from '../workspace/drafts-schema.js';
-import { ATTEMPTS, type GitHub, GitHubError, ONCE, pauseBefore, unlessAbsent } from './client.js';
+import { ATTEMPTS, type GitHub, ONCE, pauseBefore } from './client.js';
+import { GitHubError, unlessAbsent, unlessRefused } from './errors.js';
+import type { PullRequestEvent } from './event.js';
 
 /** GitHub refuses more characters than this. Counting bytes errs on the safe side. */
 export const BODY_LIMIT = 65_536;
@@ -8,9 +10,15 @@ export const BODY_LIMIT = 65_536;
 const FACTS_LIMIT = 12_000;
 const PAGE_SIZE = 100;
 
+/** What follows the marker: when the event behind the comment happened, and the facts that wait in it. */
+const HIDDEN = /^(?:<!-- as-of:([\w:.+-]+) -->\n)?((?:<!-- facts:([\w+/=]+) -->\n)?.*)$/s;
+
 interface Posted {
   readonly id: number;
-  readonly body: string;
+  readonly asOf?: string;
+  readonly facts?: string;
+  /** The facts and the text. */
+  readonly content: string;
 }
 
 /** Our one comment on a pull request. Anyone can paste the marker, so its author must be us too. */
@@ -20,7 +28,7 @@ export class Comment {
 
   constructor(
     private readonly github: GitHub,
-    private readonly number: number,
+    private readonly event: Pick<PullRequestEvent, 'number' | 'time'>,
     name: string,
   ) {
     this.marker = `<!-- stringward:${name} -->\n`;
@@ -29,28 +37,37 @@ export class Comment {
   /** Rejections that are not yet in the record. They are no reason for a commit, so they wait here, unseen. */
   async facts(): Promise<Fact[]> {
     const [posted] = await this.existing();
-    const encoded = /^<!-- facts:([\w+/=]+) -->/.exec(posted?.body.slice(this.marker.length) ?? '')?.[1] ?? '';
     try {
-      return z
-        .array(factSchema)
-        .parse(JSON.parse(Buffer.from(encoded, 'base64').toString()))
-        .filter(({ kind }) => kind === 'rejected');
+      const facts = z.array(factSchema).parse(JSON.parse(Buffer.from(posted?.facts ?? '', 'base64').toString()));
+      return facts.filter(({ kind }) => kind === 'rejected');
     } catch {
       return [];
     }
   }
 
-  /** `render` is given the room that is left. */
-  async publish(render: (limit: number) => string, facts: readonly Fact[]): Promise<void> {
-    const header = this.marker + hidden(facts);
-    const body = header + render(BODY_LIMIT - header.length);
-    const { rest, repo } = this.github;
+  /**
+   * `render` is given the room that is left. Without `facts`, those that wait there stay. `isAboutTip`: the run knows
+   * that no commit is newer than the one it judged.
+   */
+  async publish(
+    render: (limit: number) => string,
+    facts: readonly Fact[] | undefined,
+    isAboutTip: boolean,
+  ): Promise<void> {
+    const { number, time } = this.event;
+    const [header, data] = [
+      this.marker + (time ? `<!-- as-of:${time} -->\n` : ''),
+      hidden(facts ?? (await this.facts())),
+    ];
+    const content = data + render(BODY_LIMIT - header.length - data.length);
+    const body = header + content;
+    const { rest, repo } = await this.github.api();
     for (let attempt = 1; ; attempt++) {
       const [posted, ...doubles] = await this.existing();
       await this.delete(doubles);
-      if (posted?.body.trim() === body.trim()) return;
+      if (posted && (posted.content.trim() === content.trim() || (this.isNewer(posted) && !isAboutTip))) return;
       try {
-        if (!posted) await rest.issues.createComment({ ...repo, issue_number: this.number, body, ...ONCE });
+        if (!posted) await rest.issues.createComment({ ...repo, issue_number: number, body, ...ONCE });
         else await rest.issues.updateComment({ ...repo, comment_id: posted.id, body });
         return;
       } catch (error) {
@@ -64,17 +81,24 @@ export class Comment {
   }
 
   async remove(): Promise<void> {
-    await this.delete(await this.existing());
-  }
-
-  private async delete(comments: readonly Posted[]): Promise<void> {
-    for (const { id } of comments)
-      await unlessAbsent(this.github.rest.issues.deleteComment({ ...this.github.repo, comment_id: id }));
+    // A token that may not even read comments has made none.
+    const posted = (await unlessRefused(this.existing())) ?? [];
+    await this.delete(posted.filter((comment) => !this.isNewer(comment)));
   }
 
   /** Makes the next call look again, as it should after a long wait. */
   forget(): void {
     this.found = undefined;
+  }
+
+  /** A slow job, or an old one that is run again, must not bury what was said about a later push. */
+  private isNewer({ asOf }: Posted): boolean {
+    return Date.parse(asOf ?? '') > Date.parse(this.event.time ?? '');
+  }
+
+  private async delete(comments: readonly Posted[]): Promise<void> {
+    const { rest, repo } = await this.github.api();
+    for (const { id } of comments) await unlessAbsent(rest.issues.deleteComment({ ...repo, comment_id: id }));
   }
 
   private existing(): Promise<Posted[]> {
@@ -83,19 +107,17 @@ export class Comment {
   }
 
   private async search(): Promise<Posted[]> {
-    const { rest, repo } = this.github;
+    const { rest, repo } = await this.github.api();
     const marked: (Posted & { login?: string })[] = [];
     for (let page = 1, hasMore = true; hasMore; page++) {
-      const { data, headers } = await rest.issues.listComments({
-        ...repo,
-        issue_number: this.number,
-        per_page: PAGE_SIZE,
-        page,
-      });
+      const request = { ...repo, issue_number: this.event.number, per_page: PAGE_SIZE, page };
+      const { data, headers } = await rest.issues.listComments(request);
       for (const { id, body = '', user } of data) {
         // Editing a comment in the browser turns its line ends into CRLF.
         const text = body.replaceAll('\r\n', '\n');
-        if (text.startsWith(this.marker)) marked.push({ id, body: text, login: user?.login });
+        if (!text.startsWith(this.marker)) continue;
+        const [, asOf, content = '', facts] = HIDDEN.exec(text.slice(this.marker.length)) ?? [];
+        marked.push({ id, asOf, facts, content, login: user?.login });
       }
       hasMore = headers.link?.includes('rel="next"') ?? false;
     }
@@ -107,20 +129,8 @@ export class Comment {
 
 /** An installation token may not ask REST who it is, but it may ask GraphQL, which can leave out a bot's suffix. */
 async function ownLogins(github: GitHub): Promise<string[]> {
-  const questions = [
-    async (): Promise<string> =>
-      (await github.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login,
-    async (): Promise<string> => (await github.rest.users.getAuthenticated()).data.login,
-  ];
-  for (const question of questions) {
-    try {
-      const login = await question();
-      return [login, `${login}[bot]`];
-    } catch (error) {
-      if (!(error instanceof GitHubError) || error.isUncertain) throw error;
-    }
-  }
-  return ['github-actions[bot]'];
+  const answer = await unlessRefused(github.graphql<{ viewer: { login: string } }>('query { viewer { login } }'));
+  return answer ? [answer.viewer.login, `${answer.viewer.login}[bot]`] : ['github-actions[bot]'];
 }
 
 /** The newest facts that fit. */

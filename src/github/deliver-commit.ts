@@ -1,27 +1,21 @@
 import { type Applied, applyChanges, basisOf, stillHolds } from '../edit/apply.js';
 import { SetupError } from '../model/errors.js';
+import { counted } from '../model/prose.js';
 import type { Job } from '../translate/job.js';
-import type { Translated } from '../translate/translate.js';
-import { patchFor } from '../workspace/patch.js';
 import type { Project } from '../workspace/project.js';
-import { GitHubError, pauseBefore } from './client.js';
-import { commitOnBranch, isOurs, mayWrite, messageFor } from './commit.js';
-import type { Delivered, Delivery } from './delivery.js';
+import { pauseBefore } from './client.js';
+import { assertWriteAccess, commitOnBranch } from './commit.js';
+import { isOurs, messageFor } from './commit-message.js';
+import { type Delivered, type Delivery, type Goods, mayTryAgain } from './delivery.js';
+import { GitHubError } from './errors.js';
 import type { Event } from './event.js';
 import type { History } from './history.js';
 import { scopeAt, type View } from './revisions.js';
 
-/** Each try after the first follows someone else's push, so a busy matrix needs several. */
-export const PUSH_ATTEMPTS = 8;
-
-export const NO_WRITE_ACCESS = new SetupError(
-  'The token may not push, so nothing was sent for translation.',
-  'Give the job `contents: write` and `statuses: write`.',
-);
-
 /** Commits on top of the branch's own head. The merge commit is only judged: its files hold the base's changes too. */
 export class CommitDelivery implements Delivery {
   private tip: string | undefined;
+  private note: string | undefined;
 
   constructor(
     private readonly view: View,
@@ -42,44 +36,38 @@ export class CommitDelivery implements Delivery {
       const edit = { locale: locale.code, basis: basisOf(subject.catalog, entry, locale.code) };
       if (catalog && stillHolds(catalog, catalog.entry(entry.key), edit)) holding.push(job);
     }
-    if (holding.length > 0 && !(await mayWrite(this.history.github))) throw NO_WRITE_ACCESS;
+    if (holding.length < jobs.length && this.tip === this.event.head) {
+      const cause =
+        this.view.source === 'merge' ? 'the base, or an earlier step of the job,' : 'an earlier step of the job';
+      this.note = `${counted(jobs.length - holding.length, 'translation')} cannot go on the branch, which lacks what ${cause} did to the string. Bring the branch up to date.`;
+    }
+    if (holding.length > 0) await assertWriteAccess(this.history.github);
     return holding;
   }
 
-  async deliver({ changes, rejections }: Translated): Promise<Delivered> {
+  async deliver(goods: Goods): Promise<Delivered> {
+    return { ...(await this.commit(goods)), note: this.note };
+  }
+
+  private async commit({ changes, facts }: Goods): Promise<Delivered> {
     /** What a request carried whose fate we never heard. */
     let unconfirmed: Applied | undefined;
     for (let attempt = 1; this.tip !== undefined; attempt++) {
-      const parent = this.tip;
+      const { tip: parent, branch } = this;
       const project = await this.projectAt(parent);
-      const applied = await applyChanges(project, changes, rejections);
+      const applied = await applyChanges(project, changes, facts);
       if (applied.changes.length === 0) return this.alreadyThere(parent, project, unconfirmed);
+      // Before the commit, so that nothing can fail between making it and telling of it.
+      const scope = await this.scopeAfter(parent, project, applied);
       try {
         const message = messageFor(applied.changes, this.name);
-        const commit = await commitOnBranch(this.history, {
-          branch: this.branch,
-          parent,
-          files: applied.files,
-          message,
-        });
-        return {
-          count: applied.changes.length,
-          commit,
-          head: commit,
-          scope: await this.scopeAfter(parent, project, applied),
-        };
+        const commit = await commitOnBranch(this.history, { branch, parent, files: applied.files, message });
+        return { count: applied.changes.length, commit, head: commit, scope };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
         if (error.isUncertain) unconfirmed = applied;
-        await pauseBefore(1);
-        const hasMoved = (await this.readTip().catch(() => parent)) !== parent;
-        if (attempt < (hasMoved ? PUSH_ATTEMPTS : error.isUncertain ? 3 : 0)) continue;
-        const remedy = 'Check that the token may push to the branch. The `patch` output holds the translations.';
-        return {
-          count: 0,
-          patch: await patchFor(project.snapshot, applied.files),
-          trouble: `The translations could not be committed. ${error.message}. ${remedy}`,
-        };
+        await pauseBefore(attempt);
+        if (!mayTryAgain(error, attempt, (await this.readTip()) !== parent)) throw error;
       }
     }
     return { count: 0 };
@@ -102,12 +90,11 @@ export class CommitDelivery implements Delivery {
 
   private async readTip(): Promise<string> {
     this.tip = await this.history.tipOf(this.branch);
-    if (this.tip === undefined)
-      throw new SetupError(
-        `The branch ${this.branch} is gone, so nothing was translated.`,
-        'Restore it, or ignore this run.',
-      );
-    return this.tip;
+    if (this.tip !== undefined) return this.tip;
+    throw new SetupError(
+      `The branch ${this.branch} is gone, so no translation can go there.`,
+      'Restore it, or ignore this run.',
+    );
   }
 
   private async projectAt(sha: string): Promise<Project> {

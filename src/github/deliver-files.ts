@@ -1,21 +1,54 @@
 import { applyChanges } from '../edit/apply.js';
 import { patchFor } from '../workspace/patch.js';
 import { writeFiles } from '../workspace/write.js';
-import type { Delivery } from './delivery.js';
+import type { Delivery, Goods } from './delivery.js';
+import { GitHubError } from './errors.js';
+import type { Event } from './event.js';
+import type { History } from './history.js';
 import type { View } from './revisions.js';
 
 /** Writes the work tree and a patch, and leaves the rest to later steps. */
-export function filesDelivery({ scope, source }: View, root: string): Delivery {
+export function filesDelivery(view: View, event: Event, history: History): Delivery {
+  const { scope, source } = view;
   return {
     prepare: async (comparison) => comparison,
     deliverable: async (jobs) => jobs,
-    async deliver({ changes, rejections }) {
-      const { files, changes: applied } = await applyChanges(scope.head, changes, rejections);
+    async deliver(goods) {
+      const { files, changes } = await applyChanges(scope.head, goods.changes, goods.facts);
       if (files.size === 0) return { count: 0 };
-      const patch = await patchFor(scope.head.snapshot, files);
+      const patch = await patchOf(goods, view, event, history);
       // A work tree that was not looked at is some other commit's, and these files would undo part of it.
-      if (source !== 'commit') await writeFiles(root, files, scope.head.snapshot);
-      return { count: applied.length, patch, scope: { ...scope, head: scope.head.with(files) } };
+      if (source === 'commit') {
+        return {
+          count: changes.length,
+          patch,
+          note: 'The translations are only in the `patch` output, since the work tree is not the commit that was checked.',
+        };
+      }
+      await writeFiles(history.checkout.root, files, scope.head.snapshot);
+      return { count: changes.length, patch, scope: { ...scope, head: scope.head.with(files) } };
     },
   };
+}
+
+/**
+ * A patch for the branch as git has it. One for the work tree could hold the base's lines, or the checkout's line ends,
+ * and is made only where the branch lacks some of the strings.
+ */
+export async function patchOf(
+  { changes, facts }: Goods,
+  { scope, source, sha }: View,
+  event: Event,
+  history: History,
+): Promise<Buffer | undefined> {
+  const here = await applyChanges(scope.head, changes, facts);
+  if (here.files.size === 0) return undefined;
+  try {
+    const branch = scope.head.at(await history.snapshot(source === 'merge' ? event.head : sha));
+    const there = await applyChanges(branch, changes, facts);
+    if (there.changes.length >= here.changes.length) return await patchFor(branch.snapshot, there.files);
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+  }
+  return patchFor(scope.head.snapshot, here.files);
 }

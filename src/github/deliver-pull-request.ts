@@ -1,45 +1,39 @@
 import { check } from '../check/check.js';
 import { type Comparison, compare } from '../check/comparison.js';
 import { applyChanges } from '../edit/apply.js';
-import type { Files } from '../model/catalog.js';
-import { toMarkdown } from '../report/markdown.js';
+import { listed } from '../model/prose.js';
+import type { Report } from '../model/report.js';
+import { toReviewMarkdown } from '../report/markdown-review.js';
 import type { Job } from '../translate/job.js';
-import type { Translated } from '../translate/translate.js';
-import { patchFor } from '../workspace/patch.js';
-import type { Project } from '../workspace/project.js';
-import { type Carried, carry } from './carry.js';
-import { GitHubError, pauseBefore } from './client.js';
-import { BODY_LIMIT } from './comment.js';
-import { mayWrite, messageFor } from './commit.js';
-import { NO_WRITE_ACCESS, PUSH_ATTEMPTS } from './deliver-commit.js';
-import type { Delivered, Delivery } from './delivery.js';
+import { loadSettings } from '../workspace/config.js';
+import { Project } from '../workspace/project.js';
+import { pauseBefore } from './client.js';
+import { assertWriteAccess, commitTree } from './commit.js';
+import { isOurs, messageFor } from './commit-message.js';
+import { type Delivered, type Delivery, type Goods, mayTryAgain, PUSH_ATTEMPTS } from './delivery.js';
+import { GitHubError, unlessRefused } from './errors.js';
 import type { History } from './history.js';
-import { RefreshBranch } from './refresh-branch.js';
+import { awaitsMerge, type Pending, pendingAt, refreshBranchName, type Target } from './refresh-branch.js';
+import { RefreshPull } from './refresh-pull.js';
 import type { View } from './revisions.js';
+import { hasStatus, postStatus } from './status.js';
 
-/** The refresh branch as it was last read, merged in memory with the commit that the run is about. */
-interface Pending extends Carried {
-  readonly tip?: string;
-  readonly parents: readonly string[];
-  readonly base: Project;
-  readonly merged: Project;
-}
-
-const INTRODUCTION =
-  'These translations were made by a machine. Correct them on this branch if need be: your commits are kept, and later runs add to it.\n\n';
+const NOT_PERMITTED =
+  'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, and give the job `pull-requests: write`.';
 
 /** Keeps one branch and one pull request with what is not yet merged. The branch only ever moves forwards. */
 export class PullRequestDelivery implements Delivery {
-  private readonly branch: RefreshBranch;
-  private pending: Promise<Pending> | undefined;
+  private readonly branch: string;
+  private readonly pull: RefreshPull;
 
   constructor(
     private readonly view: View,
-    target: { readonly branch: string; readonly isDefault: boolean },
+    target: Target,
     private readonly history: History,
     private readonly name: string,
   ) {
-    this.branch = new RefreshBranch(history, name, target);
+    this.branch = refreshBranchName(name, target);
+    this.pull = new RefreshPull(history.github, this.branch, target.branch);
   }
 
   /** What waits on the branch is translated already, and is not paid for again. */
@@ -48,85 +42,83 @@ export class PullRequestDelivery implements Delivery {
   }
 
   async deliverable(jobs: readonly Job[]): Promise<readonly Job[]> {
-    if (!(await mayWrite(this.history.github))) throw NO_WRITE_ACCESS;
+    await assertWriteAccess(this.history.github);
     return jobs;
   }
 
-  async deliver({ changes, rejections, summary }: Translated): Promise<Delivered> {
+  async deliver(goods: Goods): Promise<Delivered> {
+    const { tip, ...committed } = await this.commit(goods);
+    if (!tip) return committed;
+    try {
+      return { ...committed, pullRequestUrl: await this.present(tip) };
+    } catch (error) {
+      if (!(error instanceof GitHubError)) throw error;
+      const problem = `The translations are on ${this.branch}, but its pull request could not be opened or updated.`;
+      return { ...committed, trouble: `${problem} ${error.withRemedy(NOT_PERMITTED)}` };
+    }
+  }
+
+  private async commit({ changes, facts }: Goods): Promise<Delivered & { tip?: string }> {
+    /** How many translations a request carried whose fate we never heard. */
+    let unconfirmed: number | undefined;
+    let pending = await this.read();
     for (let attempt = 1; ; attempt++) {
-      const { tip, parents, base, merged, files: carried, removed, overlaps } = await this.read();
-      const applied = await applyChanges(merged, changes, rejections);
-      const files: Files = new Map([...carried, ...applied.files]);
-      const hasNews = applied.changes.length > 0;
-      if (!hasNews && carried.size === 0) return { count: 0 };
-      let commit: string | undefined;
+      const { tip, start, parents, merged, overlaps, overruled } = pending;
+      const applied = await applyChanges(merged, changes, facts);
+      const isRecorded = [...applied.files.keys()].every((file) => merged.snapshot.paths.includes(file));
+      const hasNews = applied.changes.length > 0 || !isRecorded;
+      if (!hasNews && !(overlaps && awaitsMerge(pending) && (await this.pull.isOpen())))
+        return { count: unconfirmed ?? 0, commit: unconfirmed === undefined ? undefined : tip, tip };
       try {
-        // Rejections alone are worth a commit where one is waiting for review anyway.
-        if (hasNews || ((overlaps || applied.files.size > 0) && (await this.branch.isUnderReview()))) {
-          const message = messageFor(applied.changes, this.name);
-          commit = await this.branch.commit({ tree: this.view.sha, parents, files, removed, message }, tip);
-        }
+        const edits = new Map([...pending.edits, ...applied.files]);
+        const message = messageFor(applied.changes, this.name);
+        const commit = await commitTree(this.history, { branch: this.branch, start, parents, edits, message }, !tip);
+        const note = `Both the base and ${this.branch} changed the same lines of ${listed(overruled)}. Translations were kept, and for the rest the base's lines were taken.`;
+        return { count: applied.changes.length, commit, tip: commit, note: overruled.length > 0 ? note : undefined };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
-        await pauseBefore(1);
-        this.pending = undefined;
-        const hasMoved = (await this.read()).tip !== tip;
-        if (attempt < (hasMoved ? PUSH_ATTEMPTS : error.isUncertain ? 3 : 0)) continue;
-        const trouble = `The translations could not be committed. ${error.message}. The \`patch\` output holds them.`;
-        return { count: 0, patch: await patchFor(base.snapshot, files), trouble };
+        if (error.isUncertain) unconfirmed = applied.changes.length;
+        await pauseBefore(attempt);
+        pending = await this.read();
+        if (!mayTryAgain(error, attempt, pending.tip !== tip)) throw error;
       }
-      const head = commit ?? tip ?? this.view.sha;
-      const report = await check(
-        await compare({
-          head: base.with(files),
-          base: { snapshot: base.snapshot, settings: base.settings },
-          extent: 'changed',
-        }),
-      );
-      const body =
-        INTRODUCTION +
-        toMarkdown(
-          { ...report, translation: { ...summary, sent: { texts: 0, characters: 0 } } },
-          { limit: BODY_LIMIT - INTRODUCTION.length, change: 'This PR', unfoldsDrafts: true },
-        );
-      return {
-        count: applied.changes.length,
-        commit,
-        ...(await this.branch.propose(head, body, report, commit !== undefined)),
-      };
     }
   }
 
-  private read(): Promise<Pending> {
-    this.pending ??= this.merge();
-    return this.pending;
+  /** Parallel jobs all do this. Each looks again afterwards, so the last word is always about the newest commit. */
+  private async present(first: string): Promise<string | undefined> {
+    const { github } = this.history;
+    for (let attempt = 1, tip = first; ; attempt++) {
+      const pending = await pendingAt(tip, this.view, this.history, this.pull);
+      let url: string | undefined;
+      if (awaitsMerge(pending)) {
+        const report = await this.judge(pending);
+        url = await this.pull.propose(tip, (limit) => toReviewMarkdown(report, limit));
+        // The status only serves a required check, and a team without one need not grant it.
+        if (url && isOurs(await this.history.messageOf(tip), this.name) && !(await hasStatus(github, tip, this.name)))
+          await unlessRefused(postStatus(github, tip, this.name, report, url));
+      } else {
+        await this.pull.withdraw();
+      }
+      const now = await this.history.tipOf(this.branch);
+      if (now === undefined || now === tip || attempt === PUSH_ATTEMPTS) return url;
+      tip = now;
+    }
   }
 
-  private async merge(): Promise<Pending> {
-    const { history, view } = this;
-    const at = async (sha: string): Promise<Project> => view.scope.head.at(await history.snapshot(sha));
-    // The commit, and not the work tree, which earlier steps may have changed.
-    const base = await at(view.sha);
-    const tip = await history.tipOf(this.branch.name);
-    const ancestor = tip && (await history.mergeBase({ sha: view.sha }, tip));
-    if (!tip || !ancestor || ancestor === tip) {
-      return {
-        tip,
-        parents: tip && !ancestor ? [tip, view.sha] : [view.sha],
-        base,
-        merged: base,
-        files: new Map(),
-        removed: [],
-        overlaps: false,
-      };
-    }
-    const carried = await carry(await at(ancestor), await at(tip), base);
-    return {
-      ...carried,
-      tip,
-      parents: ancestor === view.sha ? [tip] : [tip, view.sha],
-      base,
-      merged: base.with(carried.files),
-    };
+  /** The whole pull request, though this job may be one of a matrix and have only some locales or paths. */
+  private async judge({ base, merged }: Pending): Promise<Report> {
+    const { options } = base.settings;
+    const settings = await loadSettings(this.view.scope.head.snapshot, {
+      config: options.config,
+      glossary: options.glossary,
+      'source-locale': options['source-locale'],
+    });
+    const head = new Project(merged.snapshot, settings);
+    return check(await compare({ head, base: { snapshot: base.snapshot, settings }, extent: 'changed' }));
+  }
+
+  private async read(): Promise<Pending> {
+    return pendingAt(await this.history.tipOf(this.branch), this.view, this.history, this.pull);
   }
 }

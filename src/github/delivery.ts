@@ -1,6 +1,16 @@
 import type { Comparison, Scope } from '../check/comparison.js';
+import type { Change } from '../edit/apply.js';
 import type { Job } from '../translate/job.js';
-import type { Translated } from '../translate/translate.js';
+import type { Fact } from '../workspace/drafts.js';
+import { ATTEMPTS } from './client.js';
+import type { GitHubError } from './errors.js';
+
+/** What there is to hand over. */
+export interface Goods {
+  readonly changes: readonly Change[];
+  /** What to record besides, which is no reason to commit to someone's branch. */
+  readonly facts: readonly Fact[];
+}
 
 /** What came of handing translations over. */
 export interface Delivered {
@@ -14,7 +24,9 @@ export interface Delivered {
   readonly commit?: string;
   readonly pullRequestUrl?: string;
   readonly patch?: Buffer;
-  /** What went wrong, with its remedy. */
+  /** What the reader should know. */
+  readonly note?: string;
+  /** What went wrong after the translations had arrived, with its remedy. */
   readonly trouble?: string;
 }
 
@@ -24,5 +36,13 @@ export interface Delivery {
   prepare(comparison: Comparison): Promise<Comparison>;
   /** The jobs whose result could be handed over. Throws a `SetupError` if none could. */
   deliverable(jobs: readonly Job[]): Promise<readonly Job[]>;
-  deliver(result: Translated): Promise<Delivered>;
+  /** Throws a `GitHubError` if the translations did not arrive. */
+  deliver(goods: Goods): Promise<Delivered>;
+}
+
+/** Each try after the first follows someone else's push, so a matrix needs as many as it has jobs. */
+export const PUSH_ATTEMPTS = 20;
+
+export function mayTryAgain(error: GitHubError, attempt: number, hasBranchMoved: boolean): boolean {
+  return attempt < (hasBranchMoved ? PUSH_ATTEMPTS : error.isUncertain ? ATTEMPTS : 0);
 }

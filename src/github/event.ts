@@ -4,6 +4,8 @@ import { SetupError } from '../model/errors.js';
 export interface PullRequestEvent {
   readonly kind: 'pull-request';
   readonly number: number;
+  /** When the pull request was last changed, as the event saw it. A job that is run again keeps its event. */
+  readonly time?: string;
   /** The commit that the run is about, and its branch. */
   readonly head: string;
   readonly branch: string;
@@ -42,7 +44,7 @@ const repository = z.optional(z.object({ default_branch: z.optional(z.string()) 
 
 const pullRequest = z.object({
   number: z.optional(z.int()),
-  pull_request: z.object({ number: z.optional(z.int()), head: side, base: side }),
+  pull_request: z.object({ number: z.optional(z.int()), updated_at: z.optional(z.string()), head: side, base: side }),
 });
 const mergeGroup = z.object({ merge_group: z.object({ head_sha: sha, base_sha: sha }) });
 const push = z.object({
@@ -71,6 +73,7 @@ export function readEvent({ eventName, payload, sha: head = '', ref }: EventCont
     return {
       kind: 'pull-request',
       number: request.number ?? number ?? 0,
+      time: request.updated_at,
       head: request.head.sha,
       branch: request.head.ref,
       base: request.base,

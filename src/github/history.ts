@@ -2,9 +2,11 @@ import { cached } from '../model/collections.js';
 import { SetupError } from '../model/errors.js';
 import { listTree, readLocalBlob, type TreeEntry, treeSnapshot } from '../workspace/commit-snapshot.js';
 import { GitError } from '../workspace/git.js';
-import type { Snapshot } from '../workspace/snapshot.js';
+import { type Snapshot, withFiles } from '../workspace/snapshot.js';
 import type { Checkout } from './checkout.js';
-import { type GitHub, unlessAbsent } from './client.js';
+import type { GitHub } from './client.js';
+import { unlessAbsent } from './errors.js';
+import { newFilesIn, type TreeEdits } from './tree-edits.js';
 
 /** The repository's commits: from the checkout where it has them or can fetch them, and otherwise from the API. */
 export class History {
@@ -16,8 +18,12 @@ export class History {
     readonly github: GitHub,
   ) {}
 
-  async snapshot(sha: string): Promise<Snapshot> {
-    return treeSnapshot(await this.tree(sha), (id) => cached(this.blobs, id, () => this.readBlob(id)));
+  /** A commit's files, as they would be after `edits`. */
+  async snapshot(sha: string, edits: TreeEdits = new Map()): Promise<Snapshot> {
+    const kept = (await this.tree(sha)).filter(({ path }) => !edits.has(path));
+    const taken = [...edits.values()].flatMap((edit) => (edit && !Buffer.isBuffer(edit) ? edit : []));
+    const stored = treeSnapshot([...kept, ...taken], (id) => cached(this.blobs, id, () => this.readBlob(id)));
+    return edits.size === 0 ? stored : withFiles(stored, newFilesIn(edits));
   }
 
   tree(sha: string): Promise<TreeEntry[]> {
@@ -28,7 +34,9 @@ export class History {
 
   async messageOf(sha: string): Promise<string> {
     const local = await this.checkout.commit(sha);
-    return (local ?? (await this.github.rest.git.getCommit({ ...this.github.repo, commit_sha: sha })).data).message;
+    if (local) return local.message;
+    const { rest, repo } = await this.github.api();
+    return (await rest.git.getCommit({ ...repo, commit_sha: sha })).data.message;
   }
 
   /** Where `head` left `base`, which is a commit or a branch. */
@@ -40,18 +48,20 @@ export class History {
       'sha' in base ? [base.sha, base.sha] : [`refs/remotes/origin/${base.branch}`, base.branch];
     const local = await this.checkout.mergeBase(localName, head);
     if (local) return local;
-    const request = { ...this.github.repo, basehead: `${remoteName}...${head}`, per_page: 1 };
-    return (await unlessAbsent(this.github.rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit.sha;
+    const { rest, repo } = await this.github.api();
+    const request = { ...repo, basehead: `${remoteName}...${head}`, per_page: 1 };
+    return (await unlessAbsent(rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit.sha;
   }
 
   /** Where a branch is now, which may be past the commit that the run is about. */
   async tipOf(branch: string): Promise<string | undefined> {
-    return (await unlessAbsent(this.github.rest.git.getRef({ ...this.github.repo, ref: `heads/${branch}` })))?.data
-      .object.sha;
+    const { rest, repo } = await this.github.api();
+    return (await unlessAbsent(rest.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
   }
 
   private async requestTree(sha: string): Promise<TreeEntry[]> {
-    const { data } = await this.github.rest.git.getTree({ ...this.github.repo, tree_sha: sha, recursive: 'true' });
+    const { rest, repo } = await this.github.api();
+    const { data } = await rest.git.getTree({ ...repo, tree_sha: sha, recursive: 'true' });
     if (data.truncated) {
       throw new SetupError(
         `git could not fetch ${sha.slice(0, 7)}, and it has too many files for the API to list.`,
@@ -68,7 +78,8 @@ export class History {
       // A partial clone lists blobs that it does not have, and may have no credentials to fetch them with.
       if (!(error instanceof GitError)) throw error;
     }
-    const { data } = await this.github.rest.git.getBlob({ ...this.github.repo, file_sha: id });
+    const { rest, repo } = await this.github.api();
+    const { data } = await rest.git.getBlob({ ...repo, file_sha: id });
     return Buffer.from(data.content, 'base64');
   }
 }

@@ -1,13 +1,16 @@
 import type { Scope } from '../check/comparison.js';
 import { SetupError } from '../model/errors.js';
 import { loadSettings, settingsIfValid } from '../workspace/config.js';
+import { DEFAULTS } from '../workspace/defaults.js';
 import { Project } from '../workspace/project.js';
 import type { Options } from '../workspace/schema.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { workTree } from '../workspace/work-tree.js';
-import { GitHubError } from './client.js';
+import type { Checkout } from './checkout.js';
+import { GitHubError, unlessAbsent } from './errors.js';
 import type { Event, PullRequestEvent } from './event.js';
 import type { History } from './history.js';
+import { commitSince } from './since.js';
 
 /** What a run looks at. */
 export interface View {
@@ -22,32 +25,43 @@ export interface View {
 /** Works out the head and the base for an event. It goes by what was really checked out, and assumes nothing. */
 export async function viewOf(event: Event, history: History, options: Options): Promise<View> {
   const local = await history.checkout.commit('HEAD');
-  const source = sourceOf(event, local, history.checkout.isRepository);
+  const source = sourceOf(event, local, history.checkout);
   const head = source === 'commit' ? await history.snapshot(event.head) : await workTree(history.checkout.root);
-  const baseSha = source === 'merge' ? local?.parents[0] : await baseOf(event, history);
-  const base = baseSha === undefined ? undefined : await history.snapshot(baseSha);
-
+  const sha = source === 'commit' ? event.head : (local?.sha ?? event.head);
   const isPrivileged = event.kind === 'pull-request' && event.isPrivileged;
   const settings = await loadSettings(isPrivileged ? await history.snapshot(event.base.sha) : head, options);
+
+  let base: Snapshot | undefined;
+  let withoutBase =
+    (event.kind === 'push' || options.scope === 'changed') &&
+    'There is no earlier commit to compare with, so every finding is listed.';
+  try {
+    const baseSha = source === 'merge' ? local?.parents[0] : await baseOf(event, sha, history, options.since);
+    base = baseSha === undefined ? undefined : await history.snapshot(baseSha);
+  } catch (error) {
+    // Looking back adds only warnings. Unless it was asked for, or they decide the verdict, the run can do without.
+    const isOptional = event.kind === 'whole' && options.since === undefined && settings.failOn !== 'warning';
+    if (!isOptional || !(error instanceof GitHubError || error instanceof SetupError)) throw error;
+    withoutBase =
+      'The history could not be read, so source texts that changed were not looked for. Give the job `contents: read`, or check out with `fetch-depth: 0`.';
+  }
   const notes = [
     source === 'commit' &&
       !isPrivileged &&
       local &&
       `The checkout is not ${event.head.slice(0, 7)}, so that commit was read from git, and the work tree was left aside.`,
-    !base &&
-      (event.kind === 'push' || options.scope === 'changed') &&
-      'There is no earlier commit to compare with, so every finding is listed.',
+    !base && withoutBase,
   ];
   const scope: Scope = {
     head: new Project(head, settings),
     base: base && { snapshot: base, settings: await settingsIfValid(base, options) },
-    extent: base ? (options.scope ?? 'changed') : 'all',
+    extent: base ? (options.scope ?? (event.kind === 'whole' ? 'all' : 'changed')) : 'all',
     proposed: isPrivileged ? await settingsIfValid(head, options) : undefined,
   };
   return {
     scope,
     source,
-    sha: source === 'commit' ? event.head : (local?.sha ?? event.head),
+    sha,
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }
@@ -69,10 +83,10 @@ export async function scopeAt(
 function sourceOf(
   event: Event,
   local: { sha: string; parents: readonly string[] } | undefined,
-  isRepository: boolean,
+  { isRepository, isEmpty }: Checkout,
 ): View['source'] {
   // Without a change to compare, whatever the workflow checked out is what it wants looked at.
-  if (event.kind === 'whole') return 'work tree';
+  if (event.kind === 'whole') return isEmpty ? 'commit' : 'work tree';
   if (event.kind === 'pull-request' && event.isPrivileged) return 'commit';
   if (!isRepository) return 'commit';
   if (local?.sha === event.head) return 'work tree';
@@ -81,11 +95,16 @@ function sourceOf(
     : 'commit';
 }
 
-async function baseOf(event: Event, history: History): Promise<string | undefined> {
+async function baseOf(
+  event: Event,
+  sha: string,
+  history: History,
+  since: string | undefined,
+): Promise<string | undefined> {
   if (event.kind === 'pull-request') return forkPoint(event, history);
   if (event.kind === 'merge-group') return event.base;
-  if (event.kind === 'whole') return undefined;
-  if (event.before && (await exists(event.before, history))) return event.before;
+  if (event.kind === 'whole' || since !== undefined) return commitSince(since ?? DEFAULTS.since, sha, history);
+  if (event.before && (await unlessAbsent(history.tree(event.before)))) return event.before;
   const { defaultBranch, branch, head } = event;
   return defaultBranch === undefined || defaultBranch === branch
     ? undefined
@@ -102,14 +121,4 @@ async function forkPoint({ base, head }: PullRequestEvent, history: History): Pr
     `The commit where the pull request left ${base.ref} cannot be found.`,
     'Give the job `contents: read`, or check out with `fetch-depth: 0`.',
   );
-}
-
-async function exists(sha: string, history: History): Promise<boolean> {
-  try {
-    await history.tree(sha);
-    return true;
-  } catch (error) {
-    if (error instanceof GitHubError && (error.status === 404 || error.status === 422)) return false;
-    throw error;
-  }
 }

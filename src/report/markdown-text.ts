@@ -35,7 +35,7 @@ export function plain(text: string): string {
 }
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [header, header.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [header, header.map(() => ':-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
 /** `summary` must be our own words: Markdown has no effect there. */

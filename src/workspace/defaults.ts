@@ -14,6 +14,7 @@ export const DEFAULTS = {
   name: 'stringward',
   'source-locale': 'en',
   'fail-on': 'error',
+  since: '30 days',
   comment: true,
   provider: 'none',
   'provider-timeout': 120,

@@ -140,6 +140,7 @@ export const optionsSchema = z.strictObject({
   config: z.optional(text),
   name: z.optional(z.string().check(z.regex(/^\w[\w .-]{0,99}$/, label))),
   scope: z.optional(choice(['changed', 'all'])),
+  since: z.optional(text),
   comment: flag,
   deliver: z.optional(choice(['commit', 'pull-request', 'files'])),
   'dry-run': flag,

@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { git } from '../workspace/git.js';
+import type { NewCommit } from './commit.js';
+import { textOf } from './commit-message.js';
+import { GitHubError } from './errors.js';
+import type { History } from './history.js';
+import { entriesFor } from './tree-edits.js';
+
+const AUTHOR = 'github-actions[bot]';
+
+/** Builds the commit in an index of its own, so that the checkout stays as it is. It is not signed. */
+export async function commitWithGit(
+  history: History,
+  { branch, start, parents, edits, message }: NewCommit,
+): Promise<string> {
+  const { checkout, github } = history;
+  for (const parent of parents) {
+    if (!(await checkout.fetch(parent)))
+      throw new GitHubError('The files are too large for the API, and there is no checkout to push from', 413);
+  }
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'stringward-'));
+  const email = `${AUTHOR}@users.noreply.${new URL(github.site.serverUrl).hostname}`;
+  const env = {
+    GIT_INDEX_FILE: path.join(folder, 'index'),
+    GIT_AUTHOR_NAME: AUTHOR,
+    GIT_AUTHOR_EMAIL: email,
+    GIT_COMMITTER_NAME: AUTHOR,
+    GIT_COMMITTER_EMAIL: email,
+  };
+  const run = async (args: readonly string[], input?: Buffer | string): Promise<string> =>
+    String(await git(checkout.root, args, { env, input: Buffer.from(input ?? '') })).trim();
+  try {
+    const entries = await entriesFor(edits, await history.tree(start), (bytes) =>
+      run(['hash-object', '-w', '--stdin'], bytes),
+    );
+    const removal = `0 ${'0'.repeat(start.length)}`;
+    const lines = entries.map(({ path: file, mode, id }) => `${id ? `${mode} ${id}` : removal}\t${file}\0`);
+    await run(['read-tree', start]);
+    await run(['update-index', '-z', '--index-info'], lines.join(''));
+    // A partial clone lacks the blobs that it never needed.
+    const tree = await run(['write-tree', '--missing-ok']);
+    const sha = await run(
+      ['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])],
+      `${textOf(message)}\n`,
+    );
+    const complaint = await checkout.push(sha, branch);
+    // Git does not tell a refusal from a lost answer, so this counts as uncertain.
+    if (complaint !== undefined) throw GitHubError.quoting(github.site, 'git could not push', complaint);
+    return sha;
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}

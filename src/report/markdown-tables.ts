@@ -1,0 +1,64 @@
+import { groupBy } from '../model/collections.js';
+import { counted } from '../model/prose.js';
+import type { TranslationChange } from '../model/report.js';
+import { code, plain, table } from './markdown-text.js';
+
+const MOST_ROWS = 5000;
+
+/** Makes the tables of one page, each with no more rows than the page has room for. */
+export class Tables {
+  constructor(
+    readonly most: number,
+    /** A sentence that says where to find the rest. */
+    private readonly elsewhere: string,
+  ) {}
+
+  of<T>(header: readonly string[], items: readonly T[], row: (item: T, index: number) => string[]): string {
+    const rows = table(header, items.slice(0, this.most).map(row));
+    if (items.length <= this.most) return rows;
+    return `${rows}\n\n${counted(items.length - this.most, 'more row')} did not fit. ${this.elsewhere}`;
+  }
+
+  /** Each source text once, with its translations below one another. */
+  translations(changes: readonly TranslationChange[]): string {
+    const byText = groupBy(changes, ({ catalog, key, source }) => `${catalog}\0${key}\0${source}`);
+    const rows = [...byText.values()].flatMap((group) =>
+      group.map((change, index) => ({ ...change, isFirst: index === 0 })),
+    );
+    return this.of(
+      ['Source', 'Locale', 'Translation'],
+      rows,
+      ({ isFirst, key, source, locale, variant, text, previousText }) => [
+        isFirst ? code(source, 200) + (key === source ? '' : `<br><sub>${code(key, 60)}</sub>`) : '',
+        plain(locale) + variantLabel(variant),
+        (text === null ? '*(removed)*' : code(text, 200)) +
+          (previousText === null ? '' : `<br>was ${code(previousText, 200)}`),
+      ],
+    );
+  }
+}
+
+export function variantLabel(variant: string): string {
+  return variant && ` <sub>${plain(variant)}</sub>`;
+}
+
+/** The fullest page that takes at most `limit` bytes. */
+export function fitted(limit: number | undefined, elsewhere: string, render: (tables: Tables) => string): string {
+  if (limit === undefined) return render(new Tables(Number.POSITIVE_INFINITY, elsewhere));
+  for (let most = MOST_ROWS; ; most = Math.floor(most * 0.7)) {
+    const page = render(new Tables(most, elsewhere));
+    if (most === 1 || Buffer.byteLength(page) <= limit) return page;
+  }
+}
+
+export function translationId({
+  catalog,
+  key,
+  locale,
+}: {
+  catalog: string;
+  key: string | null;
+  locale: string | null;
+}): string {
+  return `${catalog}\0${key}\0${locale}`;
+}

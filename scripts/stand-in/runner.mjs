@@ -18,7 +18,7 @@ import { BARE_ENV } from './repository.mjs';
  * @typedef {ReturnType<typeof prepareJob>} Job
  */
 
-const ACTION = fileURLToPath(new URL('../../dist/action/index.js', import.meta.url));
+export const BUNDLE = fileURLToPath(new URL('../../dist/action/index.js', import.meta.url));
 
 /** @type {import('./github.mjs').Permissions} */
 const WRITE = { contents: 'write', 'pull-requests': 'write', statuses: 'write' };
@@ -70,8 +70,8 @@ export function prepareJob(github, event, options = {}) {
 }
 
 /** Runs the committed bundle as the job's step. @param {Job} job */
-export function startAction({ workspace, env }, node = process.execPath) {
-  const child = spawn(node, [ACTION], { cwd: workspace, env, stdio: ['ignore', 'pipe', 'pipe'] });
+export function startAction({ workspace, env }, node = process.execPath, bundle = BUNDLE) {
+  const child = spawn(node, [bundle], { cwd: workspace, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const finished = Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]).then(
     ([stdout, stderr]) => ({
       code: child.exitCode,

@@ -1,13 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { getExecOutput } from '@actions/exec';
+import { cached } from '../model/collections.js';
 import { askGit, resolveCommit } from '../workspace/git.js';
-import { basicCredentials, type Site } from './site.js';
+import { basicCredentials, repositoryUrl, type Site } from './site.js';
 
 /** The repository that an earlier step checked out, if one did. Its work tree, index and branches are never changed. */
 export class Checkout {
   readonly isRepository: boolean;
   readonly isEmpty: boolean;
+  private readonly fetches = new Map<string, Promise<boolean>>();
 
   constructor(
     readonly root: string,
@@ -48,8 +50,12 @@ export class Checkout {
     return (await first(`--min-age=${Math.floor(date.getTime() / 1000)}`)) || first('--max-parents=0');
   }
 
-  /** Makes sure that the commit is here, and tells whether that worked. */
-  async fetch(sha: string): Promise<boolean> {
+  /** Makes sure that the commit is here, and tells whether that worked. One that failed is not waited for again. */
+  fetch(sha: string): Promise<boolean> {
+    return cached(this.fetches, sha, () => this.download(sha));
+  }
+
+  private async download(sha: string): Promise<boolean> {
     if (await this.resolve(sha)) return true;
     // No checkout, no git, or a git that distrusts the folder's owner, as in a container.
     if (!(await this.resolve('HEAD'))) return false;
@@ -69,13 +75,13 @@ export class Checkout {
     return (await this.resolve(sha)) !== undefined;
   }
 
-  /** Never forces. Gives git's complaint, if it has one. */
+  /** Never forces, and by going past `origin` moves no ref here. Gives git's complaint, if it has one. */
   async push(sha: string, branch: string): Promise<string | undefined> {
     const { exitCode, stderr } = await this.remote([
       'push',
       '--no-verify',
       '--',
-      'origin',
+      repositoryUrl(this.site),
       `${sha}:refs/heads/${branch}`,
     ]);
     return exitCode === 0 ? undefined : stderr.trim();

@@ -78,8 +78,8 @@ export class World {
     return this.finish(this.job(trigger, options));
   }
 
-  async finish(job: Job) {
-    const { child, finished } = startAction(job, NODE);
+  async finish(job: Job, bundle?: string) {
+    const { child, finished } = startAction(job, NODE, bundle);
     this.running.add(child);
     const outcome = await finished;
     this.running.delete(child);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { canonicalLocale, isLocaleCode, parentsOf } from '../../src/model/locale.js';
-import { pluralsOf } from '../../src/model/plurals.js';
+import { categoriesToWrite, pluralsOf } from '../../src/model/plurals.js';
 import { matchesWildcard } from '../../src/model/wildcard.js';
 
 test.each([
@@ -35,7 +35,7 @@ test.each([
   ['ru', 'one few many other'],
   ['ar', 'zero one two few many other'],
 ])('a new plural in %s gets %s', (locale, categories) => {
-  expect(pluralsOf(locale)?.written.join(' ')).toBe(categories);
+  expect(categoriesToWrite(pluralsOf(locale), { categories: 'usual' }).join(' ')).toBe(categories);
 });
 
 test.each([

@@ -38,9 +38,9 @@ describe('without a base', () => {
   });
 
   test('a regional overlay is sent only if it is named', async () => {
-    const catalog = xcstrings({ Colour: { 'de-AT': 'Farbe', de: 'Farbe' }, Save: {} });
+    const catalog = xcstrings({ Colour: { 'en-GB': 'Colour', de: 'Farbe' }, Save: {} });
     expect(await sent({ [CATALOG]: catalog })).toEqual(['Save de']);
-    expect(await sent({ [CATALOG]: catalog }, { inputs: { locales: 'de-AT' } })).toEqual(['Save de-AT']);
+    expect(await sent({ [CATALOG]: catalog }, { inputs: { locales: 'en-GB' } })).toEqual(['Save en-GB']);
   });
 
   test.each([

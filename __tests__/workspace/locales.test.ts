@@ -63,14 +63,12 @@ const OVERLAYS = {
   'L.xcstrings': xcstrings({ Color: { 'en-GB': 'Colour', pt: 'Cor', 'pt-BR': 'Cor' }, Save: { pt: 'Guardar' } }),
 };
 
-test('a regional overlay does not miss what its language has', async () => {
-  expect(await findings(OVERLAYS)).toEqual([]);
+test('an overlay of the source misses nothing, but Apple does not fall back from pt-BR to pt key by key', async () => {
+  expect(await findings(OVERLAYS)).toEqual(['warning missing Save pt-BR']);
 });
 
 test('an overlay that is named for translation does', async () => {
-  expect(await findings({ ...OVERLAYS, 'stringward.yml': 'locales: [pt, pt-BR]' })).toEqual([
-    'warning missing Save pt-BR',
-  ]);
+  expect(await findings({ ...OVERLAYS, 'stringward.yml': 'locales: [en-GB]' })).toEqual(['warning missing Save en-GB']);
 });
 
 test('a project with one locale passes, with a hint', async () => {

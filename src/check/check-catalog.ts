@@ -37,7 +37,9 @@ export function checkCatalog(compared: Compared, { scope, lineage }: Comparison,
   };
 
   const problemsOf = (subject: Subject | undefined): Issue[] =>
-    subject?.catalog.problems.flatMap((problem) => raiseProblem(problem, subject.settings)) ?? [];
+    subject?.catalog.problems
+      .filter(({ rule, locale }) => rule !== 'extra' || subject.locales.some(({ code }) => code === locale))
+      .flatMap((problem) => raiseProblem(problem, subject.settings)) ?? [];
   // What a change did inside a file that does not parse cannot be told, so that is never old news.
   sift(problemsOf(head), head.catalog.readable ? problemsOf(base) : [], (issue) => `${issue.key}\0${slotOf(issue)}`);
   if (!head.catalog.readable) return result;

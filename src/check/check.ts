@@ -1,5 +1,6 @@
 import type { Finding, Severity } from '../model/finding.js';
 import type { Report } from '../model/report.js';
+import { ASK_FOR_SOURCE } from '../workspace/project.js';
 import type { Settings } from '../workspace/settings.js';
 import { type CatalogResult, checkCatalog } from './check-catalog.js';
 import type { Comparison } from './comparison.js';
@@ -52,8 +53,16 @@ function notesOn({ catalogs }: Comparison): string[] {
       ({ head }) =>
         `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`,
     );
+  for (const { catalog } of catalogs.map(({ head }) => head)) {
+    notes.push(...(catalog.notes ?? []));
+    if (catalog.lacksSource)
+      notes.push(`There is no ${catalog.path}, so its translations were not compared. ${ASK_FOR_SOURCE}`);
+  }
   const isMonolingual = catalogs.every(
-    ({ head, removedLocales }) => head.catalog.readable && head.locales.length + removedLocales.length === 0,
+    ({ head: { catalog, locales }, removedLocales }) =>
+      catalog.readable &&
+      locales.length + removedLocales.length + (catalog.unreadableLocales?.size ?? 0) === 0 &&
+      !catalog.lacksSource,
   );
   if (catalogs.length > 0 && isMonolingual) {
     notes.push(

@@ -40,10 +40,11 @@ export interface Comparison {
 export async function compare(scope: Scope): Promise<Comparison> {
   const { head, base, extent } = scope;
   if (!base) {
-    head.assertCatalogs();
-    const catalogs: Compared[] = [];
-    for (const source of head.selected)
-      catalogs.push({ head: await head.subject(source), addedLocales: [], removedLocales: [] });
+    const catalogs = (await head.subjects()).map((subject) => ({
+      head: subject,
+      addedLocales: [],
+      removedLocales: [],
+    }));
     return { scope, catalogs, changedSettings: [] };
   }
 
@@ -60,6 +61,7 @@ export async function compare(scope: Scope): Promise<Comparison> {
     const same = baseSources.get(source.path);
     if (extent === 'changed' && changedSettings.length === 0 && same && (await isUntouched(head, before, source, same)))
       continue;
+    if (!(await head.isCatalog(source))) continue;
     const subject = await head.subject(source);
     const origin = same ?? (await takeMovedFrom(subject, before, vanished));
     if (!origin) {
@@ -67,7 +69,13 @@ export async function compare(scope: Scope): Promise<Comparison> {
       continue;
     }
     const own = base.settings ? await before.subject(origin, base.settings.forCatalog(origin.files)) : undefined;
-    catalogs.push(compareLocales(subject, await before.subject(origin, subject.settings), own));
+    const was = await before.subject(origin, subject.settings);
+    // A syntax that is detected may change with one string, and must not make the others' old findings seem new.
+    const { syntax, platform } = subject.catalog;
+    const isKin = origin.format === source.format;
+    catalogs.push(
+      compareLocales(subject, isKin ? { ...was, catalog: { ...was.catalog, syntax, platform } } : was, own),
+    );
   }
   const removed: Subject[] = [];
   for (const source of vanished) if (before.selected.includes(source)) removed.push(await before.subject(source));
@@ -84,9 +92,9 @@ async function isUntouched(
   for (const file of new Set([...source.files, ...origin.files])) {
     if (!(await isSameFile(head.snapshot, before.snapshot, file))) return false;
   }
-  const regions = async ({ xcode }: Project): Promise<string> =>
-    (await xcode.knownRegionsFor(source.path))
-      .map(({ spelling }) => spelling)
+  const regions = async (project: Project): Promise<string> =>
+    (await project.declaredFor(source))
+      .map(({ code }) => code)
       .sort()
       .join();
   return (await regions(head)) === (await regions(before));
@@ -114,7 +122,13 @@ function compareLocales(head: Subject, base: Subject, own: Subject | undefined):
   const keptOneIn = (code: string): boolean =>
     base.catalog.keys.some((key) => head.catalog.has(key) && hasText(base.catalog.entry(key)?.translations.get(code)));
   const removedLocales = [...base.catalog.locales]
-    .filter(([code]) => !head.catalog.locales.has(code) && code !== head.catalog.sourceLocale && keptOneIn(code))
+    .filter(
+      ([code]) =>
+        head.catalog.readable &&
+        !head.catalog.locales.has(code) &&
+        code !== head.catalog.sourceLocale &&
+        keptOneIn(code),
+    )
     .map(([code, spelling]) => head.locales.find((locale) => locale.code === code) ?? { code, spelling });
   const remaining = (subject: Subject): Subject => ({
     ...subject,

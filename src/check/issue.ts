@@ -29,8 +29,8 @@ export function raise(rule: RuleId, fault: Fault, site: Site, settings: Pick<Cat
 }
 
 export function raiseProblem(problem: Problem, settings: Pick<CatalogSettings, 'level'>): Issue[] {
-  const { rule, message, place, key, locale, variant = '', identity } = problem;
-  return raise(rule, { message }, { place, key, locale, variant, evidence: identity ?? message }, settings);
+  const { rule, message, severity, place, key, locale, variant = '', identity } = problem;
+  return raise(rule, { message, severity }, { place, key, locale, variant, evidence: identity ?? message }, settings);
 }
 
 /** Drops, among one entry's issues, those that another about the same form explains. */

@@ -1,9 +1,9 @@
 import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
-import { gapsIn } from '../model/gaps.js';
+import { gapsIn, isMisaligned } from '../model/gaps.js';
 import { awaitsReview, formAt, hasText } from '../model/message.js';
 import { RULES } from '../rules/index.js';
 import type { Translation } from '../rules/rule.js';
-import { SYNTAXES } from '../syntax/index.js';
+import { syntaxOf } from '../syntax/index.js';
 import type { ParsedForm, ParsedSource } from '../syntax/tokens.js';
 import { hasWords } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
@@ -29,6 +29,7 @@ const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
 /** Runs every rule over one entry. `previous` is what the entry was in the base. */
 export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?: Entry): Judgement {
   const { catalog, settings, locales } = subject;
+  const { platform } = catalog;
   const issues = ENTRY_RULES.flatMap((rule) => {
     const fault = rule.checkEntry?.(entry);
     return fault
@@ -36,10 +37,13 @@ export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?:
       : [];
   });
   if (entry.stale) return { issues };
+  // The build does not ask whether a text that it cannot parse is to be translated.
+  const problems = entry.problems.filter(({ rule }) => entry.translatable || rule === 'syntax');
+  issues.push(...problems.flatMap((problem) => raiseProblem(problem, settings)));
   if (!entry.translatable) return { issues: withoutEchoes([...issues, ...judgeLeftovers(subject, entry)]) };
-  issues.push(...entry.problems.flatMap((problem) => raiseProblem(problem, settings)));
 
-  const source = SYNTAXES[catalog.syntax].parseSource(entry);
+  const { parseSource, unfold } = syntaxOf(catalog);
+  const [source, unfolded] = [parseSource(entry), unfold(entry.source)];
   if (entry.sourceKind !== 'none')
     issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
   const counts = hasWords(entry, source);
@@ -49,16 +53,19 @@ export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?:
     const written = entry.translations.get(locale);
     const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
     if (!target && !counts) continue;
+    const branched = target && unfold(target);
     const translation: Translation = {
       locale,
-      source: entry.source,
-      target,
-      gaps: target ? gapsIn(target, entry.source, locale) : [],
+      platform,
+      source: unfolded,
+      target: branched,
+      gaps: branched ? gapsIn(branched, unfolded, locale, platform) : [],
       inherits: parent !== undefined,
       previous: previous?.translations.get(locale),
       outdated: outdatedIn(locale),
     };
-    if (target) issues.push(...judgeForms(subject, entry, source, locale, target));
+    if (target && !isMisaligned(target, entry.source, platform))
+      issues.push(...judgeForms(subject, entry, source, locale, target));
     issues.push(...judgeTranslation(subject, entry, translation));
     // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
     standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
@@ -75,10 +82,13 @@ export function judgeForms(
   message: Message,
 ): Issue[] {
   const forms: readonly ParsedForm[] = message === entry.source ? source.forms : source.parse(message);
+  const { platform } = catalog;
   const pairs = pairForms(source, forms, {
     locale,
+    platform,
+    formatter: syntaxOf(catalog).formatter,
     glossary: settings.glossary,
-    maxLength: settings.maxLength(entry.key),
+    maxLength: settings.maxLength(entry.key) ?? platform.maxLength,
   });
   const issues: Issue[] = [];
   for (const pair of pairs) {
@@ -96,11 +106,13 @@ export function judgeForms(
 
 /** Marking a string as not to be translated leaves its translations in the file, where they may still be shown. */
 function judgeLeftovers(subject: Subject, entry: Entry): Issue[] {
-  const source = SYNTAXES[subject.catalog.syntax].parseSource(entry);
+  const source = syntaxOf(subject.catalog).parseSource(entry);
   return subject.locales
     .flatMap(({ code }) => {
       const message = entry.translations.get(code);
-      return message ? judgeForms(subject, entry, source, code, message) : [];
+      return message && !isMisaligned(message, entry.source, subject.catalog.platform)
+        ? judgeForms(subject, entry, source, code, message)
+        : [];
     })
     .filter(({ severity }) => severity === 'error')
     .map((issue) => ({
@@ -137,7 +149,7 @@ function standingOf({ target, gaps }: Translation): Standing {
 }
 
 /** Xcode numbers a source's arguments by itself, and reformatting may reorder forms. Neither makes a finding new. */
-function evidenceOf({ syntax }: Catalog, source: readonly Form[], target: readonly Form[]): string {
-  const { normalize } = SYNTAXES[syntax];
+function evidenceOf(catalog: Catalog, source: readonly Form[], target: readonly Form[]): string {
+  const { normalize } = syntaxOf(catalog);
   return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
 }

@@ -1,4 +1,4 @@
-import { type Entry, entriesOf } from '../model/catalog.js';
+import { type Catalog, type Entry, entriesOf, type Form, type Message } from '../model/catalog.js';
 import { cached, groupBy } from '../model/collections.js';
 import type { StringChange } from '../model/report.js';
 import { headlineOf, wordingOf } from '../syntax/wording.js';
@@ -89,16 +89,42 @@ export function traceLineage(revisions: readonly Revision[], removed: readonly S
   };
 }
 
-/** Whether an entry is stored exactly as it was, which tells without decoding it that nothing about it changed. */
+/** Whether nothing about an entry has changed. Where it is stored in one piece, that is told without decoding it. */
 export function isSameEntry({ catalog }: Subject, key: string, origin: Origin): boolean {
   const { catalog: before } = origin.subject;
-  const [now, then] = [catalog.bytesOf(key), before.bytesOf(origin.key)];
+  if (key !== origin.key || catalog.sourceLocale !== before.sourceLocale) return false;
+  if (catalog.bytesOf && before.bytesOf) {
+    const [now, then] = [catalog.bytesOf(key), before.bytesOf(key)];
+    return now !== undefined && then !== undefined && now.equals(then);
+  }
+  const verdicts = compared.get(catalog)?.get(before) ?? new Map<string, boolean>();
+  compared.set(catalog, (compared.get(catalog) ?? new WeakMap()).set(before, verdicts));
+  return cached(verdicts, key, () => isAlike(catalog.entry(key), before.entry(key)));
+}
+
+/** Tracing, planning and checking all ask about every key. */
+const compared = new WeakMap<Catalog, WeakMap<Catalog, Map<string, boolean>>>();
+
+function isAlike(now: Entry | undefined, then: Entry | undefined): boolean {
+  if (!now || !then || now.problems.length + then.problems.length > 0) return false;
+  const fields = ['comment', 'translatable', 'isOptional', 'stale', 'sourceKind'] as const;
   return (
-    key === origin.key &&
-    catalog.sourceLocale === before.sourceLocale &&
-    now !== undefined &&
-    then !== undefined &&
-    now.equals(then)
+    fields.every((field) => now[field] === then[field]) &&
+    now.translations.size === then.translations.size &&
+    isSameMessage(now.source, then.source) &&
+    [...now.translations].every(([locale, message]) => isSameMessage(message, then.translations.get(locale)))
+  );
+}
+
+function isSameMessage({ forms, substitutions }: Message, other: Message | undefined): boolean {
+  const isSameForm = ({ variant, text, state }: Form, index: number): boolean => {
+    const form = other?.forms[index];
+    return form?.text === text && form.state === state && form.variant.path === variant.path;
+  };
+  return (
+    forms.length === other?.forms.length &&
+    forms.every(isSameForm) &&
+    substitutions.every(({ specifier }, index) => other.substitutions[index]?.specifier === specifier)
   );
 }
 

@@ -1,8 +1,8 @@
 import { type Entry, entriesOf, isLive, type Message } from '../model/catalog.js';
-import { gapsIn } from '../model/gaps.js';
+
 import { hasText } from '../model/message.js';
-import { SYNTAXES } from '../syntax/index.js';
-import { hasWords } from '../syntax/wording.js';
+import { syntaxOf } from '../syntax/index.js';
+import { gapsOf, hasWords } from '../syntax/wording.js';
 import type { Project, Subject } from '../workspace/project.js';
 
 export interface Row {
@@ -26,9 +26,7 @@ export interface RowFilter {
 /** One row for each form, in file order. */
 export async function list(project: Project, filter: RowFilter): Promise<Row[]> {
   const rows: Row[] = [];
-  project.assertCatalogs();
-  for (const source of project.selected) {
-    const subject = await project.subject(source);
+  for (const subject of await project.subjects()) {
     for (const entry of entriesOf(subject.catalog)) {
       if (filter.key && !filter.key(entry.key)) continue;
       for (const row of filter.state === 'missing' ? missingRows(subject, entry) : rowsOf(subject, entry)) {
@@ -59,11 +57,11 @@ function rowsOf({ catalog }: Subject, entry: Entry): Row[] {
 }
 
 function missingRows({ catalog, locales }: Subject, entry: Entry): Row[] {
-  if (!isLive(entry) || !hasWords(entry, SYNTAXES[catalog.syntax].parseSource(entry))) return [];
+  if (!isLive(entry) || !hasWords(entry, syntaxOf(catalog).parseSource(entry))) return [];
   return locales.flatMap(({ code: locale, parent }) => {
     const target = entry.translations.get(locale);
     const variants = hasText(target)
-      ? gapsIn(target, entry.source, locale).map(({ variant }) => variant.path)
+      ? gapsOf(catalog, entry, locale, target).map(({ variant }) => variant.path)
       : parent
         ? []
         : [''];

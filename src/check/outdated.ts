@@ -1,7 +1,7 @@
 import type { Entry, Message } from '../model/catalog.js';
 import { counterpart, formAt, isBlank } from '../model/message.js';
 import type { Outdated } from '../rules/rule.js';
-import { SYNTAXES } from '../syntax/index.js';
+import { syntaxOf } from '../syntax/index.js';
 import { wordingOf } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
 import type { Subject } from '../workspace/project.js';
@@ -16,7 +16,7 @@ export function outdatedForms(
   if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none') return () => [];
   const wording = wordingOf(catalog, entry);
   if (wording === wordingOf(catalog, previous)) return () => [];
-  const { parseSource, normalize } = SYNTAXES[catalog.syntax];
+  const { parseSource, normalize } = syntaxOf(catalog);
   const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
 
   return (locale) => {

@@ -1,11 +1,13 @@
 import type { Glossary } from '../model/glossary.js';
 import { counterpart, isBlank } from '../model/message.js';
+import type { Platform } from '../model/platform.js';
 import { countsServed, isSelectable } from '../model/plurals.js';
-import { branch, PLAIN, stem } from '../model/variant.js';
+import { inCategory, PLAIN } from '../model/variant.js';
 import type { Pair } from '../rules/rule.js';
 import {
   type Argument,
   argumentsOf,
+  type Formatter,
   isPosition,
   type ParsedForm,
   type ParsedSource,
@@ -14,6 +16,8 @@ import {
 
 export interface PairContext {
   readonly locale: string;
+  readonly platform: Platform;
+  readonly formatter: Formatter;
   readonly glossary: Glossary;
   readonly maxLength?: number;
 }
@@ -28,28 +32,31 @@ const NONE: readonly never[] = [];
  * source is worked out here, once, and no rule needs to know about shapes.
  */
 export function pairForms(source: ParsedSource, forms: readonly ParsedForm[], context: PairContext): Pair[] {
-  const { locale, glossary, maxLength } = context;
+  const { locale, platform, formatter, glossary, maxLength } = context;
   const isSource = forms === source.forms;
   const pairs: Pair[] = [];
   for (const target of forms) {
     const { form, variant } = target;
     if ((form.state === 'new' && !isSource) || isBlank(form.text)) continue;
-    if (variant.plural !== undefined && !isSelectable(locale, variant.plural)) continue;
+    if (!isSelectable(variant, locale, platform)) continue;
     const isFragment = variant.substitutions !== undefined;
     const original = isSource ? target : counterpart(variant, source.forms);
+    // What a reference stands for is judged under its own name.
+    if (form.isReference || original.form.isReference) continue;
     const hasValues = source.supplies.size > 0;
     pairs.push({
       locale,
       source: original,
       target,
       isFragment,
+      formatter,
       supplies: source.supplies,
       absent: !hasValues
         ? NONE
         : isFragment
           ? absentFromFragment(target, forms, source)
-          : absentFrom(target, forms, original, source),
-      skipped: hasValues && !isFragment ? skippedBy(target, forms, original, source) : NONE,
+          : absentFrom(target, forms, original, source, platform),
+      skipped: hasValues && !isFragment && formatter.shiftsAfterGap ? skippedBy(target, forms, original, source) : NONE,
       hiddenCount: hiddenCount(target, forms, source, locale),
       glossary,
       maxLength,
@@ -63,34 +70,35 @@ function absentFrom(
   forms: readonly ParsedForm[],
   original: ParsedForm,
   source: ParsedSource,
+  platform: Platform,
 ): Argument[] {
   // A plural's own number has a rule of its own, which knows where it may be left out.
   const accounted = withFragments(target, forms).flatMap((form) => [
     form.counter,
     ...argumentsOf(form).map(({ id }) => id),
   ]);
-  const absent = owedBy(target, original, source).filter(({ id }) => !accounted.includes(id));
+  const absent = owedBy(target, original, source, platform).filter(({ id }) => !accounted.includes(id));
   return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
 }
 
-function owedBy({ variant }: ParsedForm, original: ParsedForm, source: ParsedSource): Argument[] {
+function owedBy({ variant }: ParsedForm, original: ParsedForm, source: ParsedSource, { lists }: Platform): Argument[] {
   const shown = shownBy(original, source.forms);
   const alsoIn = (other: ParsedForm, { id }: Argument): boolean =>
     shownBy(other, source.forms).some((token) => token.id === id);
-  if (variant.item !== undefined) {
+  if (variant.item !== undefined && lists === 'phrases') {
     // Each locale has its own phrases, so one owes only what all of the source's have.
     const all = source.forms.flatMap(argumentsOf);
     return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
   }
   if (variant.plural === undefined || variant.plural === 'other') return shown;
   if (variant.plural === 'zero' && original.variant.plural !== 'zero') return [];
-  const general = counterpart(branch(stem(variant), 'plural', 'other'), source.forms);
+  const general = counterpart(inCategory(variant, 'other'), source.forms);
   return shown.filter((token) => alsoIn(general, token));
 }
 
 /** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
 function absentFromFragment(target: ParsedForm, forms: readonly ParsedForm[], source: ParsedSource): Argument[] {
-  if (target.variant.plural === 'zero') return [];
+  if (isSpecialCase(target)) return [];
   const inSiblings = siblingsOf(target, forms).flatMap(argumentsOf);
   return shownBy(counterpart(PLAIN, source.forms), source.forms).filter(
     ({ id }) =>
@@ -99,7 +107,7 @@ function absentFromFragment(target: ParsedForm, forms: readonly ParsedForm[], so
       !shows(target, id) &&
       !isShownAround(target, forms, id) &&
       source.forms.some((form) =>
-        siblingsOf(form, source.forms).every((sibling) => sibling.variant.plural === 'zero' || shows(sibling, id)),
+        siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling, id)),
       ),
   );
 }
@@ -134,10 +142,22 @@ function hiddenCount(
   const supply = source.supplies.get(counter);
   if (!supply || !source.forms.some((form) => shows(form, counter))) return undefined;
   const siblings = siblingsOf(target, forms);
-  const present = siblings.map((sibling) => sibling.variant.plural ?? '');
+
   // The spelling that the translation's other forms use is the one to suggest.
   const argument = siblings.flatMap(argumentsOf).find(({ id }) => id === counter) ?? supply;
-  return { argument, counts: countsServed(locale, variant.plural, present) };
+  return {
+    argument,
+    counts: countsServed(
+      variant,
+      locale,
+      siblings.map((sibling) => sibling.variant),
+    ),
+  };
+}
+
+/** A text for nothing, or for one exact number, is often another sentence altogether. */
+function isSpecialCase({ variant }: ParsedForm): boolean {
+  return variant.plural === 'zero' || variant.choice?.startsWith('=') === true;
 }
 
 function shows(form: ParsedForm, id: string): boolean {
@@ -154,9 +174,11 @@ function isShownAround({ variant }: ParsedForm, forms: readonly ParsedForm[], id
 
 /** The forms of the same plural, this one included. */
 function siblingsOf({ variant }: ParsedForm, forms: readonly ParsedForm[]): ParsedForm[] {
-  return forms.filter(
-    (form) => form.variant.substitutions === variant.substitutions && form.variant.device === variant.device,
-  );
+  const isKin = ({ substitutions, device, choice, isOrdinal }: ParsedForm['variant']): boolean =>
+    substitutions === variant.substitutions &&
+    device === variant.device &&
+    (substitutions !== undefined || (choice === variant.choice && isOrdinal === variant.isOrdinal));
+  return forms.filter((form) => isKin(form.variant));
 }
 
 /** An outer form, and every form of the substitutions that it leads to. */
@@ -175,6 +197,6 @@ function withFragments(outer: ParsedForm, forms: readonly ParsedForm[]): ParsedF
 /** What a reader of the source gets for a count that has no special form. */
 function shownBy(outer: ParsedForm, forms: readonly ParsedForm[]): Argument[] {
   return withFragments(outer, forms)
-    .filter((form) => form === outer || (form.variant.plural ?? 'other') === 'other')
+    .filter((form) => form === outer || (form.variant.plural ?? form.variant.choice ?? 'other') === 'other')
     .flatMap(argumentsOf);
 }

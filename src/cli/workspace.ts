@@ -4,7 +4,7 @@ import type { Scope } from '../check/comparison.js';
 import { SetupError } from '../model/errors.js';
 import { commitSnapshot } from '../workspace/commit-snapshot.js';
 import { CONFIG_NAMES, loadSettings, settingsIfValid } from '../workspace/config.js';
-import { isGlob } from '../workspace/discovery.js';
+import { enteredBy, isGlob } from '../workspace/discovery.js';
 import { RECORD_FOLDER } from '../workspace/drafts.js';
 import { askGit, git, resolveCommit } from '../workspace/git.js';
 import { Project } from '../workspace/project.js';
@@ -36,7 +36,7 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
   const marked = searched.find((folder) =>
     [...CONFIG_NAMES, RECORD_FOLDER].some((name) => existsSync(path.join(folder, name))),
   );
-  const root = repository ?? marked ?? (isInside(cwd, start) ? cwd : start);
+  const root = repository ?? marked ?? aboveLocales(isInside(cwd, start) ? cwd : start);
 
   const fromRoot = (file: string): string => path.relative(root, path.resolve(cwd, file)).split(path.sep).join('/');
   const [config, glossary] = [options.config ?? found, options.glossary].map((file) => file && fromRoot(file));
@@ -44,13 +44,14 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
     throw new SetupError(`The config ${options.config} does not exist.`, 'Correct the path, or leave --config out.');
   }
   const named = targets.map(fromRoot);
-  // Someone may keep the record out of git, and must not pay for its drafts again because of that.
-  const snapshot = await workTree(root, [...named, RECORD_FOLDER]);
-  const settings = await loadSettings(withNamedFiles(snapshot, root, [options.config && config, glossary]), {
+  const stored = { read: async (file: string) => readInside(root, file) };
+  const settings = await loadSettings(withNamedFiles(stored, root, [options.config && config, glossary]), {
     ...options,
     config,
     glossary,
   });
+  // Someone may keep the record out of git, and must not pay for its drafts again because of that.
+  const snapshot = await workTree(root, [...named, RECORD_FOLDER], enteredBy([...settings.paths, ...named]));
   return {
     root,
     project: new Project(snapshot, settings, [...named, ...exclusions.map((file) => `!${fromRoot(file)}`)]),
@@ -90,7 +91,7 @@ async function forkPoint(root: string, ref: string): Promise<string> {
 
 /** A file that the user named on the command line is theirs to name, also outside the workspace. */
 function withNamedFiles(
-  snapshot: Snapshot,
+  snapshot: Pick<Snapshot, 'read'>,
   root: string,
   files: readonly (string | undefined)[],
 ): Pick<Snapshot, 'read'> {
@@ -101,6 +102,13 @@ function withNamedFiles(
       return readInside(path.parse(absolute).root, absolute.slice(path.parse(absolute).root.length));
     },
   };
+}
+
+/** One locale's folder is nothing without those beside it. */
+function aboveLocales(folder: string): string {
+  return /^(?:values(?:-.+)?|.+\.lproj|[a-z]{2}(?:[-_][A-Z]\w+)?)$/.test(path.basename(folder))
+    ? path.dirname(folder)
+    : folder;
 }
 
 function locate(cwd: string, name: string): string {

@@ -10,11 +10,9 @@ import { type Change, editFor } from './apply.js';
  * now reads, which settles `outdated`: no state in the catalog can say that.
  */
 export async function approve(project: Project, keys: ((key: string) => boolean) | undefined): Promise<Change[]> {
-  project.assertCatalogs();
   const drafts = await project.drafts();
   const changes: Change[] = [];
-  for (const source of project.selected) {
-    const { catalog, locales } = await project.subject(source);
+  for (const { catalog, locales } of await project.subjects()) {
     for (const entry of entriesOf(catalog)) {
       if (!isLive(entry) || keys?.(entry.key) === false) continue;
       const wording = wordingOf(catalog, entry);

@@ -3,7 +3,7 @@ import { cached } from '../model/collections.js';
 import { awaitsReview } from '../model/message.js';
 import { wordingOf } from '../syntax/wording.js';
 import { isSelected } from '../workspace/discovery.js';
-import { Drafts, digest, type Fact, readRecord, recordFile } from '../workspace/drafts.js';
+import { Drafts, digest, type Fact, readRecord, recordFile, type TextFact } from '../workspace/drafts.js';
 import type { Project } from '../workspace/project.js';
 
 export interface Pruned {
@@ -14,8 +14,6 @@ export interface Pruned {
   readonly dropped: number;
   readonly kept: number;
 }
-
-type TextFact = Extract<Fact, { kind: 'draft' | 'approved' }>;
 
 /**
  * Drops the facts that no longer bear on anything, and joins the rest in one file. `pending` are files that are about to

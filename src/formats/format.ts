@@ -1,46 +1,57 @@
-import type { Catalog, Problem } from '../model/catalog.js';
+import type { Catalog, SyntaxId } from '../model/catalog.js';
 import type { UnreadableFile } from '../model/errors.js';
+
+export const FORMAT_IDS = ['xcstrings', 'strings', 'android', 'i18next', 'testflight'] as const;
+export type FormatId = (typeof FORMAT_IDS)[number];
+
+/** A file that holds one locale's strings. */
+export interface Member {
+  readonly file: string;
+  readonly locale: string;
+  /** The locale as the path has it. */
+  readonly spelling: string;
+}
 
 /** A catalog that discovery has found, and nobody has read yet. */
 export interface CatalogSource {
-  readonly format: Format;
+  readonly format: FormatId;
+  /** The catalog's name: its one file, or its source locale's. */
   readonly path: string;
   readonly files: readonly string[];
+  /** The files that hold a translation. Absent where one file holds every locale. */
+  readonly translations?: readonly Member[];
+  /** The same for catalogs that should have the same locales. */
+  readonly group: string;
+  /** Never throws for a bad file: that is a catalog with a problem. */
+  read(stored: Stored): Promise<Catalog>;
 }
 
 /** Files as they are stored, by path, or why one cannot be had. */
 export type Stored = ReadonlyMap<string, Buffer | UnreadableFile>;
 
-export interface ReadOptions {
+/** What the settings say about some files. */
+export interface Hints {
   /** For a catalog that does not declare its own. */
   readonly sourceLocale: string;
+  readonly syntax?: SyntaxId;
+  readonly delimiters?: readonly [string, string];
+}
+
+export interface FindContext {
+  hintsFor(files: readonly string[]): Hints;
+  /** Whether the user has pointed at this very file, so that its surroundings need not look like a catalog's. */
+  isNamed(file: string): boolean;
+  /** Whether the settings give the file this format, so that its name need not look like a catalog's either. */
+  isForced(file: string): boolean;
 }
 
 /** A file format. It does no I/O: paths and bytes come in, and catalogs and bytes go out. */
 export interface Format {
-  readonly id: string;
-  /** Picks this format's catalogs out of a repository's paths. */
-  find(paths: readonly string[]): CatalogSource[];
-  /** Never throws for a bad file: that is a catalog with a problem. */
-  read(source: CatalogSource, stored: Stored, options: ReadOptions): Catalog;
-}
-
-/** A catalog that could not be read. It has one problem and no keys, so that nothing follows from it. */
-export function unreadableCatalog(
-  known: Pick<Catalog, 'path' | 'syntax' | 'sourceLocale' | 'locate'>,
-  problem: Problem,
-): Catalog {
-  return {
-    ...known,
-    readable: false,
-    locales: new Map(),
-    keys: [],
-    problems: [problem],
-    has: () => false,
-    entry: () => undefined,
-    bytesOf: () => undefined,
-    apply() {
-      throw new Error(`${known.path} does not parse, and must not be written to.`);
-    },
-  };
+  readonly id: FormatId;
+  /** Whether a file could be one of this format, by its ending. */
+  readonly ending: RegExp;
+  /** Picks the catalogs out of the paths that have that ending, or are forced. */
+  find(paths: readonly string[], context: FindContext): CatalogSource[];
+  /** The first file of a new catalog. */
+  blank(path: string, sourceLocale: string): string;
 }

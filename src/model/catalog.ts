@@ -1,5 +1,6 @@
-import type { Edit } from './edit.js';
-import type { RuleId } from './finding.js';
+import type { Edit, Operation } from './edit.js';
+import type { RuleId, Severity } from './finding.js';
+import type { Platform } from './platform.js';
 import type { Variant } from './variant.js';
 
 /** `new` is an untranslated copy. `machine_translated` is another tool's draft: it awaits review, and is not redone. */
@@ -15,12 +16,17 @@ export interface Form {
   readonly stateAsWritten?: string;
   /** Where the text starts in its message's file, in bytes. Absent for a text that is not yet written. */
   readonly offset?: number;
+  /** The text names another resource, as `@string/title` does, and the app shows that one. */
+  readonly isReference?: true;
+  /** Parts that the file marks as not to be translated. */
+  readonly verbatim?: readonly string[];
 }
 
 /** A named part of a message that varies with one argument. */
 export interface Substitution {
   readonly name: string;
   readonly position?: number;
+  /** How the argument is read: `lld` for Apple, `count, plural` in ICU. */
   readonly specifier: string;
 }
 
@@ -46,6 +52,8 @@ export interface Entry {
   readonly place: Place;
   readonly comment?: string;
   readonly translatable: boolean;
+  /** The app does well without a translation, so none is asked for. One that is there is checked. */
+  readonly isOptional?: boolean;
   readonly stale: boolean;
   /**
    * Where the source text comes from: a text of its own, the key, or nowhere (a key such as `settings.title` with no
@@ -60,7 +68,9 @@ export interface Entry {
 
 /** A fault in the file itself, which only its reader can see. */
 export interface Problem {
-  readonly rule: Extract<RuleId, 'syntax' | 'structure' | 'duplicate-key'>;
+  readonly rule: RuleId;
+  /** Where this case differs from the rule's usual level. */
+  readonly severity?: Severity;
   readonly message: string;
   readonly place: Place;
   readonly key?: string;
@@ -68,12 +78,25 @@ export interface Problem {
   readonly variant?: string;
   /** Tells that two revisions have the same problem, where `message` cannot because it names lines. */
   readonly identity?: string;
+  /** What mends it besides a person: writing the same text properly, or another text. */
+  readonly cure?: 'rewrite' | 'new text';
 }
 
-export type SyntaxId = 'apple';
+export const SYNTAX_IDS = ['apple', 'android', 'compose', 'i18next', 'icu', 'braces', 'plain'] as const;
+export type SyntaxId = (typeof SYNTAX_IDS)[number];
+
+/** What can stand inside a catalog's strings. */
+export interface SyntaxChoice {
+  readonly id: SyntaxId;
+  /** What stands around a variable, where a project has chosen something other than `{{` and `}}`. */
+  readonly delimiters?: readonly [string, string];
+}
 
 /** New contents, by path. */
 export type Files = ReadonlyMap<string, Buffer>;
+
+/** New contents, or null for a file to remove. */
+export type FileChanges = ReadonlyMap<string, Buffer | null>;
 
 /**
  * One table of strings in all its locales. Entries are decoded on demand and not kept, so that a large catalog costs
@@ -81,9 +104,18 @@ export type Files = ReadonlyMap<string, Buffer>;
  */
 export interface Catalog {
   readonly path: string;
-  readonly syntax: SyntaxId;
-  /** False when the file does not parse. It then has no keys, and one problem that says why. */
+  readonly platform: Platform;
+  readonly syntax: SyntaxChoice;
+  /** False when the source does not parse. The catalog then has no keys, and a problem that says why. */
   readonly readable: boolean;
+  /** Locales with a file that does not parse. Nothing is said about their strings, and nothing is written to them. */
+  readonly unreadableLocales?: ReadonlySet<string>;
+  /** Why this is no catalog after all, where only its contents could tell. It then has no keys. */
+  readonly mistaken?: string;
+  /** No file is in the source locale, so there is nothing to compare the others with. */
+  readonly lacksSource?: boolean;
+  /** What could not be checked, and why. */
+  readonly notes?: readonly string[];
   readonly sourceLocale: string;
   /** The locales that have a translation: BCP 47 code to the catalog's own spelling. */
   readonly locales: ReadonlyMap<string, string>;
@@ -92,11 +124,13 @@ export interface Catalog {
   readonly problems: readonly Problem[];
   has(key: string): boolean;
   entry(key: string): Entry | undefined;
-  /** The entry as stored. Equal bytes mean equal entries, which spares decoding them to compare. */
-  bytesOf(key: string): Buffer | undefined;
+  /** The entry as stored, if that is in one piece. Equal bytes mean equal entries, which spares decoding them. */
+  bytesOf?(key: string): Buffer | undefined;
   locate(place: Place): Position;
   /** The files as they would be after the edits. Nothing is written. */
   apply(edits: readonly Edit[]): Files;
+  /** The files as they would be after the operation. Nothing is written. */
+  alter(operation: Operation): FileChanges;
 }
 
 export function* entriesOf(catalog: Catalog): Generator<Entry> {

@@ -1,18 +1,40 @@
 import type { Form, Substitution } from './catalog.js';
 
+/** A locale, and how to spell it should the catalog not have it yet. */
+export interface SpeltLocale {
+  readonly locale: string;
+  readonly spelling: string;
+}
+
 /**
- * A change to one translation, as data. Only a format turns it into bytes, and it touches only the forms that differ.
- * An edit says what it was made from, so it can be applied again to a newer file, or dropped if that has moved on.
+ * A change to what one string says in one locale, as data. Only a format turns it into bytes, and it touches only the
+ * forms that differ. An edit says what it was made from, so it can be applied again to a newer file, or dropped if that
+ * has moved on. One for the source locale creates the entry if need be.
  */
-export interface Edit {
+export interface Edit extends SpeltLocale {
   readonly catalog: string;
   readonly key: string;
-  readonly locale: string;
-  /** How to spell the locale, should the catalog not have it yet. */
-  readonly spelling: string;
-  /** The whole translation afterwards. */
+  /** The whole message afterwards. Without forms, the translation is removed. */
   readonly forms: readonly Form[];
   readonly substitutions: readonly Substitution[];
-  /** The source's wording, and the translation with its states, when the edit was made. */
+  /** The source's wording, and the translation with its states, when the edit was made. Empty for what was absent. */
   readonly basis: { readonly source: string; readonly target: string };
+  /** Whether to write a text again that is the same, but is spelt so that the platform refuses it. */
+  readonly rewrites?: boolean;
 }
+
+/** What an entry says about itself. What is left out stays, and null removes. */
+export interface Description {
+  readonly comment?: string | null;
+  readonly translatable?: boolean;
+  readonly extractionState?: string | null;
+}
+
+/** A change to which keys and locales a catalog has, or to what it says about them. */
+export type Operation =
+  | { readonly kind: 'remove keys'; readonly keys: readonly string[] }
+  | { readonly kind: 'rename key'; readonly key: string; readonly to: string }
+  | { readonly kind: 'describe'; readonly descriptions: ReadonlyMap<string, Description> }
+  | ({ readonly kind: 'add locale' } & SpeltLocale)
+  | { readonly kind: 'remove locale'; readonly locale: string }
+  | { readonly kind: 'rename locale'; readonly locale: string; readonly to: SpeltLocale };

@@ -1,51 +1,43 @@
 import type { Form, Message } from './catalog.js';
-import { counterpart, type Filled, hasText, isBlank } from './message.js';
-import { isSelectable, pluralsOf } from './plurals.js';
-import { branch, PLAIN, stem, type Variant } from './variant.js';
+import { groupBy } from './collections.js';
+import { counterpart, formAt, isBlank } from './message.js';
+import type { Platform } from './platform.js';
+import { isSelectable, pluralsOf, withoutExact } from './plurals.js';
+import { branch, inCategory, isCounted, PLAIN, stem, type Variant } from './variant.js';
 
 /** A place where a translation that exists in part gives the app no proper text. */
 export interface Gap {
   /**
-   * `untranslated`: in state `new`, or a device that the source serves and the translation does not.
-   * `blank`: there, but empty. `category`: a plural form that the language needs.
+   * `untranslated`: in state `new`, a device that the source serves and the translation does not, or an array of
+   * another length. `blank`: there, but empty. `category`: a plural form that the language needs.
    */
   readonly kind: 'untranslated' | 'blank' | 'category';
   readonly variant: Variant;
 }
 
-/** The forms of one plural. */
-export interface PluralGroup {
-  readonly stem: Variant;
-  readonly forms: readonly Form[];
-  readonly categories: readonly string[];
+/** The forms of each plural in a message. */
+export function pluralGroups({ forms }: Pick<Message, 'forms'>): [Form, ...Form[]][] {
+  const counted = forms.filter(({ variant }) => isCounted(variant));
+  return [...groupBy(counted, ({ variant }) => pluralId(variant)).values()];
 }
 
-export function pluralGroups(message: Pick<Message, 'forms'>): PluralGroup[] {
-  const groups = new Map<string, { stem: Variant; forms: Form[]; categories: string[] }>();
-  for (const form of message.forms) {
-    const last = form.variant.steps.at(-1);
-    if (last?.axis !== 'plural') continue;
-    const parent = stem(form.variant);
-    const group = groups.get(parent.path) ?? { stem: parent, forms: [], categories: [] };
-    group.forms.push(form);
-    group.categories.push(last.name);
-    groups.set(parent.path, group);
-  }
-  return [...groups.values()];
+/** The same for all categories of one plural. */
+export function pluralId({ path, plural = '' }: Variant): string {
+  return path.slice(0, path.length - plural.length);
 }
 
 /** What keeps `target` from being complete. Rules, coverage and the translation plan all go by this one answer. */
-export function gapsIn(target: Message, source: Message, locale: string): Gap[] {
+export function gapsIn(target: Message, source: Message, locale: string, platform: Platform): Gap[] {
+  if (isMisaligned(target, source, platform)) return [{ kind: 'untranslated', variant: PLAIN }];
   const gaps: Gap[] = [];
   for (const form of target.forms) {
-    if (!isNeeded(form.variant, locale)) continue;
-    if (form.state === 'new') gaps.push({ kind: 'untranslated', variant: form.variant });
-    else if (isWronglyBlank(form, source)) gaps.push({ kind: 'blank', variant: form.variant });
+    const kind = form.state === 'new' ? 'untranslated' : isWronglyBlank(form, source) ? 'blank' : undefined;
+    if (kind && isNeeded(form.variant, locale, platform)) gaps.push({ kind, variant: form.variant });
   }
   if (target.forms[0]?.variant === PLAIN && target.forms.length === 1) return gaps;
-  for (const group of pluralGroups(target)) {
-    for (const category of absentCategories(group, source, locale)) {
-      gaps.push({ kind: 'category', variant: branch(group.stem, 'plural', category) });
+  for (const [{ variant }] of pluralGroups(target)) {
+    for (const category of absentCategories(variant, target, source, locale, platform)) {
+      gaps.push({ kind: 'category', variant: inCategory(variant, category) });
     }
   }
   for (const device of absentDevices(target, source)) {
@@ -54,8 +46,15 @@ export function gapsIn(target: Message, source: Message, locale: string): Gap[] 
   return gaps;
 }
 
-export function isComplete(target: Message | undefined, source: Message, locale: string): target is Filled {
-  return hasText(target) && gapsIn(target, source, locale).length === 0;
+/** Whether an array has another length than the source's, so that nobody knows which item is which. */
+export function isMisaligned(target: Pick<Message, 'forms'>, source: Message, { lists }: Platform): boolean {
+  if (lists !== 'array') return false;
+  const isArray = ({ forms }: Pick<Message, 'forms'>): boolean => forms[0]?.variant.item !== undefined;
+  return (isArray(target) || isArray(source)) && itemsOf(target) !== itemsOf(source);
+}
+
+export function itemsOf({ forms }: Pick<Message, 'forms'>): number {
+  return forms.filter(({ variant }) => variant.item !== undefined && variant.substitutions === undefined).length;
 }
 
 /**
@@ -68,22 +67,39 @@ function isWronglyBlank(form: Form, source: Message): boolean {
   return /[\p{L}\p{N}%]/u.test(text) && (form.text === '' || !/^\s[^%]*\s$/.test(text));
 }
 
-function isNeeded({ plural }: Variant, locale: string): boolean {
-  if (plural === undefined || plural === 'other' || plural === 'zero') return true;
-  return pluralsOf(locale)?.counts.has(plural) ?? isSelectable(locale, plural);
+function isNeeded(variant: Variant, locale: string, platform: Platform): boolean {
+  const { plural } = variant;
+  if (plural === undefined || plural === 'other' || plural === 'zero') return isSelectable(variant, locale, platform);
+  return pluralsOf(locale, variant)?.counts.has(plural) ?? true;
 }
 
-function absentCategories(group: PluralGroup, source: Message, locale: string): string[] {
-  const fallsBack = group.categories.includes('other');
-  const counts = pluralsOf(locale)?.counts;
-  if (!counts) return fallsBack ? [] : ['other'];
+/** `variant` is any form of the plural. */
+function absentCategories(
+  variant: Variant,
+  target: Message,
+  source: Message,
+  locale: string,
+  platform: Platform,
+): string[] {
+  const has = (category: string): boolean =>
+    target.forms.some((form) => form.variant.plural === category && pluralId(form.variant) === pluralId(variant));
+  const counts = pluralsOf(locale, variant)?.counts;
+  if (!counts) return has('other') ? [] : ['other'];
+  const lacking = [...counts].filter(([category]) => !has(category));
+  if (lacking.length === 0) return [];
+
+  const parent = stem(variant);
+  const siblings = target.forms.map((form) => form.variant).filter((other) => stem(other).path === parent.path);
   // A source plural that does without `one` is for counts that are never 1, or reads the same for it.
-  const { plural } = counterpart(branch(group.stem, 'plural', 'one'), source.forms).variant;
-  const skipsSingular = fallsBack && plural === 'other';
-  return [...counts]
-    .filter(([category]) => !group.categories.includes(category))
-    .filter(([, numbers]) => !(skipsSingular && numbers.every((count) => count <= 1)))
+  const skipsSingular =
+    has('other') &&
+    platform.absentCategory === 'other' &&
+    counterpart(inCategory(variant, 'one'), source.forms).variant.plural === 'other';
+  const absent = lacking
+    .filter(([, numbers]) => withoutExact(numbers, siblings).some((count) => count > 1 || !skipsSingular))
     .map(([category]) => category);
+  // A text without a category, beside those with one, serves every count that is left. It reads well for one of them.
+  return formAt(target, parent) ? absent.slice(1) : absent;
 }
 
 function absentDevices(target: Message, source: Message): string[] {

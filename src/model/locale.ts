@@ -39,12 +39,26 @@ export function scriptOf(locale: string): string | undefined {
   }
 }
 
+/** The locale with its usual script and region: `zh-Hans-CN` for `zh`, `zh-Hans` and `zh-CN`. */
+export function likelyLocale(locale: string): string {
+  try {
+    return new Intl.Locale(locale).maximize().baseName;
+  } catch {
+    return locale;
+  }
+}
+
 /** The locales whose text can stand in for this one's, nearest first. `zh-TW` has `zh-Hant`, and never `zh`. */
 export function parentsOf(locale: string): string[] {
   if (!locale.includes('-') || PSEUDO_LOCALES.includes(locale)) return [];
   const script = scriptOf(locale);
   const candidates = [...truncations(locale).slice(1, -1), `${languageOf(locale)}-${script}`, languageOf(locale)];
   return [...new Set(candidates)].filter((parent) => parent !== locale && scriptOf(parent) === script);
+}
+
+/** Whether a reader of one can read the other, as with `en-US` and `en-GB`, but not `zh-CN` and `zh-TW`. */
+export function isSameLanguage(a: string, b: string): boolean {
+  return languageOf(a) === languageOf(b) && !PSEUDO_LOCALES.includes(a) && scriptOf(a) === scriptOf(b);
 }
 
 /** The English name, such as "Brazilian Portuguese". */

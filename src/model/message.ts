@@ -1,7 +1,8 @@
 import type { Form, Message } from './catalog.js';
-import type { Axis, Variant } from './variant.js';
+import { CATEGORIES } from './plurals.js';
+import type { Variant } from './variant.js';
 
-export function formAt(message: Message | undefined, variant: Variant): Form | undefined {
+export function formAt(message: Pick<Message, 'forms'> | undefined, variant: Variant): Form | undefined {
   return message?.forms.find((form) => form.variant.path === variant.path);
 }
 
@@ -27,7 +28,7 @@ export function imprint(message: Pick<Message, 'forms'> | undefined): string {
   return forms.sort().join();
 }
 
-const NARROWING: readonly Axis[] = ['substitutions', 'device', 'plural', 'item'];
+const NARROWING = ['substitutions', 'device', 'choice', 'isOrdinal', 'plural', 'item'] as const;
 
 /**
  * The form that best stands for `variant` among those of another locale, whose shape may differ: on each axis the same
@@ -37,7 +38,9 @@ export function counterpart<T extends { readonly variant: Variant }>(variant: Va
   let candidates = forms;
   for (const axis of NARROWING) {
     if (candidates.length === 1) break;
-    for (const name of [variant[axis], undefined, 'other']) {
+    // A text without a category that stands beside `other` is the singular.
+    const isMany = axis === 'plural' && variant.plural !== undefined && variant.plural !== 'one';
+    for (const name of isMany ? [variant.plural, 'other', undefined] : [variant[axis], undefined, 'other']) {
       const matches = candidates.filter((form) => form.variant[axis] === name);
       if (matches.length === 0) continue;
       candidates = matches;
@@ -47,4 +50,11 @@ export function counterpart<T extends { readonly variant: Variant }>(variant: Va
   const [best] = candidates;
   if (!best) throw new Error('A message has no form.');
   return best;
+}
+
+/** Plural forms in CLDR's order and items by their index, as files list them. All else keeps its order. */
+export function inOrder(forms: readonly Form[]): Form[] {
+  const rank = ({ variant: { plural, item } }: Form): number =>
+    item === undefined ? CATEGORIES.indexOf(plural ?? '') : Number.parseInt(item, 10);
+  return forms.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,5 +1,7 @@
 import { cached } from './collections.js';
 import { isLocaleCode, languageOf } from './locale.js';
+import type { Platform } from './platform.js';
+import type { Variant } from './variant.js';
 
 export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -8,51 +10,61 @@ export interface Plurals {
   readonly all: readonly string[];
   /** The whole numbers from 0 to 1000 that each category serves. It lacks those for fractions or millions alone. */
   readonly counts: ReadonlyMap<string, readonly number[]>;
-  /** What a new translation gets: all but the form for millions, which Xcode does not ask for. */
-  readonly written: readonly string[];
   select(count: number): string;
 }
 
 /** Stands for the numbers that are not whole. */
 export const FRACTION = 1.5;
 
-const known = new Map<string, Plurals | undefined>();
+const [cardinals, ordinals] = [new Map<string, Plurals | undefined>(), new Map<string, Plurals | undefined>()];
 
 /** The plural facts of a locale, or nothing for a language that CLDR does not cover. */
-export function pluralsOf(locale: string): Plurals | undefined {
-  return cached(known, locale, () => lookUp(locale));
+export function pluralsOf(locale: string, { isOrdinal }: Pick<Variant, 'isOrdinal'> = {}): Plurals | undefined {
+  return cached(isOrdinal ? ordinals : cardinals, locale, () => lookUp(locale, isOrdinal ? 'ordinal' : 'cardinal'));
 }
 
-function lookUp(locale: string): Plurals | undefined {
+function lookUp(locale: string, type: Intl.PluralRuleType): Plurals | undefined {
   // European Portuguese is the one region with rules of its own. For an unknown language, Intl would use the machine's.
   const tag = locale === 'pt-PT' ? locale : languageOf(locale);
   if (!isLocaleCode(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
-  const rules = new Intl.PluralRules(tag);
+  const rules = new Intl.PluralRules(tag, { type });
   const served = new Map<string, number[]>(CATEGORIES.map((category) => [category, []]));
   for (let count = 0; count <= 1000; count++) served.get(rules.select(count))?.push(count);
-  const counts = new Map([...served].filter(([, numbers]) => numbers.length > 0));
   const used: readonly string[] = rules.resolvedOptions().pluralCategories;
-  const all = CATEGORIES.filter((category) => used.includes(category));
   return {
-    all,
-    counts,
-    written: all.filter((name) => counts.has(name) || name === 'other' || name === rules.select(FRACTION)),
+    all: CATEGORIES.filter((category) => used.includes(category)),
+    counts: new Map([...served].filter(([, numbers]) => numbers.length > 0)),
     select: (count) => rules.select(count),
   };
 }
 
-/** Whether the app can ever choose this category. Apple's platforms use `zero` for 0 in every language. */
-export function isSelectable(locale: string, category: string): boolean {
-  return category === 'zero' || (pluralsOf(locale)?.all.includes(category) ?? true);
+/** What a new translation gets. The usual ones are all but the form for millions, which Xcode does not ask for. */
+export function categoriesToWrite({ all, counts, select }: Plurals, { categories }: Platform): readonly string[] {
+  if (categories === 'all') return all;
+  const isUsual = (name: string): boolean => name === 'other' || name === select(FRACTION);
+  return all.filter((name) => counts.has(name) || (categories === 'usual' && isUsual(name)));
 }
 
-/** The counts for which the app shows `category`, given the categories that the message has. */
-export function countsServed(locale: string, category: string, present: readonly string[]): readonly number[] {
-  const counts = pluralsOf(locale)?.counts;
-  if (!counts) return category === 'other' ? [5, 10, 100] : [];
-  if (category !== 'other') return counts.get(category) ?? [];
+/** Whether the app can ever choose this form. */
+export function isSelectable(variant: Variant, locale: string, platform: Platform): boolean {
+  const { plural } = variant;
+  if (plural === undefined || plural === 'other' || (plural === 'zero' && platform.hasSpecialZero)) return true;
+  return pluralsOf(locale, variant)?.all.includes(plural) ?? true;
+}
+
+/** The counts for which the app shows a plural form, given the other forms of its plural. */
+export function countsServed(variant: Variant, locale: string, siblings: readonly Variant[]): readonly number[] {
+  const counts = pluralsOf(locale, variant)?.counts;
+  if (!counts) return variant.plural === 'other' ? [5, 10, 100] : [];
+  const isAbsent = (category: string): boolean => !siblings.some(({ plural }) => plural === category);
   return [...counts]
-    .filter(([name]) => name === 'other' || !present.includes(name))
-    .flatMap(([, numbers]) => numbers)
+    .filter(([category]) => category === variant.plural || (variant.plural === 'other' && isAbsent(category)))
+    .flatMap(([, numbers]) => withoutExact(numbers, siblings))
     .sort((a, b) => a - b);
+}
+
+/** ICU's `=1` takes its number away from the category that would serve it. */
+export function withoutExact(counts: readonly number[], siblings: readonly Variant[]): readonly number[] {
+  if (siblings.every(({ choice }) => choice === undefined)) return counts;
+  return counts.filter((count) => !siblings.some(({ choice }) => choice === `=${count}`));
 }

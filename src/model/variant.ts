@@ -1,5 +1,6 @@
-/** One way in which a message branches. */
-export type Axis = 'device' | 'plural' | 'substitutions' | 'item';
+/** One way in which a message branches. `select` is ICU's choice by value, and `width` Apple's by the room on screen. */
+export const AXES = ['device', 'plural', 'ordinal', 'substitutions', 'item', 'context', 'select', 'width'] as const;
+export type Axis = (typeof AXES)[number];
 
 export interface Step {
   readonly axis: Axis;
@@ -15,9 +16,13 @@ export interface Variant {
   readonly path: string;
   readonly steps: readonly Step[];
   readonly device?: string;
+  /** The category, of a plural or an ordinal. */
   readonly plural?: string;
+  readonly isOrdinal?: true;
   readonly substitutions?: string;
   readonly item?: string;
+  /** The context, selected value or width. */
+  readonly choice?: string;
 }
 
 export const PLAIN: Variant = { path: '', steps: [] };
@@ -27,11 +32,31 @@ export function branch(parent: Variant, axis: Axis, name: string): Variant {
     ...parent,
     path: parent.path === '' ? `${axis}.${name}` : `${parent.path}.${axis}.${name}`,
     steps: [...parent.steps, { axis, name }],
-    [axis]: name,
+    ...fieldsFor(axis, name),
   };
+}
+
+function fieldsFor(axis: Axis, name: string): Partial<Variant> {
+  if (axis === 'ordinal') return { plural: name, isOrdinal: true };
+  return axis === 'context' || axis === 'select' || axis === 'width' ? { choice: name } : { [axis]: name };
+}
+
+export function variantOf(steps: readonly Step[]): Variant {
+  return steps.reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
 }
 
 /** The variant that this one branches from. */
 export function stem(variant: Variant): Variant {
-  return variant.steps.slice(0, -1).reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+  return variantOf(variant.steps.slice(0, -1));
+}
+
+/** Another category of the same plural. */
+export function inCategory(variant: Variant, category: string): Variant {
+  return branch(stem(variant), variant.isOrdinal ? 'ordinal' : 'plural', category);
+}
+
+/** Whether the variant's last step is a plural category. */
+export function isCounted({ steps }: Variant): boolean {
+  const axis = steps.at(-1)?.axis;
+  return axis === 'plural' || axis === 'ordinal';
 }

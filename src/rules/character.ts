@@ -1,14 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { codePoint, quote } from '../model/prose.js';
 import { proseOf } from '../syntax/tokens.js';
+import { toWindows1252, WINDOWS_1252 } from '../text/code-pages.js';
 import { foreignScript } from '../text/scripts.js';
 import type { Rule } from './rule.js';
 
 const SUSPECT = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd\u202d\u202eÂÃâÐÑ]/u;
 const CONTROL = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd]/gu;
 
-/** What Windows-1252 shows for the bytes 0x80 to 0x9F. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${WINDOWS_1252}]{2,}`, 'g');
 
 export const character: Rule = {
@@ -43,9 +42,7 @@ function mojibake(text: string, inherited: string): string | undefined {
   for (const run of text.match(BYTE_RUN) ?? []) {
     // A word in capitals may well end in Ã or Ñ before a closing quote or an ellipsis.
     if (!/^(?:Â|Ã[^…’”»\u00a0]|â€|[ÐÑ].[ÐÑ])/.test(run) || inherited.includes(run)) continue;
-    const bytes = Buffer.from(
-      [...run].map((sign) => (WINDOWS_1252.includes(sign) ? 0x80 + WINDOWS_1252.indexOf(sign) : sign.charCodeAt(0))),
-    );
+    const bytes = toWindows1252(run);
     if (isUtf8(bytes))
       return `${quote(run)} is ${quote(bytes.toString())} read in a wrong encoding, and the app shows it so. Retype it.`;
   }

@@ -65,4 +65,5 @@ export const PRECEDENCE: readonly (readonly RuleId[])[] = [
   ['structure', 'lost', 'missing'],
   ['structure', 'plural-missing'],
   ['outdated', 'needs-review'],
+  ['syntax', 'whitespace'],
 ];

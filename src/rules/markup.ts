@@ -8,12 +8,17 @@ export const markup: Rule = {
   summary: 'Tags and links must be kept, and balanced.',
   checkForm({ source, target, isFragment }) {
     if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0)) return undefined;
-    return checkTags(tagsOf(source.markup), tagsOf(target.markup)) ?? checkMarkdown(source.markup, target.markup);
+    return (
+      checkTags(tagsOf(source.markup), tagsOf(target.markup)) ??
+      checkNestings(source.markup, target.markup) ??
+      checkMarkdown(source.markup, target.markup)
+    );
   },
 };
 
 function tagsOf(tokens: readonly Markup[]): Markup[] {
-  return tokens.filter(({ dialect }) => dialect === 'html');
+  // Line breaks and paragraphs are layout, which a translation may do differently.
+  return tokens.filter(({ dialect, name }) => dialect === 'html' && name !== 'br' && name !== 'p');
 }
 
 function checkTags(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
@@ -26,10 +31,8 @@ function checkTags(source: readonly Markup[], target: readonly Markup[]): Fault 
       message: `${quote(odd.text)} ${problem}, so the app shows it or styles the wrong words. Balance the tags.`,
     };
   }
-  // A line break is layout, which a translation may do differently.
-  const lost = source.filter(
-    ({ name, role }) => role !== 'close' && name !== 'br' && !target.some((tag) => tag.name === name),
-  );
+
+  const lost = source.filter(({ name, role }) => role !== 'close' && !target.some((tag) => tag.name === name));
   if (lost.length === 0) return undefined;
   const names = listed([...new Set(lost.map(({ text }) => quote(text)))]);
   return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };
@@ -45,6 +48,16 @@ function unbalanced(tags: readonly Markup[]): Markup | undefined {
     open.splice(index, 1);
   }
   return open[0];
+}
+
+/** A translation may name another string, as for another grammatical case, so only their number is compared. */
+function checkNestings(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
+  const [wanted = [], kept = []] = [source, target].map((tokens) =>
+    tokens.filter(({ dialect }) => dialect === 'nesting'),
+  );
+  if (kept.length >= new Set(wanted.map(({ address }) => address)).size) return undefined;
+  const lost = wanted.find(({ address }) => !kept.some((token) => token.address === address));
+  return lost && { message: `${quote(lost.text)} is gone, so the app does not show that string. Put it back.` };
 }
 
 function checkMarkdown(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {

@@ -9,7 +9,7 @@ export const needsReview: Rule = {
     const form = target?.forms.find(awaitsReview);
     if (!form) return [];
     const message =
-      'The translation awaits review, and the app shows it meanwhile. Mark it as reviewed in Xcode, or run `stringward approve`.';
+      'The translation awaits review, and the app shows it meanwhile. Once it is reviewed, run `stringward approve`.';
     return [{ variant: form.variant, message }];
   },
 };

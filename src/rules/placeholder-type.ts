@@ -15,13 +15,14 @@ export const placeholderType: Rule = {
   severity: 'error',
   summary: 'An argument must be read as the type that the app passes.',
   standsAlone: true,
-  checkForm({ target, supplies }) {
+  checkForm({ target, supplies, formatter }) {
     const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
     for (const use of uses) {
       const supply = supplies.get(use.id);
       // `%arg` has the type of the reference that leads to it, and that is judged where it stands.
       if (!supply || use.text === '%arg' || isCompatible(use.type, supply.type)) continue;
-      const effect = use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
+      const effect =
+        formatter.isStrict || use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
       const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
       const meant = meantArguments(uses, supplies) ?? [supply];
       const spellings = meant.map(({ text, numbered }) => quote(supplies.size > 1 ? numbered : text));

@@ -14,10 +14,10 @@ export const placeholderUnknown: Rule = {
     if (!first) return undefined;
     const remedy =
       absent.length > 0
-        ? `Write ${listed(absent.map(({ text }) => quote(text)))}, which the text lacks.`
+        ? `Write ${listed(absent.map(({ id, text }) => quote(isPosition(id) ? text : (supplies.get(id)?.text ?? text))))}, which the text lacks.`
         : 'Remove it.';
-    if (!isPosition(first.id)) {
-      const names = listed([...new Set(unknown.map(({ text }) => quote(text)))]);
+    if (!isPosition(first.id) || !first.text.startsWith('%')) {
+      const names = listed([...new Set(unknown.map(({ numbered }) => quote(numbered)))]);
       return { message: `The app supplies no ${names}, so no value is shown there. ${remedy}` };
     }
     const passed = [...supplies.keys()].filter(isPosition).length;

@@ -2,8 +2,9 @@ import type { Entry, Form, Message } from '../model/catalog.js';
 import type { RuleId, Severity } from '../model/finding.js';
 import type { Gap } from '../model/gaps.js';
 import type { Glossary } from '../model/glossary.js';
+import type { Platform } from '../model/platform.js';
 import type { Variant } from '../model/variant.js';
-import type { Argument, ParsedForm, Supply } from '../syntax/tokens.js';
+import type { Argument, Formatter, ParsedForm, Supply } from '../syntax/tokens.js';
 
 /** What a rule has to say: what is wrong, what the app's user would see, and how to mend it. */
 export interface Fault {
@@ -24,6 +25,7 @@ export interface Pair {
   readonly target: ParsedForm;
   /** A form of a substitution. Its words and markup are judged as part of the outer text. */
   readonly isFragment: boolean;
+  readonly formatter: Formatter;
   readonly supplies: ReadonlyMap<string, Supply>;
   /** Values that the reader should get from this form and does not. A plural's own number is not among them. */
   readonly absent: readonly Argument[];
@@ -47,6 +49,8 @@ export interface Outdated {
 /** One string in one locale that it should be translated into. */
 export interface Translation {
   readonly locale: string;
+  readonly platform: Platform;
+  /** Like `target`, with a form for each branch inside its texts. */
   readonly source: Message;
   /** Absent if nothing is there, or only untranslated copies. */
   readonly target: Message | undefined;

@@ -1,5 +1,6 @@
 import type { Substitution } from '../model/catalog.js';
 import { codePoint, quote } from '../model/prose.js';
+import { readLookAlike } from './look-alike.js';
 import { isDeliberate, referenceAt, type Specifier, specifierAt, withPosition } from './printf.js';
 import { type Argument, endOf, type Placeholder, type Reference, type Stray, type Supply } from './tokens.js';
 
@@ -27,7 +28,9 @@ export function scanPlaceholders(text: string, context: ScanContext): Placeholde
         ? { kind: 'argument', start, text: written, numbered: written, id: variable, type: 'any' }
         : written === '%'
           ? readPercent(text, start, tokens.at(-1), positions, context)
-          : readLookAlike(text, start, context);
+          : context.formatted
+            ? readLookAlike(text, start, deliberateSpecifier)
+            : undefined;
     if (!token) continue;
     tokens.push(token);
     SIGNS.lastIndex = endOf(token);
@@ -86,12 +89,8 @@ function readPercent(
   if (specifier.position === undefined) positions.take(specifier.stars);
   const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${quote(expected.text)}.`;
   const effect = 'takes an argument, and shows garbage or crashes';
-  return stray(
-    start,
-    specifier.text,
-    'broken',
-    `The lone \`%\` is read as ${quote(specifier.text)}, which ${effect}. ${remedy}`,
-  );
+  const explanation = `The lone \`%\` is read as ${quote(specifier.text)}, which ${effect}. ${remedy}`;
+  return { ...stray(start, specifier.text, 'broken', explanation), mended: isSign ? `%${specifier.text}` : undefined };
 }
 
 function readReference(text: string, start: number, positions: Positions, context: ScanContext): Reference | undefined {
@@ -137,23 +136,19 @@ function bind(specifier: Specifier, positions: Positions, { supplies, within }: 
 }
 
 function readLoneSign(text: string, start: number, isSign: boolean): Stray {
-  if (isSign) return stray(start, '%', 'sign', 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.');
+  if (isSign) {
+    const explanation = 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.';
+    return { ...stray(start, '%', 'sign', explanation), mended: '%%' };
+  }
   const word = /^%[^\s%]{0,8}/u.exec(text.slice(start, start + 20))?.[0] ?? '%';
   const foreign = /^%[\d$]*([^\p{L} -~])/u.exec(word)?.[1];
   const cause = foreign ? ` (it holds ${codePoint(foreign)})` : '';
   return stray(start, '%', 'suspect', `${quote(word)} is no placeholder${cause}, and the formatter drops its \`%\`.`);
 }
 
-/** A percent sign from another script is fine as a sign, and wrong where a specifier follows it. */
-function readLookAlike(text: string, start: number, { formatted }: ScanContext): Stray | undefined {
-  if (!formatted) return undefined;
-  const mended = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
-  const specifier = specifierAt(mended, 0);
-  if (!specifier || (specifier.conversion !== '@' && !isDeliberate(mended, specifier))) return undefined;
-  if (specifier.conversion !== '@' && /[a-z]/i.test(mended.charAt(specifier.text.length))) return undefined;
-  const written = text.slice(start, start + specifier.text.length);
-  const sign = `${quote(written)} starts with ${codePoint(written)}, which only looks like a percent sign`;
-  return stray(start, written, 'broken', `${sign}, so no value is shown. Write ${quote(specifier.text)}.`);
+function deliberateSpecifier(text: string): string | undefined {
+  const specifier = specifierAt(text, 0);
+  return specifier && (specifier.conversion === '@' || isDeliberate(text, specifier)) ? specifier.text : undefined;
 }
 
 function stray(start: number, text: string, verdict: Stray['verdict'], explanation: string): Stray {

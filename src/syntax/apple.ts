@@ -1,38 +1,56 @@
 import type { Entry, Form, Message } from '../model/catalog.js';
-import { counterpart } from '../model/message.js';
-import { branch } from '../model/variant.js';
 import { type ScanContext, scanPlaceholders } from './apple-placeholders.js';
-import { pairedTags, scanMarkup } from './markup.js';
+import { textsOf, USUAL } from './flat.js';
+import { ownTagsIn, scanMarkup } from './markup.js';
 import { withoutIdlePositions } from './printf.js';
+import { wholeText } from './substitutions.js';
 import {
   isPosition,
   type ParsedForm,
   type ParsedSource,
   type Placeholder,
   type Reference,
-  replaceSpans,
   type Supply,
   type Syntax,
 } from './tokens.js';
 
+const CONVERSIONS = { integer: 'lld', decimal: 'f', text: '@', pointer: 's', any: '@' } as const;
+
 /** Foundation's format strings, with substitutions, App Intents variables and Markdown. */
-export const apple: Syntax = { parseSource, normalize: withoutIdlePositions };
+export const apple: Syntax = {
+  ...USUAL,
+  formatter: { isStrict: false, shiftsAfterGap: true },
+  parseSource,
+  normalize: withoutIdlePositions,
+  spell: ({ position, type, precision = '', isAlone }) =>
+    `%${isAlone ? '' : `${position}$`}${precision}${CONVERSIONS[type]}`,
+  escape: (prose, isFormatted) => (isFormatted ? prose.replaceAll('%', '%%') : prose),
+  plural: ({ name, position, isAlone }) => ({
+    substitution: { name, specifier: 'lld' },
+    reference: `%${isAlone ? '' : `${position}$`}#@${name}@`,
+  }),
+};
 
 type Scanned = Pick<ParsedForm, 'form' | 'placeholders'> & { readonly within?: Reference };
 
 function parseSource(entry: Entry): ParsedSource {
-  const supplies = suppliesOf(entry);
+  const { supplies, odd } = suppliesOf(entry);
   const formatted = [...supplies.keys()].some(isPosition);
-  const ownTags = pairedTags(entry.source.forms.map((form) => form.text).join('\n'));
+  const ownTags = ownTagsIn(textsOf(entry));
   const count = [...supplies.values()].find(({ type }) => type === 'integer' || type === 'decimal');
 
   const parse = (message: Message): ParsedForm[] =>
     scanMessage(message, { formatted, supplies }).map(({ form, placeholders, within }) => {
-      const whole = replaceSpans(form.text, placeholders.filter(isReference), (reference) =>
-        generalText(reference, form, message),
-      );
-      const counter = form.variant.plural === undefined ? undefined : (within ?? count)?.id;
-      return { form, variant: form.variant, placeholders, counter, whole, markup: scanMarkup(whole, ownTags) };
+      const whole = wholeText(form, placeholders, message);
+      const counter =
+        form.variant.plural === undefined ? undefined : (within && !odd.has(within.id) ? within : count)?.id;
+      const tokens =
+        odd.size === 0
+          ? placeholders
+          : placeholders.map((token) =>
+              isReference(token) && odd.has(token.id) ? { ...token, type: 'any' as const } : token,
+            );
+      return { form, variant: form.variant, placeholders: tokens, counter, whole, markup: scanMarkup(whole, ownTags) };
     });
   return { forms: parse(entry.source), supplies, parse, markupIn: (text) => scanMarkup(text, ownTags) };
 }
@@ -40,19 +58,33 @@ function parseSource(entry: Entry): ParsedSource {
 /**
  * What the app passes, as far as the catalog tells. The general forms speak first, since a singular may leave a number
  * out, and the key last: it can name an argument that the source text does not show.
+ *
+ * Tools export `%#@count@` as a whole message, with forms such as `%1$@ and %2$d others`. The reference then claims
+ * a position that holds no number. It is `odd`, and the forms know better.
  */
-function suppliesOf({ source, key, sourceKind }: Entry): Map<string, Supply> {
+function suppliesOf({ source, key, sourceKind }: Entry): { supplies: Map<string, Supply>; odd: Set<string> } {
+  const odd = new Set<string>();
   const supplies = new Map<string, Supply>();
   const unformatted = { formatted: false, supplies: new Map<string, Supply>() };
   const isGeneral = ({ form }: Scanned): number => Number((form.variant.plural ?? 'other') === 'other');
   const scanned = scanMessage(source, unformatted).sort((a, b) => isGeneral(b) - isGeneral(a));
+  for (const { within, placeholders } of scanned) {
+    const rival =
+      within &&
+      placeholders.find((token) => token.kind === 'argument' && token.id === within.id && token.type === 'text');
+    const isUnnumbered = source.substitutions.every(({ position }) => position === undefined);
+    if (rival?.kind !== 'argument' || !isUnnumbered || !source.forms.some(({ text }) => text === within?.text))
+      continue;
+    odd.add(rival.id);
+    supplies.set(rival.id, rival);
+  }
   const inKey = sourceKind === 'text' ? scanPlaceholders(key, { ...unformatted, substitutions: [] }) : [];
   for (const token of [...scanned.flatMap(({ placeholders }) => placeholders), ...inKey]) {
     if ((token.kind === 'argument' || token.kind === 'reference') && !supplies.has(token.id)) {
       supplies.set(token.id, token.kind === 'argument' ? token : asSpecifier(token, source));
     }
   }
-  return supplies;
+  return { supplies, odd };
 }
 
 /** What a translation without this substitution would write in its place. */
@@ -79,11 +111,6 @@ function scanMessage(message: Message, base: Omit<ScanContext, 'substitutions'>)
     for (const form of message.forms) if (form.variant.substitutions === name) scan(form, reference);
   }
   return scanned;
-}
-
-function generalText(reference: Reference, outer: Form, message: Message): string {
-  const forms = message.forms.filter(({ variant }) => variant.substitutions === reference.name);
-  return forms.length === 0 ? reference.text : counterpart(branch(outer.variant, 'plural', 'other'), forms).text;
 }
 
 function isReference(token: Placeholder): token is Reference {

@@ -1,5 +1,25 @@
-import type { SyntaxId } from '../model/catalog.js';
+import type { Catalog, SyntaxId } from '../model/catalog.js';
+import { cached } from '../model/collections.js';
+import { android, compose } from './android.js';
 import { apple } from './apple.js';
+import { braces } from './braces.js';
+import { i18next } from './i18next.js';
+import { icu } from './icu.js';
+import { plain } from './plain.js';
 import type { Syntax } from './tokens.js';
 
-export const SYNTAXES: Readonly<Record<SyntaxId, Syntax>> = { apple };
+const SYNTAXES: Readonly<Record<SyntaxId, Syntax>> = {
+  apple,
+  android,
+  compose,
+  i18next: i18next('{{', '}}'),
+  icu,
+  braces,
+  plain,
+};
+
+const delimited = new Map<readonly [string, string], Syntax>();
+
+export function syntaxOf({ syntax: { id, delimiters } }: Pick<Catalog, 'syntax'>): Syntax {
+  return id === 'i18next' && delimiters ? cached(delimited, delimiters, () => i18next(...delimiters)) : SYNTAXES[id];
+}

@@ -3,7 +3,7 @@ import type { Markup } from './tokens.js';
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
 const KNOWN_TAGS = new Set([
   ...VOID_TAGS,
-  ...'a b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
+  ...'a annotation b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
 ]);
 
 // Every repetition is bounded or stops at the sign that would start the next match, which keeps the scan linear.
@@ -12,27 +12,30 @@ const LINK =
   /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
 const TOGGLE = /\*{2,}|`+/g;
 
-/** The names that a text both opens and closes, and so uses as tags. `<Unknown Sender>` is prose. */
-export function pairedTags(text: string): Set<string> {
-  if (!text.includes('</')) return new Set();
+const NO_TAGS: ReadonlySet<string> = new Set();
+
+/** The names that a text closes, and so uses as tags. `<Unknown Sender>` is prose. */
+export function ownTagsIn(text: string): ReadonlySet<string> {
+  if (!text.includes('</') && !text.includes('/>')) return NO_TAGS;
   const tags = [...text.matchAll(TAG)];
   const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
-  return new Set(tags.flatMap(([, slash, name = '']) => (slash === '/' && opened.has(name) ? [name] : [])));
+  return new Set(tags.flatMap(([, slash, name = '', , end]) => ((slash || end) && opened.has(name) ? [name] : [])));
 }
 
-/** The tags and the Markdown in a text, in order. `ownTags` are the names that count as tags besides HTML's. */
-export function scanMarkup(text: string, ownTags: ReadonlySet<string>): readonly Markup[] {
+/** The tags and the Markdown in a text, in order. `ownTags` count as tags besides HTML's, and so may numbers. */
+export function scanMarkup(text: string, ownTags: ReadonlySet<string>, hasNumberedTags = false): readonly Markup[] {
   if (!/[<[*`]/.test(text)) return [];
-  return [...scanTags(text, ownTags), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
+  const isOwn = (name: string): boolean => ownTags.has(name) || (hasNumberedTags && /^\d+$/.test(name));
+  return [...scanTags(text, isOwn), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
 }
 
-function* scanTags(text: string, ownTags: ReadonlySet<string>): Generator<Markup> {
+function* scanTags(text: string, isOwn: (name: string) => boolean): Generator<Markup> {
   for (const match of text.matchAll(TAG)) {
     const [written, slash, spelling = '', attributes = '', selfClosing] = match;
-    const name = ownTags.has(spelling) ? spelling : spelling.toLowerCase();
+    const name = isOwn(spelling) ? spelling : spelling.toLowerCase();
     // Words between angle brackets, such as `<a file>`, have no attribute's equals sign.
     const isProse = /\w/.test(attributes) && !attributes.includes('=');
-    if (!ownTags.has(name) && (!KNOWN_TAGS.has(name) || isProse)) continue;
+    if (!isOwn(name) && (!KNOWN_TAGS.has(name) || isProse)) continue;
     const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
     yield { dialect: 'html', name, role, start: match.index, text: written };
   }

@@ -1,4 +1,4 @@
-import type { Entry, Form, Message } from '../model/catalog.js';
+import type { Entry, Form, Message, Substitution } from '../model/catalog.js';
 import type { Variant } from '../model/variant.js';
 
 export interface Span {
@@ -49,13 +49,16 @@ export interface Stray extends Span {
    */
   readonly verdict: 'broken' | 'suspect' | 'sign';
   readonly explanation: string;
+  /** What to write in its place, where there is exactly one right answer. */
+  readonly mended?: string;
 }
 
 export type Placeholder = Argument | Reference | Escape | Stray;
 
 /** A piece of styling, or a link. */
 export interface Markup extends Span {
-  readonly dialect: 'html' | 'markdown';
+  /** `nesting` is i18next's `$t()`, which shows another string. */
+  readonly dialect: 'html' | 'markdown' | 'nesting';
   /** A tag's name, `link`, `**`, or a backtick. */
   readonly name: string;
   /** `toggle` opens and closes alike. `broken` is a link that does not render. */
@@ -85,11 +88,41 @@ export interface ParsedSource {
   markupIn(text: string): readonly Markup[];
 }
 
+/** How the code that fills in a text takes mistakes. */
+export interface Formatter {
+  /** Whether it throws for any argument of the wrong type, and not only for some. */
+  readonly isStrict: boolean;
+  /** Whether a position that a text leaves out shifts the arguments after it. */
+  readonly shiftsAfterGap: boolean;
+}
+
+/** A value that a text shows, apart from how any syntax spells it. */
+export interface Value {
+  readonly position: number;
+  readonly name: string;
+  readonly type: ArgumentType;
+  /** `.2`, for a decimal number. */
+  readonly precision?: string;
+  /** Whether it is the only one in its string, and so needs no position. */
+  readonly isAlone: boolean;
+}
+
 /** What can stand inside a string. One tokenizer serves the rules, the masks for providers and the pseudo-locales. */
 export interface Syntax {
+  readonly formatter: Formatter;
   parseSource(entry: Entry): ParsedSource;
   /** The text without differences that mean nothing, such as positions that only repeat the order. */
   normalize(text: string): string;
+  /** The message with a form for each branch that stands inside a text. Most syntaxes have none. */
+  unfold(message: Message): Message;
+  /** An unfolded message as it is stored. */
+  fold(message: Message): Message;
+  /** The placeholder for a value. Absent where the syntax has none. */
+  spell?(value: Value): string;
+  /** Words, with whatever would be taken for syntax made harmless. */
+  escape(prose: string, isFormatted: boolean): string;
+  /** How a part of a sentence varies with a count, where the syntax can say so. */
+  plural?(count: Value): { readonly substitution: Substitution; readonly reference: string };
 }
 
 export function endOf(span: Span): number {

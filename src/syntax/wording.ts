@@ -1,12 +1,13 @@
-import type { Catalog, Entry } from '../model/catalog.js';
+import type { Catalog, Entry, Message } from '../model/catalog.js';
+import { type Gap, gapsIn } from '../model/gaps.js';
 import { counterpart } from '../model/message.js';
 import { PLAIN } from '../model/variant.js';
-import { SYNTAXES } from './index.js';
+import { syntaxOf } from './index.js';
 import { type ParsedSource, proseOf } from './tokens.js';
 
 /** Equal for two entries exactly when their source messages say the same. */
-export function wordingOf(catalog: Pick<Catalog, 'syntax'>, { source }: Entry): string {
-  const { normalize } = SYNTAXES[catalog.syntax];
+export function wordingOf(catalog: Pick<Catalog, 'syntax'>, { source }: Pick<Entry, 'source'>): string {
+  const { normalize } = syntaxOf(catalog);
   return source.forms
     .map((form) => JSON.stringify([form.variant.path, normalize(form.text)]))
     .sort()
@@ -22,7 +23,14 @@ export function headlineOf({ source }: Entry): string {
   }, text);
 }
 
-/** Whether there is anything to translate. A string such as `%@: %lld` reads the same in every language. */
+/** Whether a translation is asked for. A string such as `%@: %lld`, or an address, reads the same in every language. */
 export function hasWords(entry: Entry, source: ParsedSource): boolean {
-  return entry.sourceKind !== 'none' && source.forms.some((form) => /\p{L}/u.test(proseOf(form)));
+  if (entry.sourceKind === 'none' || entry.isOptional) return false;
+  return source.forms.some((form) => /\p{L}/u.test(proseOf(form)) && !/^https?:\/\/\S+$/.test(form.whole));
+}
+
+/** What keeps a translation from being complete, also among the branches inside its texts. */
+export function gapsOf(catalog: Catalog, { source }: Entry, locale: string, target: Message): Gap[] {
+  const { unfold } = syntaxOf(catalog);
+  return gapsIn(unfold(target), unfold(source), locale, catalog.platform);
 }

@@ -1,8 +1,19 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { UnreadableFile } from '../model/errors.js';
 import { refuseIfTooLarge } from '../model/limits.js';
+import { fromWindows1252, toWindows1252, WINDOWS_1252 } from './code-pages.js';
 
-export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
+export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | CodePage;
+
+/** The legacy encodings that we read where an XML declaration names one. */
+type CodePage = keyof typeof CODE_PAGES;
+
+/** What each cannot hold. XML writes that as a number. */
+const CODE_PAGES = {
+  'US-ASCII': /[^\0-\x7f]/gu,
+  'ISO-8859-1': /[^\0-\xff]/gu,
+  'WINDOWS-1252': new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS_1252}]`, 'gu'),
+};
 
 /** A file's text as UTF-8 without a byte-order mark, and what it takes to store it as it was. */
 export interface Decoded {
@@ -25,7 +36,9 @@ export function decode(stored: Buffer): Decoded {
     Buffer.alloc(0),
   ];
   const body = stored.subarray(bom.length);
-  const bytes = encoding === 'UTF-8' ? validUtf8(body) : fromUtf16(body, encoding);
+  if (body.toString('latin1', 0, 6) === 'bplist')
+    throw new UnreadableFile('The file is a compiled property list. Convert it to text with `plutil`.');
+  const bytes = toUtf8(body, encoding);
   if (bytes.toString('latin1', 0, 64).startsWith('version https://git-lfs.')) {
     throw new UnreadableFile('The file is a Git LFS pointer. Check it out with LFS, or store it in git itself.');
   }
@@ -34,14 +47,34 @@ export function decode(stored: Buffer): Decoded {
 
 export function encode({ bytes, encoding, bom }: Decoded): Buffer {
   if (encoding === 'UTF-8') return bom.length === 0 ? bytes : Buffer.concat([bom, bytes]);
+  if (isCodePage(encoding)) {
+    return toWindows1252(bytes.toString().replace(CODE_PAGES[encoding], (sign) => `&#${sign.codePointAt(0)};`));
+  }
   const units = Buffer.from(bytes.toString(), 'utf16le');
   return Buffer.concat([bom, encoding === 'UTF-16BE' ? units.swap16() : units]);
 }
 
-/** Every file that we read starts with an ASCII character, which UTF-16 pairs with a zero. */
-function unmarkedEncoding([first, second]: Buffer): Encoding {
+export function isCodePage(name: string): name is CodePage {
+  return Object.hasOwn(CODE_PAGES, name);
+}
+
+function unmarkedEncoding(stored: Buffer): Encoding {
+  // Every file that we read starts with an ASCII character, which UTF-16 pairs with a zero.
+  const [first, second] = stored;
   if (first === 0 && second) return 'UTF-16BE';
-  return first && second === 0 ? 'UTF-16LE' : 'UTF-8';
+  if (first && second === 0) return 'UTF-16LE';
+  const declared =
+    /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(stored.toString('latin1', 0, 100))?.[1]?.toUpperCase() ?? '';
+  return isCodePage(declared) ? declared : 'UTF-8';
+}
+
+function toUtf8(body: Buffer, encoding: Encoding): Buffer {
+  if (encoding === 'UTF-8') return validUtf8(body);
+  if (!isCodePage(encoding)) return fromUtf16(body, encoding);
+  if (encoding === 'US-ASCII' && !isAscii(body)) {
+    throw new UnreadableFile('The file declares US-ASCII, but holds other characters. Declare UTF-8.');
+  }
+  return Buffer.from(encoding === 'WINDOWS-1252' ? fromWindows1252(body) : body.toString('latin1'));
 }
 
 function validUtf8(bytes: Buffer): Buffer {

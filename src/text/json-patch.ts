@@ -1,15 +1,26 @@
-import { type JsonValue, type Layout, layoutOf, type Quoter, render, renderMember } from './json-style.js';
+import {
+  type JsonValue,
+  type Layout,
+  layoutOf,
+  type Quoter,
+  type RawJson,
+  render,
+  renderMember,
+} from './json-style.js';
 import type { JsonMember, JsonNode, JsonObject } from './json-tree.js';
+import type { Ordering } from './ordering.js';
 import type { Splice } from './splice.js';
 
 /** Changes to an object, as in a JSON merge patch: a map goes into the member, null removes it, the rest replaces it. */
-export type Patch = Map<string, Patch | string | number | boolean | readonly string[] | null>;
+export type Patch = Map<string, Patch | RawJson | string | number | boolean | readonly string[] | null>;
 
 export interface PatchContext {
   readonly bytes: Buffer;
   readonly quote: Quoter;
-  /** The order in which new members go among their neighbours. What exists is never moved. */
-  readonly compare: (a: string, b: string) => number;
+  /** Where new members go in the object at a path. What exists is never moved. */
+  readonly orderAt: (path: readonly string[]) => Ordering;
+  /** Which of two members with one name the platform reads. */
+  readonly keeps: 'first' | 'last';
 }
 
 /** The patch for the object at `path` inside `patch`, made if need be. */
@@ -23,59 +34,67 @@ export function patchAt(patch: Patch, path: readonly string[]): Patch {
 }
 
 /** The fewest splices that carry out `patch`, in the style of the text around each. */
-export function splicesFor(object: JsonObject, patch: Patch, outer: Layout, context: PatchContext): Splice[] {
+export function splicesFor(
+  object: JsonObject,
+  patch: Patch,
+  outer: Layout,
+  context: PatchContext,
+  path: readonly string[] = [],
+): Splice[] {
   const layout = layoutOf(context.bytes, object, outer);
-  const splices: Splice[] = [];
-  const additions: [string, JsonValue][] = [];
+  const members = context.keeps === 'first' ? object.members.toReversed() : object.members;
+  const nodes = new Map(members.map(({ name, value }) => [name, value]));
+  const splices: Splice[][] = [];
+  const added = new Map<string, string>();
   for (const [name, change] of patch) {
     if (change === null) continue;
-    const node = object.members.find((member) => member.name === name)?.value;
+    const node = nodes.get(name);
     if (change instanceof Map && node?.type === 'object') {
-      splices.push(...splicesFor(node, change, layout, context));
+      splices.push(splicesFor(node, change, layout, context, [...path, name]));
       continue;
     }
-    const value = change instanceof Map ? toValue(change, context) : change;
-    if (!node) additions.push([name, value]);
+    const value = change instanceof Map ? toValue(change, context, [...path, name]) : change;
+    if (!node) added.set(name, renderMember([name, value], layout, context.quote));
     else if (!holds(node, value)) {
-      splices.push({ start: node.start, end: node.end, text: render(value, layout, context.quote) });
+      splices.push([{ start: node.start, end: node.end, text: render(value, layout, context.quote) }]);
     }
   }
-  additions.sort(([a], [b]) => context.compare(a, b));
 
-  const kept = object.members.filter((member) => patch.get(member.name) !== null);
-  const last = kept.at(-1);
-  const written = (member: [string, JsonValue]): string => renderMember(member, layout, context.quote);
-  if (!last) {
-    if (additions.length === 0 && object.members.length === 0) return [];
-    const text =
-      additions.length === 0 ? '' : layout.lead + additions.map(written).join(`,${layout.gap}`) + layout.tail;
-    return [{ start: object.start + 1, end: object.end - 1, text }];
-  }
-  for (const addition of additions) {
-    const next = kept.find((member) => context.compare(member.name, addition[0]) > 0);
-    const at = next ? next.start : last.value.end;
-    const text = next ? `${written(addition)},${layout.gap}` : `,${layout.gap}${written(addition)}`;
-    splices.push({ start: at, end: at, text });
-  }
-  return [...splices, ...removals(object.members, kept, last)];
-}
-
-/** A member takes the comma after it along, or, behind the last one that stays, the comma before it. */
-function removals(members: readonly JsonMember[], kept: readonly JsonMember[], last: JsonMember): Splice[] {
-  if (kept.length === members.length) return [];
-  return members.flatMap((member, index) => {
-    if (kept.includes(member)) return [];
-    return member.start < last.start
-      ? [{ start: member.start, end: members[index + 1]?.start ?? last.start, text: '' }]
-      : [{ start: members[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
-  });
-}
-
-function toValue(patch: Patch, context: PatchContext): JsonValue {
-  const members = [...patch].flatMap(([name, change]): [string, JsonValue][] =>
-    change === null ? [] : [[name, change instanceof Map ? toValue(change, context) : change]],
+  const isKept = ({ name }: JsonMember): boolean => patch.get(name) !== null;
+  const kept = object.members.filter(isKept);
+  const places = context.orderAt(path)(
+    kept.map(({ name }) => name),
+    [...added.keys()],
   );
-  return new Map(members.sort(([a], [b]) => context.compare(a, b)));
+  const last = kept.at(-1);
+  if (!last) {
+    if (added.size === 0 && object.members.length === 0) return [];
+    const body = places.map(({ name }) => added.get(name)).join(`,${layout.gap}`);
+    return [{ start: object.start + 1, end: object.end - 1, text: body && layout.lead + body + layout.tail }];
+  }
+  const insertions = places.map(({ name, before }): Splice => {
+    const next = kept[before];
+    const at = next ? next.start : last.value.end;
+    return { start: at, end: at, text: next ? `${added.get(name)},${layout.gap}` : `,${layout.gap}${added.get(name)}` };
+  });
+  // A member takes the comma after it along, or, behind the last one that stays, the comma before it.
+  const removals = object.members.flatMap((member, index, all): Splice[] => {
+    if (isKept(member)) return [];
+    return member.start < last.start
+      ? [{ start: member.start, end: all[index + 1]?.start ?? last.start, text: '' }]
+      : [{ start: all[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
+  });
+  return [...splices.flat(), ...insertions, ...removals];
+}
+
+function toValue(patch: Patch, context: PatchContext, path: readonly string[]): JsonValue {
+  const names = [...patch.keys()].filter((name) => patch.get(name) !== null);
+  const value = new Map<string, JsonValue>();
+  for (const { name } of context.orderAt(path)([], names)) {
+    const change = patch.get(name) ?? '';
+    value.set(name, change instanceof Map ? toValue(change, context, [...path, name]) : change);
+  }
+  return value;
 }
 
 function holds(node: JsonNode, value: JsonValue): boolean {

@@ -1,16 +1,6 @@
 import { MAX_NESTING, MAX_STRING_BYTES } from '../model/limits.js';
 import { codePoint, quote } from '../model/prose.js';
-
-export class JsonSyntaxError extends Error {
-  override readonly name: string = 'JsonSyntaxError';
-
-  constructor(
-    message: string,
-    readonly offset: number,
-  ) {
-    super(message);
-  }
-}
+import { CONFLICT, SyntaxFault, startsWithConflictMarker } from './syntax-error.js';
 
 export type JsonType = 'object' | 'array' | 'string' | 'literal';
 
@@ -35,6 +25,8 @@ export class JsonReader {
   /** Where the name that `nextMember` last returned starts and ends, quotes included. */
   nameStart = 0;
   nameEnd = 0;
+  /** Where the first comma stands that nothing follows. */
+  trailingComma: number | undefined;
   private depth = 0;
   private justOpened = false;
   private hasEscapes = false;
@@ -65,6 +57,13 @@ export class JsonReader {
     return this.hasEscapes
       ? this.decodeString(this.nameStart, this.nameEnd)
       : decodeName(this.bytes, this.nameStart + 1, this.nameEnd - 1);
+  }
+
+  /** Moves to the value of the member whose name stands at `offset`, in a file that has been read before. */
+  enterMember(offset: number): void {
+    this.offset = offset;
+    this.justOpened = true;
+    this.passName();
   }
 
   /** Whether the array has another item. At its end, the reader leaves it. */
@@ -115,8 +114,9 @@ export class JsonReader {
     let byte = this.skipSpace();
     if (!this.justOpened && byte !== closer) {
       if (byte !== COMMA) this.expected(`a comma or ${quote(String.fromCharCode(closer))}`);
-      this.offset++;
+      const comma = this.offset++;
       byte = this.skipSpace();
+      if (byte === closer) this.trailingComma ??= comma;
     }
     this.justOpened = false;
     if (byte !== closer) return true;
@@ -167,8 +167,7 @@ export class JsonReader {
 
   private expected(what: string): never {
     const ahead = this.bytes.toString('utf8', this.offset, this.offset + 8);
-    if (/^(?:<{7}|={7}|>{7}|\|{7})/.test(ahead))
-      this.fail('A merge conflict marker is left here. Resolve the conflict.');
+    if (startsWithConflictMarker(ahead)) this.fail(CONFLICT);
     if (/^\/[/*]/.test(ahead)) this.fail('JSON has no comments. Remove this one.');
     const [found] = ahead;
     if (found !== undefined) {
@@ -179,7 +178,7 @@ export class JsonReader {
   }
 
   private fail(message: string, offset: number = this.offset): never {
-    throw new JsonSyntaxError(message, offset);
+    throw new SyntaxFault(message, offset);
   }
 }
 

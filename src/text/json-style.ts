@@ -1,8 +1,13 @@
 import { isAscii } from 'node:buffer';
 import type { JsonObject } from './json-tree.js';
 
+/** A value that is JSON already, and is written as it is. */
+export interface RawJson {
+  readonly json: string;
+}
+
 /** A value to write. Objects are maps, so that they keep their order and any name is safe. */
-export type JsonValue = string | number | boolean | readonly string[] | ReadonlyMap<string, JsonValue>;
+export type JsonValue = RawJson | string | number | boolean | readonly string[] | ReadonlyMap<string, JsonValue>;
 
 /** How the members of one object are laid out. */
 export interface Layout {
@@ -44,6 +49,7 @@ export function nested(layout: Layout): Layout {
 export function render(value: JsonValue, layout: Layout, quote: Quoter): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value !== 'object') return String(value);
+  if ('json' in value) return value.json;
   const inner = nested(layout);
   const wrap = (open: string, parts: string[], close: string): string =>
     parts.length === 0 ? open + close : open + inner.lead + parts.join(`,${inner.gap}`) + inner.tail + close;

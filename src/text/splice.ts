@@ -5,7 +5,7 @@ export interface Splice {
   readonly text: string;
 }
 
-/** Applies all splices in one pass. Insertions at one offset keep their order. */
+/** Applies all splices in one pass. Insertions at one offset keep their order, and go before a removal there. */
 export function applySplices(bytes: Buffer, splices: readonly Splice[]): Buffer {
   const pieces: Buffer[] = [];
   let position = 0;

@@ -1,7 +1,9 @@
 import type { Form, Message } from '../model/catalog.js';
+import { isMisaligned } from '../model/gaps.js';
 import { counterpart, formAt, hasText, isBlank } from '../model/message.js';
 import type { Variant } from '../model/variant.js';
-import { proseOf } from '../syntax/tokens.js';
+import { syntaxOf } from '../syntax/index.js';
+import { type ParsedSource, proseOf } from '../syntax/tokens.js';
 import type { Job, LocalString, Slot } from './job.js';
 import { slotFor, variantsFor } from './shape.js';
 
@@ -11,19 +13,26 @@ type Layout = Pick<Job, 'slots' | 'kept' | 'substitutions'>;
 export function layOut(string: LocalString, wanted: readonly Variant[] | 'all', before: Message | undefined): Layout {
   const { subject, entry, source, locale } = string;
   if (wanted.length === 0) return { slots: [], kept: [], substitutions: [] };
-  const target = entry.translations.get(locale.code);
-  const old = [target, before].find(hasText);
+  const { platform } = subject.catalog;
+  const { unfold } = syntaxOf(subject.catalog);
+  const [stored, earlier] = [entry.translations.get(locale.code), before].map((message) => message && unfold(message));
+  const old = [stored, earlier].find(hasText);
+  const original = unfold(entry.source);
+  // Branches stand inside one text, so where that text is to be redone, they all are.
+  const isFolded = original !== entry.source || stored !== entry.translations.get(locale.code);
+  const isRedone = isFolded && wanted !== 'all' && wanted.some(({ substitutions }) => substitutions === undefined);
+  const target = isRedone || (stored && isMisaligned(stored, original, platform)) ? undefined : stored;
   const slotsFor = (variants: readonly Variant[]): Slot[] =>
     [...new Map(variants.map((variant) => [variant.path, variant])).values()].map((variant) => ({
       ...slotFor(variant, source, subject.catalog.sourceLocale, locale.code),
       previous: old && counterpart(variant, old.forms).text,
     }));
-  const fresh = variantsFor(source, locale.code);
+  const fresh = variantsFor(source, locale.code, platform);
 
   if (target && wanted !== 'all' && hasText({ ...target, forms: without(target.forms, wanted) })) {
     const variants = wanted
       .flatMap((variant) => expand(variant, fresh, target))
-      .filter((variant) => canFill(string, variant, target));
+      .filter((variant) => canFill(source, original, variant, target));
     return { slots: slotsFor(variants), kept: without(target.forms, variants), substitutions: target.substitutions };
   }
   // A translation that varies where the source does not is the richer one, and keeps its forms.
@@ -31,7 +40,7 @@ export function layOut(string: LocalString, wanted: readonly Variant[] | 'all', 
     hasText(target) && target.substitutions.length === 0 && fresh.every(({ steps }) => steps.length === 0);
   const own = isRicher ? target.forms.filter(({ text }) => !isBlank(text)).map(({ variant }) => variant) : [];
   const variants = isRicher ? [...own, ...(wanted === 'all' ? [] : wanted)] : fresh;
-  return { slots: slotsFor(variants), kept: [], substitutions: entry.source.substitutions };
+  return { slots: slotsFor(variants), kept: [], substitutions: original.substitutions };
 }
 
 function without(forms: readonly Form[], variants: readonly Variant[]): Form[] {
@@ -48,12 +57,12 @@ function expand(variant: Variant, fresh: readonly Variant[], target: Message): r
  * Whether a form can be written beside a person's. Each language may cut a sentence into substitutions in its own way,
  * so a part is filled in only where the source has the same part, with words of its own.
  */
-function canFill({ entry, source }: LocalString, variant: Variant, target: Message): boolean {
+function canFill(source: ParsedSource, original: Message, variant: Variant, target: Message): boolean {
   const namesOf = ({ substitutions }: Message): string =>
     substitutions
       .map(({ name }) => name)
       .sort()
       .join();
-  if (namesOf(entry.source) !== namesOf(target)) return false;
+  if (namesOf(original) !== namesOf(target)) return false;
   return variant.substitutions === undefined || /\p{L}/u.test(proseOf(counterpart(variant, source.forms)));
 }

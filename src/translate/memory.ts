@@ -1,9 +1,9 @@
 import type { Comparison } from '../check/comparison.js';
 import { type Catalog, entriesOf, type Message, type State } from '../model/catalog.js';
 import { cached } from '../model/collections.js';
-import { isComplete } from '../model/gaps.js';
-import { imprint } from '../model/message.js';
-import { wordingOf } from '../syntax/wording.js';
+import { misfit } from '../model/fit.js';
+import { hasText, imprint } from '../model/message.js';
+import { gapsOf, wordingOf } from '../syntax/wording.js';
 import { isSelected } from '../workspace/discovery.js';
 import type { Job } from './job.js';
 import { findingsIn } from './validate.js';
@@ -11,7 +11,8 @@ import { findingsIn } from './validate.js';
 /** For each job that needs a whole translation: the one that the repository has for the same source text, if all agree. */
 export async function recall(comparison: Comparison, jobs: readonly Job[], state: State): Promise<Map<Job, Message>> {
   const { head } = comparison.scope;
-  const idOf = ({ syntax, sourceLocale }: Catalog, wording: string): string => `${syntax} ${sourceLocale} ${wording}`;
+  const idOf = ({ syntax, sourceLocale }: Catalog, wording: string): string =>
+    `${syntax.id} ${syntax.delimiters} ${sourceLocale} ${wording}`;
   const seekers = jobs.filter(({ kept, restores }) => kept.length === 0 && !restores);
   const known = new Map(
     seekers.map(({ subject, wording }) => [idOf(subject.catalog, wording), new Map<string, Map<string, Message>>()]),
@@ -39,7 +40,11 @@ export async function recall(comparison: Comparison, jobs: readonly Job[], state
         continue;
       for (const locale of locales) {
         const message = entry.translations.get(locale);
-        if (!isComplete(message, entry.source, locale) || message.forms.some((form) => form.state !== 'translated'))
+        if (
+          !hasText(message) ||
+          gapsOf(catalog, entry, locale, message).length > 0 ||
+          message.forms.some((form) => form.state !== 'translated')
+        )
           continue;
         cached(byLocale, locale, () => new Map<string, Message>()).set(imprint(message), message);
       }
@@ -49,8 +54,11 @@ export async function recall(comparison: Comparison, jobs: readonly Job[], state
   const recalled = new Map<Job, Message>();
   for (const job of seekers) {
     const [only, rival] = known.get(idOf(job.subject.catalog, job.wording))?.get(job.locale.code)?.values() ?? [];
-    if (!only || rival) continue;
-    const message = { ...only, forms: only.forms.map(({ variant, text }) => ({ variant, text, state })) };
+    if (!only || rival || misfit(only.forms, job.subject.catalog.platform, job.entry.source)) continue;
+    const message = {
+      ...only,
+      forms: only.forms.map(({ variant, text, isReference }) => ({ variant, text, isReference, state })),
+    };
     if (findingsIn(job, message).size === 0) recalled.set(job, message);
   }
   return recalled;

@@ -1,8 +1,9 @@
 import type { Form, Message } from '../model/catalog.js';
-import { gapsIn } from '../model/gaps.js';
+import { isMisaligned } from '../model/gaps.js';
 import { formAt, hasText } from '../model/message.js';
 import type { Variant } from '../model/variant.js';
 import type { Outdated } from '../rules/rule.js';
+import { gapsOf } from '../syntax/wording.js';
 import type { Reason } from '../workspace/defaults.js';
 import { type Drafts, digest } from '../workspace/drafts.js';
 import type { Settings } from '../workspace/settings.js';
@@ -37,7 +38,16 @@ export function formsToWrite(situation: Case): readonly Variant[] | 'all' {
     const isAsked = wants('missing') && !locale.parent && (isInScope || target?.forms.some(isDue));
     return isAsked && !target?.forms.some((form) => isWrittenHere(situation, form)) ? 'all' : [];
   }
-  const gaps = gapsIn(target, entry.source, locale.code).filter(({ variant }) => {
+  const { catalog } = situation.subject;
+  // Nobody knows which items an array of another length lacks, so it is written whole or left alone.
+  if (isMisaligned(target, entry.source, catalog.platform)) {
+    return wants('missing') &&
+      isInScope &&
+      !target.forms.some((form) => isWrittenHere(situation, form) && authorship(situation, form) === 'unknown')
+      ? 'all'
+      : [];
+  }
+  const gaps = gapsOf(catalog, entry, locale.code, target).filter(({ variant }) => {
     const form = formAt(target, variant);
     return wants('missing') && isDue(form) && !(form && isWrittenHere(situation, form));
   });

@@ -3,7 +3,7 @@ import { isSameEntry } from '../check/lineage.js';
 import { outdatedForms } from '../check/outdated.js';
 import { isWritable } from '../edit/apply.js';
 import { isLive } from '../model/catalog.js';
-import { SYNTAXES } from '../syntax/index.js';
+import { syntaxOf } from '../syntax/index.js';
 import { hasWords, wordingOf } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
 import type { Job } from './job.js';
@@ -29,7 +29,7 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
       const origin = lineage?.originOf(compared, key);
       if (isNarrow && origin && addedLocales.length === 0 && isSameEntry(subject, key, origin)) continue;
       const entry = catalog.entry(key);
-      const source = entry && isLive(entry) ? SYNTAXES[catalog.syntax].parseSource(entry) : undefined;
+      const source = entry && isLive(entry) ? syntaxOf(catalog).parseSource(entry) : undefined;
       if (!entry || !source || !hasWords(entry, source)) continue;
       const wording = wordingOf(catalog, entry);
       const previous = origin?.subject.catalog.entry(origin.key);

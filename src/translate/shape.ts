@@ -1,17 +1,18 @@
 import { counterpart } from '../model/message.js';
-import { FRACTION, pluralsOf } from '../model/plurals.js';
-import { branch, stem, type Variant } from '../model/variant.js';
+import type { Platform } from '../model/platform.js';
+import { categoriesToWrite, FRACTION, pluralsOf } from '../model/plurals.js';
+import { inCategory, isCounted, type Variant } from '../model/variant.js';
 import { argumentsOf, type ParsedForm, type ParsedSource } from '../syntax/tokens.js';
 import type { Slot } from './job.js';
 
 /** The forms of a new translation: the source's, with each plural in the locale's own categories. */
-export function variantsFor(source: ParsedSource, locale: string): Variant[] {
-  const written = pluralsOf(locale)?.written;
+export function variantsFor(source: ParsedSource, locale: string, platform: Platform): Variant[] {
   const variants = source.forms.flatMap(({ variant }) => {
-    if (!written || variant.steps.at(-1)?.axis !== 'plural') return [variant];
+    const plurals = isCounted(variant) ? pluralsOf(locale, variant) : undefined;
+    if (!plurals) return [variant];
     // A special text for 0 is wanted in every language.
-    const categories = variant.plural === 'zero' ? ['zero', ...written] : written;
-    return categories.map((category) => branch(stem(variant), 'plural', category));
+    const special = variant.plural === 'zero' && platform.hasSpecialZero ? ['zero'] : [];
+    return [...special, ...categoriesToWrite(plurals, platform)].map((category) => inCategory(variant, category));
   });
   return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
 }
@@ -20,18 +21,22 @@ export function variantsFor(source: ParsedSource, locale: string): Variant[] {
 export function slotFor(variant: Variant, source: ParsedSource, sourceLocale: string, locale: string): Slot {
   const { plural: category } = variant;
   if (category === undefined) return { variant, from: counterpart(variant, source.forms), counts: [] };
-  const inSource = (name: string): ParsedForm => counterpart(branch(stem(variant), 'plural', name), source.forms);
-  const plurals = pluralsOf(locale);
+  const inSource = (name: string): ParsedForm => counterpart(inCategory(variant, name), source.forms);
+  const plurals = pluralsOf(locale, variant);
   if (!plurals) return { variant, from: inSource(category), counts: [] };
 
   const served =
     plurals.counts.get(category) ??
-    (category === 'zero' ? [0] : plurals.written.includes(category) ? [FRACTION] : [1_000_000]);
+    (category === 'zero'
+      ? [0]
+      : category === 'other' || category === plurals.select(FRACTION)
+        ? [FRACTION]
+        : [1_000_000]);
   const formFor = (count: number): ParsedForm =>
     inSource(
       count === 0 && inSource('zero').variant.plural === 'zero'
         ? 'zero'
-        : (pluralsOf(sourceLocale)?.select(count) ?? 'other'),
+        : (pluralsOf(sourceLocale, variant)?.select(count) ?? 'other'),
     );
   const larger = served.filter((count) => count > 1);
   if (larger.length === 0) return { variant, from: formFor(Math.max(...served)), counts: served.toReversed() };

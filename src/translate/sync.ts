@@ -73,7 +73,7 @@ async function parcelsFor(
 /** The source's files, and then those of the jobs' locales. Another locale's file would order that locale too. */
 async function uploadsFor(head: Project, jobs: readonly [Job, ...Job[]]): Promise<Upload[]> {
   const { catalog } = jobs[0].subject;
-  const format = head.discovered.find(({ path }) => path === catalog.path)?.format.id ?? '';
+  const format = head.discovered.find(({ path }) => path === catalog.path)?.format ?? '';
   const locales = new Set(jobs.map(({ locale }) => locale.code));
   const [sources, targets] = [new Set<string>(), new Set<string>()];
   for (const { source, translations } of entriesOf(catalog)) {

@@ -3,6 +3,7 @@ import type { Form, Message, State } from '../model/catalog.js';
 import { isBlank } from '../model/message.js';
 import { RULES } from '../rules/index.js';
 import { isCompatible, meantArguments } from '../rules/placeholder-type.js';
+import { syntaxOf } from '../syntax/index.js';
 import { isPosition, type ParsedForm, proseOf, replaceSpans } from '../syntax/tokens.js';
 import type { CatalogSettings } from '../workspace/settings.js';
 import type { Job, Slot } from './job.js';
@@ -22,21 +23,36 @@ export function validate(job: Job, texts: ReadonlyMap<Slot, string>, state: Stat
     forms: [...kept, ...forms],
     substitutions,
   });
-  const raw = slots.map(
-    (slot): Form => ({ variant: slot.variant, text: withEdgesOf(slot.from.form.text, texts.get(slot) ?? ''), state }),
-  );
+  const raw = slots.map((slot): Form => {
+    const { text, isReference } = slot.from.form;
+    return {
+      variant: slot.variant,
+      text: isReference ? text : withEdgesOf(text, texts.get(slot) ?? ''),
+      state,
+      isReference,
+    };
+  });
   const parsed = source.parse(messageOf(raw));
   const forms = raw.map((form) => {
     const tokens = parsed.find((candidate) => candidate.form === form);
     return tokens ? { ...form, text: withPositions(tokens, job) } : form;
   });
-  const message = messageOf(forms);
+  const message = syntaxOf(job.subject.catalog).fold(messageOf(forms));
 
   const problems = new Map<Slot, string>();
   const complaints = findingsIn(job, message);
+  // A text that breaks the sentence around it is reported there, and not under its own variant.
+  const [unplaced] = [...complaints].flatMap(([path, complaint]) =>
+    slots.some(({ variant }) => variant.path === path) || message.substitutions.length === substitutions.length
+      ? []
+      : complaint,
+  );
   for (const [index, slot] of slots.entries()) {
     const problem =
-      flawIn(forms[index]?.text ?? '', slot) ?? complaints.get(slot.variant.path) ?? lostReference(slot, parsed);
+      flawIn(forms[index]?.text ?? '', slot) ??
+      complaints.get(slot.variant.path) ??
+      lostReference(slot, parsed) ??
+      unplaced;
     if (problem) problems.set(slot, problem);
   }
   return { message, problems };
@@ -65,7 +81,11 @@ function flawIn(text: string, { from }: Slot): string | undefined {
 /** A substitution that nothing refers to would be written and never shown, and one that is invented fails the build. */
 function lostReference({ from, variant }: Slot, parsed: readonly ParsedForm[]): string | undefined {
   const namesIn = (form: ParsedForm | undefined): string =>
-    [...new Set(form?.placeholders.flatMap((token) => (token.kind === 'reference' ? [`%#@${token.name}@`] : [])))]
+    [
+      ...new Set(
+        form?.placeholders.flatMap((token) => (token.kind === 'reference' ? [token.text.replace(/^%\d+\$/, '%')] : [])),
+      ),
+    ]
       .sort()
       .join(' and ');
   const written = parsed.find((form) => form.variant.path === variant.path);

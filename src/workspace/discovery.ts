@@ -1,45 +1,91 @@
 import { Minimatch } from 'minimatch';
-import type { CatalogSource } from '../formats/format.js';
+import type { CatalogSource, FindContext, FormatId } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { cached } from '../model/collections.js';
 
 /** Other people's code, build output and exported copies. */
-const SKIPPED_FOLDERS = new Set([
-  '.build',
-  '.git',
-  '.swiftpm',
-  'build',
-  'Carthage',
-  'DerivedData',
-  'node_modules',
-  'Pods',
-  'SourcePackages',
-]);
+const SKIPPED_NAMES =
+  '\\.(?:build|cache|git|gradle|next|nuxt|output|svelte-kit|swiftpm|venv)|bower_components|build|Carthage|DerivedData|dist|node_modules|Pods|site-packages|SourcePackages|third[_-]party|vendor|[^/]+\\.(?:framework|xcframework|xcloc)';
+
+const SKIPPED_FOLDER = new RegExp(`^(?:${SKIPPED_NAMES})$`);
+const IN_SKIPPED_FOLDER = new RegExp(`^(.*/)?(${SKIPPED_NAMES})/`);
 
 export function isSkippedFolder(name: string): boolean {
-  return SKIPPED_FOLDERS.has(name) || name.endsWith('.xcloc');
+  return SKIPPED_FOLDER.test(name);
 }
+
+/** The skipped folders that patterns spell out, and so mean to enter. */
+export function enteredBy(patterns: readonly string[]): Set<string> {
+  return new Set(
+    patterns.flatMap((pattern) => (pattern.startsWith('!') ? [] : pattern.split('/'))).filter(isSkippedFolder),
+  );
+}
+
+export interface DiscoveryContext extends Pick<FindContext, 'hintsFor'> {
+  /** The format that the settings give a file, if any. */
+  formatOf(file: string): FormatId | undefined;
+}
+
+const ENDINGS = new RegExp(FORMATS.map(({ ending }) => ending.source).join('|'));
 
 /** The catalogs among `paths`. A skipped folder is entered only where one of `named` leads into it. */
-export function discover(paths: readonly string[], named: readonly string[]): CatalogSource[] {
+export function discover(
+  paths: readonly string[],
+  named: readonly string[],
+  context: DiscoveryContext,
+): CatalogSource[] {
   const isWanted = (path: string): boolean => {
-    const folders = path.split('/').slice(0, -1);
-    const depth = folders.findLastIndex(isSkippedFolder);
-    if (depth < 0) return true;
-    const skipped = folders.slice(0, depth + 1).join('/');
-    return named.some((pattern) => isWithin(pattern, skipped) && matches(path, pattern));
+    const folder = IN_SKIPPED_FOLDER.exec(path)?.[2];
+    return (
+      folder === undefined || named.some((pattern) => pattern.split('/').includes(folder) && matches(path, pattern))
+    );
   };
-  return FORMATS.flatMap((format) => format.find(paths))
-    .filter((source) => isWanted(source.path))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const isNamed = (file: string): boolean => named.some((pattern) => /\.\w+$/.test(pattern) && matches(file, pattern));
+  const candidates = paths.filter((path) => (ENDINGS.test(path) || context.formatOf(path)) && isWanted(path));
+  return FORMATS.flatMap(({ id, ending, find }) => {
+    const own = candidates.filter((path) => (context.formatOf(path) ?? (ending.test(path) && id)) === id);
+    return find(own, { hintsFor: context.hintsFor, isNamed, isForced: (file) => context.formatOf(file) === id });
+  }).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** Whether the patterns take a catalog. Those that start with `!` exclude, and with only those, all else is taken. */
-export function isSelected({ files }: Pick<CatalogSource, 'files'>, patterns: readonly string[]): boolean {
-  const hits = (pattern: string): boolean => files.some((file) => matches(file, pattern));
-  const includes = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const excludes = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-  return (includes.length === 0 || includes.some(hits)) && !excludes.some(hits);
+type Selectable = Pick<CatalogSource, 'files' | 'translations'>;
+
+/**
+ * Whether the patterns take a catalog. Those that start with `!` exclude, and with only those, all else is taken. To
+ * exclude a translation's file leaves out that locale, and not the catalog.
+ */
+export function isSelected({ files, translations = [] }: Selectable, patterns: readonly string[]): boolean {
+  const own = files.filter((file) => !translations.some((member) => member.file === file));
+  const isExcluded = (file: string): boolean => excludes(patterns, file);
+  return (
+    files.some((file) => includes(patterns, file) && !isExcluded(file)) && !(own.length > 0 && own.every(isExcluded))
+  );
+}
+
+/** Which locales of a catalog the patterns take. To name only some translations' files takes only those locales. */
+export function localeFilter(
+  { files, translations = [] }: Selectable,
+  patterns: readonly string[],
+): (locale: string) => boolean {
+  if (patterns.length === 0) return () => true;
+  const isWhole =
+    files.some((file) => includes(patterns, file) && !translations.some((member) => member.file === file)) ||
+    translations.every(({ file }) => includes(patterns, file));
+  return (wanted) => {
+    const own = translations.filter(({ locale }) => locale === wanted).map(({ file }) => file);
+    return own.length === 0
+      ? isWhole
+      : own.some((file) => (isWhole || includes(patterns, file)) && !excludes(patterns, file));
+  };
+}
+
+function includes(patterns: readonly string[], file: string): boolean {
+  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+  return wanted.length === 0 || wanted.some((pattern) => matches(file, pattern));
+}
+
+function excludes(patterns: readonly string[], file: string): boolean {
+  return patterns.some((pattern) => pattern.startsWith('!') && matches(file, pattern.slice(1)));
 }
 
 export function isGlob(pattern: string): boolean {
@@ -50,13 +96,9 @@ const compiled = new Map<string, Minimatch[]>();
 
 /** A pattern names a file or a folder. It is first taken as it is written, since a real name may hold brackets. */
 function matches(path: string, pattern: string): boolean {
-  if (isWithin(path, pattern)) return true;
+  if (pattern === '' || path === pattern || path.startsWith(`${pattern}/`)) return true;
   if (!isGlob(pattern)) return false;
   const options = { dot: true, nocomment: true, nonegate: true };
   const globs = cached(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new Minimatch(glob, options)));
   return globs.some((glob) => glob.match(path));
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return folder === '' || path === folder || path.startsWith(`${folder}/`);
 }

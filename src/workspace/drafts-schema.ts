@@ -3,14 +3,19 @@ import { SetupError } from '../model/errors.js';
 
 const subject = { catalog: z.string(), key: z.string(), locale: z.string(), source: z.string() };
 
-/** `source`, `text` and `provider` are digests. `unchanged` marks a draft that reads as the text which it replaced. */
+/**
+ * `source`, `text` and `provider` are digests. `unchanged` marks a draft that reads as the text which it replaced.
+ * `flagged` and `round` are for formats without states: a text that awaits review and is no draft, and how many reviews
+ * it has had before.
+ */
 export const factSchema = z.union([
   z.object({
-    kind: z.enum(['draft', 'approved']),
+    kind: z.enum(['draft', 'flagged', 'approved']),
     ...subject,
     variant: z.string(),
     text: z.string(),
     unchanged: z.optional(z.literal(true)),
+    round: z.optional(z.int()),
   }),
   z.object({ kind: z.literal('rejected'), ...subject, provider: z.string() }),
 ]);

@@ -6,6 +6,7 @@ import type { Fact } from './drafts-schema.js';
 import type { Snapshot } from './snapshot.js';
 
 export type { Fact };
+export type TextFact = Extract<Fact, { text: string }>;
 
 export const RECORD_FOLDER = '.stringward';
 export const RECORD_VERSION = 1;
@@ -77,11 +78,11 @@ export function recordFile(facts: readonly Fact[]): Files {
 }
 
 export function textFacts(
-  kind: 'draft' | 'approved',
+  kind: TextFact['kind'],
   address: Address,
   wording: string,
   forms: readonly Form[],
-): Fact[] {
+): TextFact[] {
   const { catalog, key, locale } = address;
   const source = digest(wording);
   return forms.map(({ variant, text }) => ({

@@ -1,23 +1,17 @@
-import { posix } from 'node:path';
 import type { CatalogSource } from '../formats/format.js';
-import type { Catalog, Files } from '../model/catalog.js';
+import type { Catalog, FileChanges } from '../model/catalog.js';
 import { cached, groupBy } from '../model/collections.js';
 import { SetupError, UnreadableFile } from '../model/errors.js';
-import { canonicalLocale, parentsOf } from '../model/locale.js';
-import { discover, isGlob, isSelected } from './discovery.js';
+import { canonicalLocale } from '../model/locale.js';
+import { discover, isGlob, isSelected, localeFilter } from './discovery.js';
 import { type Drafts, readDrafts } from './drafts.js';
+import { foundLocales, namedLocales, type TargetLocale, type Wish } from './locales.js';
+import { ReviewStates } from './review-states.js';
 import type { CatalogSettings, Settings } from './settings.js';
 import { type Snapshot, withFiles } from './snapshot.js';
 import { XcodeProjects } from './xcode-project.js';
 
-export interface TargetLocale {
-  readonly code: string;
-  readonly spelling: string;
-  /** The locale whose text this one shows where it has none. Absent if it must have its own. */
-  readonly parent?: string;
-  /** What asks for the locale besides the catalog itself, and where, in words. */
-  readonly wantedBy?: { readonly kind: 'declaration' | 'sibling'; readonly where: string };
-}
+export type { TargetLocale };
 
 /** A catalog with all that is needed to judge it. */
 export interface Subject {
@@ -26,13 +20,19 @@ export interface Subject {
   readonly locales: readonly TargetLocale[];
 }
 
+const WHAT_IS_FOUND =
+  'Stringward looks for .xcstrings files, tables in .lproj folders, Android values folders, JSON files with a locale in their path, and TestFlight notes.';
+
+export const ASK_FOR_SOURCE = 'Set `source-locale` to the language that the others are translated from.';
+
 /** The catalogs of one snapshot, under one set of settings. Nothing is read before it is needed. */
 export class Project {
-  /** Every catalog, whatever the settings select. */
+  /** Every catalog, whatever the settings select. These go by paths, and one may prove `mistaken` once it is read. */
   readonly discovered: readonly CatalogSource[];
   readonly selected: readonly CatalogSource[];
   readonly xcode: XcodeProjects;
-  private readonly byFolder: ReadonlyMap<string, readonly CatalogSource[]>;
+  private readonly byPath: ReadonlyMap<string, CatalogSource>;
+  private readonly byGroup: ReadonlyMap<string, readonly CatalogSource[]>;
   private readonly catalogs = new Map<string, Promise<Catalog>>();
   private record: Promise<Drafts> | undefined;
 
@@ -42,13 +42,15 @@ export class Project {
     readonly settings: Settings,
     readonly named: readonly string[] = [],
   ) {
-    this.discovered = discover(snapshot.paths, [...settings.paths, ...named]);
+    this.discovered = discover(snapshot.paths, [...settings.paths, ...named], {
+      hintsFor: (files) => settings.forCatalog(files),
+      formatOf: (file) => settings.formatOf(file),
+    });
     this.selected = this.discovered.filter(
-      (source) =>
-        source.files.some((file) => named.includes(file)) ||
-        (isSelected(source, settings.paths) && isSelected(source, named)),
+      (source) => this.isSpeltOut(source) || (isSelected(source, settings.paths) && isSelected(source, named)),
     );
-    this.byFolder = groupBy(this.discovered, siblingKey);
+    this.byPath = new Map(this.discovered.map((source) => [source.path, source]));
+    this.byGroup = groupBy(this.discovered, groupOf);
     this.xcode = new XcodeProjects(snapshot);
   }
 
@@ -57,26 +59,44 @@ export class Project {
     return new Project(snapshot, this.settings, this.named);
   }
 
-  with(files: Files): Project {
+  with(files: FileChanges): Project {
     return files.size === 0 ? this : this.at(withFiles(this.snapshot, files));
   }
 
   /** Refuses to go on where there is nothing to look at, or where a path that was spelled out is no catalog. */
   assertCatalogs(): void {
-    for (const path of [...this.settings.paths, ...this.named]) {
-      if (path.startsWith('!') || isGlob(path) || !this.snapshot.paths.includes(path)) continue;
-      if (this.discovered.some(({ files }) => files.includes(path))) continue;
-      throw new SetupError(`${path} is not a catalog.`, 'A String Catalog ends in .xcstrings.');
+    for (const path of this.spelt()) {
+      if (!this.snapshot.paths.includes(path) || this.discovered.some(({ files }) => files.includes(path))) continue;
+      throw new SetupError(`${path} is not a catalog.`, WHAT_IS_FOUND);
     }
     if (this.selected.length > 0) return;
     const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
     if (patterns.length > 0 && this.discovered.length > 0) {
-      throw new SetupError(
-        `No catalog matches ${patterns.join(', ')}.`,
-        `Correct the paths. One that exists is ${this.discovered[0]?.path}.`,
-      );
+      const remedy = `Correct the paths. One that exists is ${this.discovered[0]?.path}.`;
+      throw new SetupError(`No catalog matches ${patterns.join(', ')}.`, remedy);
     }
-    throw new SetupError('No catalog was found.', 'Stringward looks for .xcstrings files that git does not ignore.');
+    throw new SetupError('No catalog was found.', WHAT_IS_FOUND);
+  }
+
+  /** Reads every selected catalog, and refuses as `assertCatalogs` does, also for what only reading can tell. */
+  async subjects(): Promise<Subject[]> {
+    this.assertCatalogs();
+    const subjects: Subject[] = [];
+    for (const source of this.selected) if (await this.isCatalog(source)) subjects.push(await this.subject(source));
+    if (subjects.length === 0) throw new SetupError('No catalog was found.', WHAT_IS_FOUND);
+    const [{ catalog }] = subjects as [Subject];
+    if (subjects.every((subject) => subject.catalog.lacksSource)) {
+      throw new SetupError(`There is no ${catalog.path} to compare the translations with.`, ASK_FOR_SOURCE);
+    }
+    return subjects;
+  }
+
+  /** Whether the contents bear out what the paths suggest. If not, and the user named the file, that is refused. */
+  async isCatalog(source: CatalogSource): Promise<boolean> {
+    const { mistaken } = await this.open(source);
+    const path = mistaken && this.spelt().find((file) => source.files.includes(file));
+    if (path) throw new SetupError(`${path} is not a catalog.`, mistaken);
+    return mistaken === undefined;
   }
 
   open(source: CatalogSource): Promise<Catalog> {
@@ -89,18 +109,26 @@ export class Project {
         });
         if (bytes) stored.set(file, bytes);
       }
-      return source.format.read(source, stored, this.settings.forCatalog(source.files));
+      const catalog = await source.read(stored);
+      return (await this.reviewStates(catalog))?.applied() ?? catalog;
     });
   }
 
   async find(path: string): Promise<Catalog | undefined> {
-    const source = this.discovered.find((candidate) => candidate.path === path);
+    const source = this.byPath.get(path);
     return source && this.open(source);
   }
 
   async subject(source: CatalogSource, settings = this.settings.forCatalog(source.files)): Promise<Subject> {
     const catalog = await this.open(source);
-    return { catalog, settings, locales: catalog.readable ? await this.localesOf(source, catalog, settings) : [] };
+    if (!catalog.readable || catalog.mistaken || catalog.lacksSource) return { catalog, settings, locales: [] };
+    const all = settings.locales
+      ? namedLocales(catalog, settings.locales, settings.localesOrigin)
+      : foundLocales(catalog, await this.wishesFor(source));
+    const filters = [...(this.isSpeltOut(source) ? [] : [this.settings.paths]), this.named].map((patterns) =>
+      localeFilter(source, patterns),
+    );
+    return { catalog, settings, locales: all.filter(({ code }) => filters.every((takes) => takes(code))) };
   }
 
   drafts(): Promise<Drafts> {
@@ -108,34 +136,47 @@ export class Project {
     return this.record;
   }
 
-  /** Those configured; otherwise those of the catalog, of its Xcode project and of the catalogs beside it. */
-  private async localesOf(source: CatalogSource, catalog: Catalog, settings: CatalogSettings): Promise<TargetLocale[]> {
-    const found = new Map<string, TargetLocale>();
-    const add = (spelling: string, wantedBy?: TargetLocale['wantedBy']): void => {
-      const code = canonicalLocale(spelling);
-      if (code === catalog.sourceLocale || found.has(code)) return;
-      found.set(code, { code, spelling: catalog.locales.get(code) ?? spelling, wantedBy });
-    };
-    if (settings.locales) {
-      for (const code of settings.locales) add(code, { kind: 'declaration', where: settings.localesOrigin });
-      return [...found.values()];
-    }
-    for (const { spelling, project } of await this.xcode.knownRegionsFor(source.path)) {
-      add(spelling, { kind: 'declaration', where: `\`knownRegions\` in ${project}` });
-    }
-    for (const sibling of this.byFolder.get(siblingKey(source)) ?? []) {
+  /** Nothing for a catalog that stores its own. */
+  async reviewStates(catalog: Catalog): Promise<ReviewStates | undefined> {
+    return catalog.platform.hasStates
+      ? undefined
+      : new ReviewStates(catalog, await this.drafts(), (path) => this.byPath.has(path));
+  }
+
+  /** The languages of the Xcode project that an Apple catalog belongs to. */
+  async declaredFor({ format, path }: CatalogSource): Promise<Wish[]> {
+    const regions = format === 'xcstrings' || format === 'strings' ? await this.xcode.knownRegionsFor(path) : [];
+    return regions.map(({ spelling, project }) => ({
+      code: canonicalLocale(spelling),
+      spelling,
+      wantedBy: { kind: 'declaration', where: `\`knownRegions\` in ${project}` },
+    }));
+  }
+
+  private async wishesFor(source: CatalogSource): Promise<Wish[]> {
+    const wishes = await this.declaredFor(source);
+    for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
       if (sibling === source || !isSelected(sibling, this.settings.paths)) continue;
-      for (const spelling of (await this.open(sibling)).locales.values())
-        add(spelling, { kind: 'sibling', where: sibling.path });
+      const takes = localeFilter(sibling, this.settings.paths);
+      const locales =
+        sibling.translations?.map(({ locale, spelling }) => [locale, spelling] as const) ??
+        (await this.open(sibling)).locales;
+      for (const [code, spelling] of locales) {
+        if (takes(code)) wishes.push({ code, spelling, wantedBy: { kind: 'sibling', where: sibling.path } });
+      }
     }
-    for (const spelling of catalog.locales.values()) add(spelling);
-    const isPresent = (code: string): boolean => code === catalog.sourceLocale || found.has(code);
-    return [...found.values()]
-      .map((locale) => ({ ...locale, parent: parentsOf(locale.code).find(isPresent) }))
-      .sort((a, b) => (a.code < b.code ? -1 : 1));
+    return wishes;
+  }
+
+  private spelt(): string[] {
+    return [...this.settings.paths, ...this.named].filter((path) => !path.startsWith('!') && !isGlob(path));
+  }
+
+  private isSpeltOut({ files }: CatalogSource): boolean {
+    return files.some((file) => this.named.includes(file));
   }
 }
 
-function siblingKey({ format, path }: CatalogSource): string {
-  return `${format.id} ${posix.dirname(path)}`;
+function groupOf({ format, group }: CatalogSource): string {
+  return `${format} ${group}`;
 }

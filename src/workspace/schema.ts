@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { FORMAT_IDS } from '../formats/format.js';
+import { SYNTAX_IDS } from '../model/catalog.js';
 import { RULE_IDS, SEVERITIES } from '../model/finding.js';
 import { TONES } from '../model/glossary.js';
 import { canonicalLocale, LOCALE_CODE } from '../model/locale.js';
@@ -70,6 +72,13 @@ z.globalRegistry.add(ignoreEntry, { minProperties: 1 });
 
 const level = choice([...SEVERITIES, 'off']);
 
+const pair = 'a prefix and a suffix, such as ["__", "__"]';
+const delimiter = text.check(z.maxLength(10, pair));
+const delimiters = z.pipe(
+  z.union([z.tuple([delimiter, delimiter]), z.strictObject({ prefix: delimiter, suffix: delimiter })], { error: pair }),
+  z.transform((given): readonly [string, string] => ('prefix' in given ? [given.prefix, given.suffix] : given)),
+);
+
 /** What may differ from one path to another. */
 const perCatalog = {
   locales: about(listOf(locale), 'The locales to check and translate. By default, those that the project has.'),
@@ -94,6 +103,11 @@ const perCatalog = {
   ),
   tone: about(tone, 'How translations address the reader: one tone, or one for each locale and `default`.'),
   context: about(text, 'What the app is, for language models.'),
+  syntax: about(
+    choice(SYNTAX_IDS),
+    'What stands inside the strings of JSON and Android catalogs. By default, it is detected.',
+  ),
+  delimiters: about(delimiters, 'What stands around an i18next variable.', ['{{', '}}']),
 };
 
 const everywhere = {
@@ -104,12 +118,14 @@ const everywhere = {
   state: about(choice(WRITTEN_STATES), 'The state that machine translations are written in.', DEFAULTS.state),
 };
 
+const format = about(choice(FORMAT_IDS), 'The format of files that are not recognized by their paths.');
+
 export const configSchema = z.strictObject(
   {
     ...everywhere,
     ...perCatalog,
     overrides: about(
-      z.array(z.strictObject({ paths: globs, ...perCatalog }, { error: 'an entry with paths and settings' }), {
+      z.array(z.strictObject({ paths: globs, format, ...perCatalog }, { error: 'an entry with paths and settings' }), {
         error: 'a list of entries with paths and settings',
       }),
       'Settings for some catalogs only. A later entry wins.',

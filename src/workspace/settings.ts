@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { FormatId, Hints } from '../formats/format.js';
 import type { RuleId, Severity } from '../model/finding.js';
 import { forLocale, type Glossary, type Tone } from '../model/glossary.js';
 import { matchesWildcard } from '../model/wildcard.js';
@@ -7,11 +8,11 @@ import { isSelected } from './discovery.js';
 import type { Config, Options } from './schema.js';
 
 /** The settings as they apply to one catalog. */
-export interface CatalogSettings {
+export interface CatalogSettings extends Hints {
   readonly locales?: readonly string[];
   /** Where `locales` is set, in words. */
   readonly localesOrigin: string;
-  readonly sourceLocale: string;
+
   readonly glossary: Glossary;
   readonly context?: string;
   /** The level that the user has given a rule for this string, if any. */
@@ -54,6 +55,8 @@ export class Settings {
       sourceLocale: top('source-locale') ?? DEFAULTS['source-locale'],
       glossary: this.glossary,
       context: top('context'),
+      syntax: top('syntax'),
+      delimiters: top('delimiters'),
       level: (rule, key, locale) =>
         ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
       minCoverage: (locale) => (typeof minCoverage === 'object' ? forLocale(minCoverage, locale) : minCoverage),
@@ -61,6 +64,11 @@ export class Settings {
       tone: (locale) =>
         (typeof tone === 'object' ? forLocale(tone, locale) : tone) ?? forLocale(this.glossary.tone, locale),
     };
+  }
+
+  formatOf(file: string): FormatId | undefined {
+    return this.config.overrides?.findLast(({ format, paths }) => format && isSelected({ files: [file] }, paths))
+      ?.format;
   }
 
   /** The names of the settings whose value in the config or the glossary differs. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Files } from '../model/catalog.js';
+import type { FileChanges } from '../model/catalog.js';
 import { UnreadableFile } from '../model/errors.js';
 
 /** A repository's files at one moment: the work tree, or a commit. Paths are from its root, with forward slashes. */
@@ -11,11 +11,11 @@ export interface Snapshot {
   blobId(path: string): string | undefined;
 }
 
-/** The snapshot as it would be with `files` written. */
-export function withFiles(snapshot: Snapshot, files: Files): Snapshot {
+/** The snapshot as it would be with `files` written and removed. */
+export function withFiles(snapshot: Snapshot, files: FileChanges): Snapshot {
   return {
-    paths: [...new Set([...snapshot.paths, ...files.keys()])],
-    read: async (path) => files.get(path) ?? snapshot.read(path),
+    paths: [...new Set([...snapshot.paths, ...files.keys()])].filter((path) => files.get(path) !== null),
+    read: async (path) => (files.has(path) ? (files.get(path) ?? undefined) : snapshot.read(path)),
     blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
   };
 }

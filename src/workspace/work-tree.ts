@@ -11,11 +11,15 @@ import type { Snapshot } from './snapshot.js';
 
 /**
  * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
- * where they are ignored or skipped. A file stays as it was first read, so that a write can tell whether it has changed.
+ * where they are ignored or skipped, and so are the `entered` among skipped folders. A file stays as it was first read, so that a write can tell whether it has changed.
  */
-export async function workTree(root: string, named: readonly string[] = []): Promise<Snapshot> {
+export async function workTree(
+  root: string,
+  named: readonly string[] = [],
+  entered: ReadonlySet<string> = new Set(),
+): Promise<Snapshot> {
   const listing = await listWithGit(root);
-  const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
+  const paths = new Set(listing?.paths ?? (await walk(root, '', [], entered)));
   for (const name of named) {
     const place = path.join(root, name);
     if (name === '' || !existsSync(place)) continue;
@@ -24,7 +28,7 @@ export async function workTree(root: string, named: readonly string[] = []): Pro
       isInWorkspace(realpathSync(root), realpathSync(place)) &&
       ![...paths].some((known) => known.startsWith(`${name}/`))
     ) {
-      for (const found of await walk(root, `${name}/`, [])) paths.add(found);
+      for (const found of await walk(root, `${name}/`, [], entered)) paths.add(found);
     }
   }
   const notCheckedOut = listing?.notCheckedOut ?? new Map<string, string>();
@@ -107,7 +111,12 @@ function isPlainFile(root: string, file: string): boolean {
 /** The patterns of a `.gitignore`, and the folder that they are relative to. */
 type IgnoreFile = readonly [folder: string, patterns: Ignore];
 
-async function walk(root: string, folder: string, outer: readonly IgnoreFile[]): Promise<string[]> {
+async function walk(
+  root: string,
+  folder: string,
+  outer: readonly IgnoreFile[],
+  entered: ReadonlySet<string>,
+): Promise<string[]> {
   const children = childrenOf(path.join(root, folder));
   const ignoreFiles = [...outer];
   if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
@@ -124,8 +133,8 @@ async function walk(root: string, folder: string, outer: readonly IgnoreFile[]):
   for (const child of children) {
     const file = folder + child.name;
     if (child.isFile() && !isIgnored(file)) found.push([file]);
-    if (child.isDirectory() && !isSkippedFolder(child.name) && !isIgnored(`${file}/`)) {
-      found.push(await walk(root, `${file}/`, ignoreFiles));
+    if (child.isDirectory() && (!isSkippedFolder(child.name) || entered.has(child.name)) && !isIgnored(`${file}/`)) {
+      found.push(await walk(root, `${file}/`, ignoreFiles, entered));
     }
   }
   return found.flat();

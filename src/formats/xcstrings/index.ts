@@ -1,57 +1,68 @@
-import type { Catalog, Problem } from '../../model/catalog.js';
-import { UnreadableFile } from '../../model/errors.js';
-import { type Decoded, decode, encode } from '../../text/encoding.js';
-import { JsonReader, JsonSyntaxError } from '../../text/json-reader.js';
+import type { Catalog } from '../../model/catalog.js';
+import type { Platform } from '../../model/platform.js';
+import { encode } from '../../text/encoding.js';
+import { JsonReader } from '../../text/json-reader.js';
 import { readNode } from '../../text/json-tree.js';
-import { Lines } from '../../text/lines.js';
-import { type Format, type ReadOptions, unreadableCatalog } from '../format.js';
+import type { Format, Stored } from '../format.js';
+import { parseFile, type TextFile, unreadableCatalog } from '../text-file.js';
 import { readEntry } from './entry.js';
+import { alter } from './operations.js';
 import { readOutline } from './outline.js';
 import { write } from './write.js';
+
+const PLATFORM: Platform = {
+  name: 'A String Catalog',
+  hasStates: true,
+  fallsBackByKey: false,
+  absentCategory: 'other',
+  hasSpecialZero: true,
+  categories: 'usual',
+  lists: 'phrases',
+  axes: ['plural', 'device', 'substitutions', 'item'],
+  fields: ['comment', 'translatable', 'extractionState'],
+};
+
+const KNOWN = { platform: PLATFORM, syntax: { id: 'apple' } } as const;
 
 /** Apple's String Catalogs: one JSON file that holds every locale. */
 export const xcstrings: Format = {
   id: 'xcstrings',
+  ending: /\.xcstrings$/,
+  blank: (_, sourceLocale) =>
+    `{\n  "sourceLanguage" : "${sourceLocale}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,
 
-  find: (paths) =>
-    paths.filter((path) => path.endsWith('.xcstrings')).map((path) => ({ format: xcstrings, path, files: [path] })),
-
-  read({ path }, stored, options) {
-    const known = { path, syntax: 'apple', sourceLocale: options.sourceLocale } as const;
-    let lines = new Lines(Buffer.alloc(0));
-    try {
-      const bytes = stored.get(path) ?? new UnreadableFile('The file is gone.');
-      if (bytes instanceof UnreadableFile) throw bytes;
-      const decoded = decode(bytes);
-      lines = new Lines(decoded.bytes);
-      return open(path, decoded, lines, options);
-    } catch (error) {
-      if (error instanceof UnreadableFile) {
-        const problem: Problem = { rule: 'syntax', message: error.message, place: { file: path, offset: 0 } };
-        return unreadableCatalog({ ...known, locate: () => ({ line: error.line, column: 1 }) }, problem);
-      }
-      if (!(error instanceof JsonSyntaxError)) throw error;
-      const message = `Xcode cannot read this catalog, so the build fails. ${error.message}`;
-      const problem: Problem = { rule: 'syntax', message, place: { file: path, offset: error.offset } };
-      return unreadableCatalog({ ...known, locate: ({ offset }) => lines.locate(offset) }, problem);
-    }
-  },
+  find: (paths, context) =>
+    paths.map((path) => ({
+      format: 'xcstrings',
+      path,
+      files: [path],
+      group: path.slice(0, path.lastIndexOf('/') + 1),
+      read: async (stored) => readXcstrings(path, stored, context.hintsFor([path]).sourceLocale),
+    })),
 };
 
-function open(path: string, decoded: Decoded, lines: Lines, options: ReadOptions): Catalog {
-  const { bytes, encoding } = decoded;
+/** `sourceLocale` is for a catalog that does not declare its own. */
+export function readXcstrings(path: string, stored: Stored, sourceLocale: string): Catalog {
+  const effect = 'Xcode cannot read this catalog, so the build fails.';
+  const result = parseFile(path, stored.get(path), effect, (file) => open(file, sourceLocale));
+  return result.broken ? unreadableCatalog({ ...KNOWN, path, sourceLocale }, [result.broken]) : result.parsed;
+}
+
+function open(file: TextFile, assumedLocale: string): Catalog {
+  const { path, bytes, encoding, lines } = file;
   const outline = readOutline(path, bytes, lines);
   const { entries, locales } = outline;
-  const sourceLocale = outline.sourceLocale ?? options.sourceLocale;
+  const sourceLocale = outline.sourceLocale ?? assumedLocale;
   locales.delete(sourceLocale);
   const problems = [...outline.problems];
   if (encoding !== 'UTF-8') {
     const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
     problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
   }
-  return {
+  const stored = (revised: Buffer): Map<string, Buffer> => new Map([[path, encode({ ...file, bytes: revised })]]);
+  const catalog: Catalog = {
+    ...KNOWN,
     path,
-    syntax: 'apple',
     readable: true,
     sourceLocale,
     locales,
@@ -69,6 +80,8 @@ function open(path: string, decoded: Decoded, lines: Lines, options: ReadOptions
       return span && bytes.subarray(span.valueStart, span.end);
     },
     locate: ({ offset }) => lines.locate(offset),
-    apply: (edits) => new Map([[path, encode({ ...decoded, bytes: write(bytes, outline, edits) })]]),
+    apply: (edits) => stored(write(file, outline, edits)),
+    alter: (operation) => stored(alter(file, outline, catalog, operation)),
   };
+  return catalog;
 }

@@ -2,9 +2,10 @@ import type { Problem } from '../../model/catalog.js';
 import { groupBy } from '../../model/collections.js';
 import { canonicalLocale } from '../../model/locale.js';
 import { listed, quote } from '../../model/prose.js';
-import { JsonReader, JsonSyntaxError } from '../../text/json-reader.js';
+import { JsonReader } from '../../text/json-reader.js';
 import { field, readNode } from '../../text/json-tree.js';
 import type { Lines } from '../../text/lines.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
 
 export interface EntrySpan {
   readonly key: string;
@@ -18,6 +19,8 @@ export interface EntrySpan {
 /** What one quick pass tells about a catalog. It has also proved that the whole file parses. */
 export interface Outline {
   sourceLocale?: string;
+  /** The `strings` object, with every copy of each key. */
+  strings?: { readonly start: number; readonly end: number; readonly spans: readonly EntrySpan[] };
   /** The first copy of each key, which is the one that Xcode's compiler keeps. */
   readonly entries: Map<string, EntrySpan>;
   readonly locales: Map<string, string>;
@@ -35,7 +38,7 @@ export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline 
   if (reader.peek() !== 'object') {
     const start = reader.offset;
     reader.skip();
-    throw new JsonSyntaxError('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
+    throw new SyntaxFault('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
   }
 
   const seen = new Set<string>();
@@ -44,7 +47,8 @@ export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline 
   for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
     const { nameStart } = reader;
     if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
-      const copies = groupBy(readEntrySpans(reader, spellings), (span) => span.key);
+      outline.strings = { start: reader.offset, spans: [...readEntrySpans(reader, spellings)], end: reader.offset };
+      const copies = groupBy(outline.strings.spans, (span) => span.key);
       for (const [key, spans] of copies) {
         outline.entries.set(key, spans[0]);
         if (spans.length > 1) outline.problems.push(duplicate(file, spans, lines));

@@ -3,37 +3,55 @@ import { groupBy } from '../../model/collections.js';
 import type { Edit } from '../../model/edit.js';
 import { canonicalLocale } from '../../model/locale.js';
 import { stem, type Variant } from '../../model/variant.js';
-import { type Patch, type PatchContext, patchAt, splicesFor } from '../../text/json-patch.js';
-import { JsonReader } from '../../text/json-reader.js';
-import { type Layout, quoterFor } from '../../text/json-style.js';
-import { field, type JsonNode, readNode } from '../../text/json-tree.js';
-import { applySplices } from '../../text/splice.js';
+import { type Patch, patchAt } from '../../text/json-patch.js';
+import { field, type JsonMember, type JsonNode } from '../../text/json-tree.js';
+import type { TextFile } from '../text-file.js';
 import { LocalizationReader } from './localization.js';
-import type { EntrySpan, Outline } from './outline.js';
+import type { Outline } from './outline.js';
+import { Patcher } from './patcher.js';
 
-/** Splices edits into a catalog. Every other byte stays, and so do fields that we do not know. */
-export function write(bytes: Buffer, outline: Outline, edits: readonly Edit[]): Buffer {
-  // Xcode's order, which puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's.
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const context: PatchContext = { bytes, quote: quoterFor(bytes), compare };
-  const splices = [...groupBy(edits, (edit) => edit.key)].flatMap(([key, entryEdits]) => {
-    const span = outline.entries.get(key);
-    const entry = span && readNode(new JsonReader(bytes, span.valueStart));
-    if (!span || entry?.type !== 'object') throw new Error(`There is no entry ${JSON.stringify(key)} to edit.`);
-    const patch: Patch = new Map();
-    const localizations = field(entry, 'localizations');
-    for (const edit of entryEdits) {
-      const members = localizations?.type === 'object' ? localizations.members : [];
-      const existing = members.find(({ name }) => canonicalLocale(name) === edit.locale);
-      const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
-      patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
-    }
-    return splicesFor(entry, patch, layoutAround(bytes, span), context);
-  });
-  return applySplices(bytes, splices);
+export function write(file: TextFile, outline: Outline, edits: readonly Edit[]): Buffer {
+  const patcher = new Patcher(file, outline);
+  for (const [key, entryEdits] of groupBy(edits, (edit) => edit.key)) {
+    patcher.change(key, (patch, entry) => {
+      // Xcode would mark a string that it does not find in the code as stale.
+      if (!entry) patch.set('extractionState', 'manual');
+      for (const edit of entryEdits) {
+        const existing = localizationIn(entry, edit.locale);
+        const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
+        if (edit.forms.length === 0) removeLocalization(patch, entry, edit.locale);
+        else patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
+      }
+    });
+  }
+  return patcher.result();
 }
 
-function patchLocalization(patch: Patch, node: JsonNode | undefined, { forms, substitutions }: Edit): void {
+function localizationsIn(entry: JsonNode | undefined): readonly JsonMember[] {
+  const localizations = field(entry, 'localizations');
+  return localizations?.type === 'object' ? localizations.members : [];
+}
+
+export function localizationIn(entry: JsonNode | undefined, locale: string): JsonMember | undefined {
+  return localizationsIn(entry).find(({ name }) => canonicalLocale(name) === locale);
+}
+
+/** Xcode writes no empty `localizations`, so the last one takes it along. */
+export function removeLocalization(patch: Patch, entry: JsonNode | undefined, locale: string): void {
+  const member = localizationIn(entry, locale);
+  if (!member) return;
+  const localizations = patchAt(patch, ['localizations']).set(member.name, null);
+  const isEmptied =
+    [...localizations.values()].every((change) => change === null) &&
+    localizationsIn(entry).every(({ name }) => localizations.has(name));
+  if (isEmptied) patch.set('localizations', null);
+}
+
+export function patchLocalization(
+  patch: Patch,
+  node: JsonNode | undefined,
+  { forms, substitutions }: Omit<Message, 'file'>,
+): void {
   const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
   for (const { variant } of currentForms(node)) {
     const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
@@ -80,15 +98,4 @@ function jsonPath(variant: Variant): string[] {
 
 function prefixes(path: readonly string[]): string[][] {
   return path.map((_, index) => path.slice(0, index + 1));
-}
-
-/** The layout of `strings` at this entry, for an entry that is empty and so has none to show. */
-function layoutAround(bytes: Buffer, { start, nameEnd, valueStart }: EntrySpan): Layout {
-  const before = bytes.toString('latin1', Math.max(0, start - 100), start);
-  const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
-  const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
-  if (lineEnd === undefined) return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
-  // An entry stands two levels deep.
-  const unit = indent.slice(0, Math.ceil(indent.length / 2));
-  return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
 }

@@ -1,0 +1,48 @@
+import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
+
+/** What the name of a `values` folder says. */
+export type Folder =
+  | { readonly kind: 'default' }
+  /** `isQualified`: it is for that locale at night, on a tablet, or the like. */
+  | { readonly kind: 'locale'; readonly locale: string; readonly spelling: string; readonly isQualified: boolean }
+  | { readonly kind: 'invalid'; readonly meant: string }
+  | { readonly kind: 'other' };
+
+const LOCALE = /^(?:b\+([a-z]{2,3}(?:\+[a-z\d]{2,8})*)|(?!car(?:-|$))([a-z]{2,3})(?:-r([a-z]{2}))?)(?=-|$)/i;
+
+/** Java's codes, which Android has always used for these languages. */
+export const MODERN_CODES: ReadonlyMap<string, string> = new Map(Object.entries({ iw: 'he', in: 'id', ji: 'yi' }));
+
+/** Qualifiers that could be taken for a script or a region. */
+const SHORT_QUALIFIER = /^(?:car|land|port|long|desk|[lmht]dpi|dpad|v\d+|[wh]\ddp)$/i;
+
+export function folderFrom(name: string): Folder {
+  if (name === 'values') return { kind: 'default' };
+  const qualifiers = name.slice('values-'.length);
+  const afterNetwork = qualifiers.replace(/^mcc\d+(?:-mnc\d+)?-/, '');
+  const [spelling, tag, language, region] = LOCALE.exec(afterNetwork) ?? [];
+  const rest = spelling === undefined ? '' : afterNetwork.slice(spelling.length + 1);
+  const [next = ''] = rest.split('-', 1);
+  if (
+    spelling === undefined
+      ? qualifiers.includes('_')
+      : /^(?:\w{2,4}|r\d{3}|r[a-z]{4})$/i.test(next) && !SHORT_QUALIFIER.test(next)
+  ) {
+    const meant = qualifiers.replace(/[-_]r(?=[A-Z\d])/, '-');
+    return isLocaleCode(meant)
+      ? { kind: 'invalid', meant: `values-${qualifierFor(canonicalLocale(meant))}` }
+      : { kind: 'other' };
+  }
+  if (spelling === undefined) return { kind: 'other' };
+  const locale = canonicalLocale(tag?.replaceAll('+', '-') ?? (region ? `${language}-${region}` : (language ?? '')));
+  return { kind: 'locale', locale, spelling, isQualified: spelling !== qualifiers };
+}
+
+/** `pt-rBR`, or for what that form cannot say, `b+es+419`. */
+export function qualifierFor(locale: string): string {
+  const [language = '', ...rest] = locale.split('-');
+  if (rest.length === 0) return language;
+  return rest.length === 1 && /^[A-Z]{2}$/.test(rest[0] ?? '')
+    ? `${language}-r${rest[0]}`
+    : ['b', language, ...rest].join('+');
+}

@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { groupBy } from '../../model/collections.js';
+import { languageOf } from '../../model/locale.js';
+import type { CatalogSource, FindContext, Format, Hints, Member } from '../format.js';
+import { type Folder, folderFrom, MODERN_CODES } from './folders.js';
+
+const IN_VALUES = /^(.*\/|)(values(?:-[^/]+)?)\/([^/]+)\.xml$/;
+
+/** Files that hold no strings by all convention. They are most of an app's, and would make every change a catalog's. */
+const OTHER_RESOURCES = /^(?:attrs|bools|colors|dimens|ids|integers|public|styles|themes|ic_launcher_background)$/;
+
+/** One `res` folder's files, sorted by what their folders say. */
+export interface Resources extends Hints {
+  readonly path: string;
+  /** The folder, with its slash. Absent for a file that stands in none. */
+  readonly root?: string;
+  readonly defaults: readonly string[];
+  readonly translations: readonly Member[];
+  readonly asides: readonly Member[];
+  readonly invalid: readonly { readonly file: string; readonly meant: string }[];
+}
+
+/** Android's resources, and Compose Multiplatform's. One `res` folder is one catalog, whatever its files are called. */
+export const android: Format = {
+  id: 'android',
+  ending: /\.xml$/,
+  blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
+
+  find(paths, context) {
+    const placed = paths.flatMap((file) => {
+      const [, root = '', folder, name = ''] = (file.includes('values') && IN_VALUES.exec(file)) || [];
+      return folder && !OTHER_RESOURCES.test(name) ? { file, root, folder: folderFrom(folder) } : [];
+    });
+    const lone = paths.filter((file) => context.isForced(file) && !IN_VALUES.test(file));
+    const alone = { translations: [], asides: [], invalid: [] };
+    return [
+      ...[...groupBy(placed, ({ root }) => root)].flatMap(([root, files]) => sorted(root, files, context) ?? []),
+      ...lone.map((path) => ({ ...context.hintsFor([path]), ...alone, path, defaults: [path] })),
+    ].map(sourceOf);
+  },
+};
+
+function sorted(
+  root: string,
+  files: readonly { file: string; folder: Folder }[],
+  context: FindContext,
+): Resources | undefined {
+  const rank = (file: string): number =>
+    file.endsWith('/strings.xml') ? 0 : /string/.test(posix.basename(file)) ? 1 : 2;
+  const inOrder = files.toSorted((a, b) => rank(a.file) - rank(b.file) || (a.file < b.file ? -1 : 1));
+  const defaults = inOrder.filter(({ folder }) => folder.kind === 'default').map(({ file }) => file);
+  const [path] = defaults;
+  if (path === undefined) return undefined;
+  const localized = inOrder.flatMap(({ file, folder }) => (folder.kind === 'locale' ? { file, ...folder } : []));
+  // An app may have both spellings, for old devices and new. Each is then a locale of its own.
+  const modernized = localized.map((member) => {
+    const language = languageOf(member.locale);
+    const locale = (MODERN_CODES.get(language) ?? language) + member.locale.slice(language.length);
+    return localized.some((other) => other.locale === locale) ? member : { ...member, locale };
+  });
+  const isFirstSpelling = ({ locale, spelling }: Member): boolean =>
+    modernized.find((other) => other.locale === locale && !other.isQualified)?.spelling === spelling;
+  const translations = modernized.filter((member) => !member.isQualified && isFirstSpelling(member));
+  return {
+    ...context.hintsFor(files.map(({ file }) => file)),
+    path,
+    root,
+    defaults,
+    translations,
+    asides: modernized.filter((member) => !translations.includes(member)),
+    invalid: inOrder.flatMap(({ file, folder }) => (folder.kind === 'invalid' ? { file, meant: folder.meant } : [])),
+  };
+}
+
+function sourceOf(resources: Resources): CatalogSource {
+  const { path, defaults, translations, asides, invalid } = resources;
+  return {
+    format: 'android',
+    path,
+    files: [...defaults, ...[...translations, ...asides, ...invalid].map(({ file }) => file)],
+    translations,
+    group: path,
+    read: async (stored) => (await import('./read.js')).read(resources, stored),
+  };
+}

@@ -1,0 +1,45 @@
+import { attribute, type XmlElement } from '../../text/xml-reader.js';
+
+/** In the order in which they get to use a name as their key. */
+const TYPES = ['string', 'plurals', 'array'] as const;
+export type ResourceType = (typeof TYPES)[number];
+
+const DECLARATION = /<!--[\s\S]*?(?:-->|$)|<(string|plurals|string-array|array|item)\s([^<>]{0,2000})/g;
+
+/** What kind of text resource an element is, if any. */
+export function typeOf(element: XmlElement): ResourceType | undefined {
+  const { name } = element;
+  if (name === 'string' || name === 'plurals') return name;
+  if (name === 'string-array' || name === 'array') return 'array';
+  return name === 'item' && attribute(element, 'type') === 'string' ? 'string' : undefined;
+}
+
+/**
+ * A resource is known by its type, name and product, but people know it by its name. So the key is the name, and only
+ * where a name has several types are the later ones called `plurals/name` and `array/name`.
+ */
+export class Keys {
+  private readonly types = new Map<string, ResourceType>();
+
+  /** The source's files are only glanced at, since a key must be known before its file is read. */
+  constructor(sources: readonly string[]) {
+    for (const [, element, attributes = ''] of sources.flatMap((text) => [...text.matchAll(DECLARATION)])) {
+      const name = /(?:^|\s)name\s*=\s*["']([^"']*)/.exec(attributes)?.[1];
+      if (name === undefined || (element === 'item' && !/\btype\s*=\s*["']string/.test(attributes))) continue;
+      const type = element === 'plurals' ? element : element?.endsWith('array') ? 'array' : 'string';
+      if (TYPES.indexOf(type) <= TYPES.indexOf(this.types.get(name) ?? type)) this.types.set(name, type);
+    }
+  }
+
+  keyOf(element: XmlElement, type: ResourceType): string | undefined {
+    const [name, product = 'default'] = [attribute(element, 'name'), attribute(element, 'product')];
+    if (name === undefined) return undefined;
+    const key = (this.types.get(name) ?? type) === type ? name : `${type}/${name}`;
+    return product === 'default' ? key : `${key}@${product}`;
+  }
+}
+
+export function partsOf(key: string): { readonly name: string; readonly product?: string } {
+  const [name = '', product] = key.replace(/^(?:string|plurals|array)\//, '').split('@');
+  return { name, product };
+}

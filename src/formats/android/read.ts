@@ -1,0 +1,96 @@
+import { posix } from 'node:path';
+import type { Catalog, Problem } from '../../model/catalog.js';
+import { canonicalLocale, isLocaleCode, languageOf } from '../../model/locale.js';
+import type { Platform } from '../../model/platform.js';
+import { quote } from '../../model/prose.js';
+import { readFamily } from '../family/catalog.js';
+import { KeyNumbers } from '../family/offsets.js';
+import type { Dialect } from '../family/table.js';
+import type { Stored } from '../format.js';
+import { emptyCatalog, parseFile } from '../text-file.js';
+import { MODERN_CODES, qualifierFor } from './folders.js';
+import type { Resources } from './index.js';
+import { Keys } from './keys.js';
+import { clashes, ResourceTable, XLIFF } from './table.js';
+import { AAPT, COMPOSE } from './value.js';
+
+const PLATFORM: Platform = {
+  name: 'An Android resource',
+  hasStates: false,
+  fallsBackByKey: true,
+  absentCategory: 'other',
+  hasSpecialZero: false,
+  // Lint asks for them all.
+  categories: 'all',
+  lists: 'array',
+  isShapeFixed: true,
+  axes: ['plural', 'item'],
+  fields: ['comment', 'translatable'],
+};
+
+export function read(resources: Resources, stored: Stored): Catalog {
+  const { path, root, defaults, translations, invalid } = resources;
+  const texts = defaults.flatMap((file) => {
+    const result = parseFile(file, stored.get(file), '', ({ bytes }) => bytes.toString('latin1'));
+    return result.broken ? [] : result.parsed;
+  });
+  const sourceLocale = declaredLocale(texts) ?? resources.sourceLocale;
+  const usual = /(?:^|\/)composeResources\/$/.test(root ?? '') ? 'compose' : 'android';
+  const id = (['android', 'compose', 'plain'] as const).find((own) => own === resources.syntax) ?? usual;
+  const isCompose = (id === 'plain' ? usual : id) === 'compose';
+  const shared = { keys: new Keys(texts), numbers: new KeyNumbers(), values: isCompose ? COMPOSE : AAPT };
+
+  const dialect: Dialect<ResourceTable> = {
+    whenBroken: 'The build fails, as it cannot read this file.',
+    parse: (file, locale, sources) => new ResourceTable(file, locale, sources, shared),
+    counterpart(file, locale) {
+      const spelling = translations.find((member) => member.locale === locale)?.spelling;
+      const qualifier = spelling ?? qualifierFor(isCompose ? locale : withJavaCode(locale));
+      return root === undefined ? undefined : `${root}values-${qualifier}/${posix.basename(file)}`;
+    },
+    blank(_, sources) {
+      const prefix = sources.find((table) => table.xliffPrefix)?.xliffPrefix;
+      const namespace = prefix ? ` xmlns:${prefix}="${XLIFF}"` : '';
+      return `<?xml version="1.0" encoding="utf-8"?>\n<resources${namespace}>\n</resources>\n`;
+    },
+    clashes,
+  };
+  const twins = translations.filter(({ locale }) => locale === sourceLocale);
+  const known = { path, sourceLocale, platform: PLATFORM, syntax: { id } } as const;
+  const members = [
+    ...defaults.map((file) => ({ file, locale: sourceLocale, spelling: '' })),
+    ...translations.filter((member) => !twins.includes(member)),
+  ];
+  const catalog = readFamily({ ...known, dialect, members, asides: [...resources.asides, ...twins] }, stored);
+  if (!catalog.readable) return catalog;
+  if (catalog.sources.every(({ isForeign }) => isForeign))
+    return { ...emptyCatalog(known), mistaken: 'It holds no strings.' };
+
+  const [twin] = twins;
+  const remedy = 'If the default strings are in another language, set `source-locale`.';
+  const notes = twin && [
+    `${posix.dirname(twin.file)} is in the source's language, so its texts were not compared. ${remedy}`,
+  ];
+  const folders = new Map(invalid.toReversed().map((member) => [posix.dirname(member.file), member]));
+  return { ...catalog, notes, problems: [...catalog.problems, ...Array.from(folders.values(), invalidFolder)] };
+}
+
+function declaredLocale(texts: readonly string[]): string | undefined {
+  const declared = texts
+    .map((text) => /<resources\s[^<>]*?\btools:locale\s*=\s*["']([\w+-]+)/.exec(text)?.[1])
+    .find(Boolean);
+  const code = declared?.replace(/^b\+/, '').replace(/\+|-r(?=[A-Z])/g, '-');
+  return code && isLocaleCode(code) ? canonicalLocale(code) : undefined;
+}
+
+/** Every Android version finds `values-iw`, and only the newer ones `values-he`. */
+function withJavaCode(locale: string): string {
+  const language = languageOf(locale);
+  return ([...MODERN_CODES].find(([, modern]) => modern === language)?.[0] ?? language) + locale.slice(language.length);
+}
+
+function invalidFolder({ file, meant }: Resources['invalid'][number]): Problem {
+  const name = quote(posix.basename(posix.dirname(file)));
+  const message = `${name} is no valid resource folder, so the build fails. Rename it to ${quote(meant)}.`;
+  return { rule: 'structure', message, place: { file, offset: 0 } };
+}

@@ -1,0 +1,91 @@
+import type { Form } from '../../model/catalog.js';
+import { ownTagsIn, scanMarkup } from '../../syntax/markup.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
+import { type XmlElement, XmlReader } from '../../text/xml-reader.js';
+import type { Value, Values } from './value.js';
+
+/** A value as it stands in a file. */
+export interface Written {
+  readonly xml: string;
+  readonly value: Value;
+}
+
+/** Finds the XML for a text. Each way is tried by decoding it, and the one that changes least is taken. */
+export class Speller {
+  constructor(
+    private readonly values: Values,
+    private readonly xliffPrefix: string | undefined,
+  ) {}
+
+  /** `models` are the source's values, which say whether tags are elements or text, and what `xliff:g` protects. */
+  spell({ text, isReference }: Form, old: Written | undefined, models: readonly Written[]): string {
+    if (isReference) return text;
+    const all = old ? [old, ...models] : models;
+    const attempts = [
+      () => old && this.values.mend(old.xml),
+      () => old && this.patched(old, text),
+      () => (all.some(({ xml }) => xml.trimStart().startsWith('<![CDATA[')) ? this.inCdata(text) : undefined),
+      () => this.withElements(text, all),
+    ];
+    for (const attempt of attempts) {
+      const xml = attempt();
+      if (xml !== undefined && this.says(xml, text)) return xml;
+    }
+    return this.values.spell(text).join('');
+  }
+
+  /** The old XML with only the changed part replaced, so that its entities and tags stay as they were. */
+  private patched({ xml, value: { text: was } }: Written, text: string): string | undefined {
+    let [start, kept] = [0, 0];
+    while (start < was.length && was[start] === text[start]) start++;
+    while (start + kept < Math.min(was.length, text.length) && was.at(-1 - kept) === text.at(-1 - kept)) kept++;
+    const [removed, added] = [was.slice(start, was.length - kept), text.slice(start, text.length - kept)];
+    if (/[<>\p{Cs}]/u.test(removed + added)) return undefined;
+    const spelt = this.values
+      .spell(text)
+      .slice(start, text.length - kept)
+      .join('');
+    const lead = /[\w %$]{0,8}$/.exec(was.slice(Math.max(0, start - 8), start))?.[0] ?? '';
+    return xml.includes(lead + removed) ? xml.replace(lead + removed, () => lead + spelt) : undefined;
+  }
+
+  private inCdata(text: string): string {
+    const signs = this.values.spell(text).map((spelt, index) => (spelt.startsWith('&') ? text[index] : spelt));
+    return `<![CDATA[${signs.join('')}]]>`;
+  }
+
+  private withElements(text: string, models: readonly Written[]): string | undefined {
+    const signs = this.values.spell(text);
+    const isTaken: boolean[] = [];
+    const spans = new Set(models.flatMap(({ value }) => value.spans ?? []));
+    const isText = (name: string): boolean => !spans.has(name) && models.some(({ value }) => value.text.includes('<'));
+    const tags = this.values.hasSpans ? scanMarkup(text, new Set([...spans, ...ownTagsIn(text)])) : [];
+    for (const { dialect, name, start, text: tag } of tags) {
+      if (dialect !== 'html' || isText(name)) continue;
+      for (let index = start; index < start + tag.length; index++)
+        [signs[index], isTaken[index]] = [text.charAt(index), true];
+    }
+    for (const { text: guarded, tag } of this.xliffPrefix ? models.flatMap(({ value }) => value.guards ?? []) : []) {
+      const start = text.indexOf(guarded);
+      const end = start + guarded.length;
+      if (start < 0 || isTaken.slice(start, end).includes(true)) continue;
+      signs[start] = tag.replace(/^<[^\s>]+/, `<${this.xliffPrefix}:g`) + signs[start];
+      signs[end - 1] += `</${this.xliffPrefix}:g>`;
+      for (let index = start; index < end; index++) isTaken[index] = true;
+    }
+    return signs.join('');
+  }
+
+  private says(xml: string, text: string): boolean {
+    const bytes = Buffer.from(`<string>${xml}</string>`);
+    let element: XmlElement;
+    try {
+      element = new XmlReader(bytes).document();
+    } catch (error) {
+      if (error instanceof SyntaxFault) return false;
+      throw error;
+    }
+    const value = this.values.decode(element, bytes, this.xliffPrefix);
+    return value.text === text && !value.isReference && value.fault?.rule !== 'syntax';
+  }
+}

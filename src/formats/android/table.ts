@@ -1,0 +1,213 @@
+import { posix } from 'node:path';
+import type { Form, Problem } from '../../model/catalog.js';
+import { CATEGORIES } from '../../model/plurals.js';
+import { quote } from '../../model/prose.js';
+import { branch, PLAIN, type Variant } from '../../model/variant.js';
+import type { ByteSpan } from '../../text/line-items.js';
+import type { Splice } from '../../text/splice.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
+import { attribute, elementsIn, type XmlElement, type XmlNode, XmlReader } from '../../text/xml-reader.js';
+import { linesOf } from '../family/duplicates.js';
+import { type KeyNumbers, Offsets } from '../family/offsets.js';
+import type { Item, ItemChange, Table } from '../family/table.js';
+import type { TextFile } from '../text-file.js';
+import { type Keys, typeOf } from './keys.js';
+import type { Value, Values } from './value.js';
+import { revise } from './write.js';
+
+export const XLIFF = 'urn:oasis:names:tc:xliff:document:1.2';
+
+/** What all the files of one catalog have in common. */
+export interface Shared {
+  readonly keys: Keys;
+  readonly numbers: KeyNumbers;
+  readonly values: Values;
+}
+
+/** The element that holds one form. */
+export interface Holder {
+  readonly variant: Variant;
+  readonly element: XmlElement;
+}
+
+const NONE: readonly never[] = [];
+const IS_OPTIONAL = /\b(?:MissingTranslation|all)\b/;
+
+/** One XML file of resources. */
+export class ResourceTable implements Table {
+  readonly problems: Problem[] = [];
+  readonly isForeign: boolean;
+  readonly xliffPrefix: string | undefined;
+  readonly reader: XmlReader;
+  /** Without its children. */
+  readonly root: XmlElement;
+  /** By the offset of the element below it. */
+  readonly comments = new Map<number, ByteSpan & { readonly value: string }>();
+  private readonly offsets: Offsets;
+
+  constructor(
+    readonly file: TextFile,
+    private readonly locale: string,
+    readonly sources: readonly ResourceTable[] | undefined,
+    readonly shared: Shared,
+  ) {
+    this.reader = new XmlReader(file.bytes);
+    this.offsets = new Offsets(shared.numbers);
+    let hasOthers = false;
+    let above: XmlNode | undefined;
+    this.root = this.reader.document((node) => {
+      if (node.type === 'text' && !(above?.type === 'comment' && /\n[ \t]*\n/.test(node.value.slice(0, 200)))) return;
+      if (node.type === 'element') {
+        if (!this.index(node)) hasOthers = true;
+        if (above?.type === 'comment' && this.startsLine(above)) this.comments.set(node.start, above);
+      }
+      above = node;
+    });
+    if (this.root.name !== 'resources')
+      throw new SyntaxFault('The root element must be `<resources>`.', this.root.start);
+    this.reader.assertPrefixes();
+    this.isForeign = hasOthers && this.offsets.size === 0;
+    this.xliffPrefix = this.root.attributes.find(({ value }) => value === XLIFF)?.name.split(':')[1];
+    for (const [key, offsets] of this.offsets.repeats) {
+      const message = `The name stands on ${linesOf(file, offsets)}, so the build fails. Remove one.`;
+      const place = { file: file.path, offset: offsets.at(-1) ?? 0 };
+      this.problems.push({ rule: 'duplicate-key', message, place, key, locale, identity: `${offsets.length} copies` });
+    }
+  }
+
+  keys(): string[] {
+    return this.offsets.keys();
+  }
+
+  offsetOf(key: string): number | undefined {
+    return this.offsets.get(key);
+  }
+
+  elementOf(key: string): XmlElement | undefined {
+    const offset = this.offsets.get(key);
+    return offset === undefined ? undefined : this.reader.elementAt(offset);
+  }
+
+  valueOf(element: XmlElement): Value {
+    return this.shared.values.decode(element, this.file.bytes, this.xliffPrefix);
+  }
+
+  item(key: string): Item | undefined {
+    const element = this.elementOf(key);
+    if (!element) return undefined;
+    const {
+      locale,
+      file: { path: file },
+    } = this;
+    const forms: Form[] = [];
+    const problems: Problem[] = [];
+    for (const { variant, element: holder } of holdersIn(element)) {
+      const { text, isReference, guards, fault } = this.valueOf(holder);
+      const offset = holder.contentStart;
+      const refusal = variant.plural === undefined ? undefined : refusalOf(variant.plural, forms);
+      const complaint = refusal ?? fault;
+      if (complaint) problems.push({ ...complaint, place: { file, offset }, key, locale, variant: variant.path });
+      if (refusal) continue;
+      forms.push({
+        variant,
+        text,
+        state: 'translated',
+        offset,
+        isReference,
+        verbatim: guards?.map((guard) => guard.text),
+      });
+    }
+    const item = { file, forms, substitutions: NONE, problems };
+    return this.sources ? item : { ...item, ...this.describe(element, forms) };
+  }
+
+  revise(changes: ReadonlyMap<string, ItemChange>): Splice[] {
+    return revise(this, changes);
+  }
+
+  private index(element: XmlElement): boolean {
+    const type = typeOf(element);
+    const key = type && this.shared.keys.keyOf(element, type);
+    // An `<array>` may as well hold colours or numbers.
+    if (
+      !type ||
+      (element.name === 'array' &&
+        !holdersIn(element).some((item) => /^[^@#?]*\p{L}{3}/u.test(this.valueOf(item.element).text)))
+    )
+      return false;
+    if (key !== undefined) this.offsets.set(key, element.start);
+    else {
+      const message = 'This resource has no `name`, so the build fails. Give it one.';
+      this.problems.push({ rule: 'structure', message, place: { file: this.file.path, offset: element.start } });
+    }
+    return true;
+  }
+
+  private describe(element: XmlElement, forms: readonly Form[]): Partial<Item> {
+    const values = (name: string): string[] => [element, this.root].map((owner) => attribute(owner, name) ?? '');
+    const comment =
+      attribute(element, 'comment') ?? attribute(element, 'description') ?? this.comments.get(element.start)?.value;
+    return {
+      comment: comment?.trim().replace(/\s+/g, ' ') || undefined,
+      translatable:
+        !values('translatable').includes('false') && !posix.basename(this.file.path).startsWith('donottranslate'),
+      isOptional: values('tools:ignore').some((ids) => IS_OPTIONAL.test(ids)),
+      // What a reference stands for is not known here, so there is no text to compare with.
+      sourceKind: forms.every(({ isReference }) => isReference) ? 'none' : 'text',
+    };
+  }
+
+  /** A comment behind an element is about that one. */
+  private startsLine({ start }: ByteSpan): boolean {
+    return /[\r\n][ \t]*$/.test(this.file.bytes.toString('latin1', Math.max(0, start - 100), start));
+  }
+}
+
+export function holdersIn(element: XmlElement): Holder[] {
+  const type = typeOf(element);
+  if (type === 'string') return [{ variant: PLAIN, element }];
+  return elementsIn(element)
+    .filter(({ name }) => name === 'item')
+    .map((item, index) => ({
+      variant:
+        type === 'array'
+          ? branch(PLAIN, 'item', String(index))
+          : branch(PLAIN, 'plural', attribute(item, 'quantity')?.trim() ?? ''),
+      element: item,
+    }));
+}
+
+function refusalOf(quantity: string, earlier: readonly Form[]): Value['fault'] {
+  if (!CATEGORIES.includes(quantity)) {
+    return {
+      rule: 'structure',
+      message: `The quantity ${quote(quantity)} is none of ${CATEGORIES.join(', ')}, so the build fails. Correct it.`,
+    };
+  }
+  if (!earlier.some(({ variant }) => variant.plural === quantity)) return undefined;
+  return {
+    rule: 'duplicate-key',
+    message: `The quantity ${quote(quantity)} stands twice in this plural, so the build fails. Remove one.`,
+  };
+}
+
+/** The build takes all the files of a folder together, so a name may stand in only one. */
+export function clashes(tables: readonly ResourceTable[], locale: string): Problem[] {
+  const homes = new Map<string, ResourceTable>();
+  const pairs = tables.length < 2 ? [] : tables.flatMap((table) => table.keys().map((key) => ({ key, table })));
+  return pairs.flatMap(({ key, table }): Problem | [] => {
+    const home = homes.get(key) ?? table;
+    homes.set(key, home);
+    if (home === table) return [];
+    const { line } = home.file.lines.locate(home.offsetOf(key) ?? 0);
+    const message = `The name also stands on line ${line} of ${posix.basename(home.file.path)}, so the build fails. Remove one.`;
+    return {
+      rule: 'duplicate-key',
+      message,
+      place: { file: table.file.path, offset: table.offsetOf(key) ?? 0 },
+      key,
+      locale,
+      identity: 'two files',
+    };
+  });
+}

@@ -1,0 +1,179 @@
+import type { Problem } from '../../model/catalog.js';
+import { quote } from '../../model/prose.js';
+import { escapeText } from '../../text/xml-entities.js';
+import { textIn, type XmlElement, type XmlNode } from '../../text/xml-reader.js';
+
+/** What stands between the tags of a `<string>` or an `<item>`. */
+export interface Value {
+  /** As the app gets it, with the tags of styled text as they are written. */
+  readonly text: string;
+  readonly isReference?: true;
+  /** The names of the elements that style it, as against tags that are only its text. */
+  readonly spans?: readonly string[];
+  /** What `xliff:g` protects, and the tag that does. */
+  readonly guards?: readonly { readonly text: string; readonly tag: string }[];
+  readonly fault?: Pick<Problem, 'rule' | 'message' | 'cure'>;
+}
+
+/** How a build tool turns XML into a text, and the way back. */
+export interface Values {
+  decode(element: XmlElement, bytes: Buffer, xliffPrefix: string | undefined): Value;
+  /** Spells each character of `text` by itself, so that tags can go between any two. */
+  spell(text: string): string[];
+  /** Mends what `decode` said a rewrite would. */
+  mend(written: string): string;
+  readonly hasSpans: boolean;
+}
+
+const NEEDS_DECODING = /[\\"'\t\n]| {2}|^[ @?]| $/;
+const SPECIAL = /\\(?:u([\da-fA-F]{4}|[\da-fA-F]{0,3}$)|([\s\S]|$))|["']|[ \t\n\r\v\f]+/g;
+const REFERENCE = /^(?:@(?:null|empty|\*?\+?(?:[\w.]+:)?[a-z]+\/\S+)|\?\*?(?:[\w.]+:(?:attr\/)?|attr\/)\S+)$/;
+const CONTROLS: Readonly<Record<string, string>> = { n: '\n', t: '\t' };
+
+const rewritable = (rule: Problem['rule'], message: string): Value['fault'] => ({ rule, message, cure: 'rewrite' });
+
+/** Android's own: quotes keep white space, apostrophes need a backslash, and elements are style spans. */
+export const AAPT: Values = {
+  hasSpans: true,
+
+  decode(element, bytes, xliffPrefix) {
+    const [only, second] = element.children;
+    if (!only) return { text: '' };
+    if (!second && only.type === 'text' && !NEEDS_DECODING.test(only.value)) return { text: only.value };
+    return new Decoder(bytes, xliffPrefix).run(element);
+  },
+
+  spell: (text) =>
+    Array.from({ length: text.length }, (_, index) => {
+      const sign = text.charAt(index);
+      if (sign === ' ') return index === 0 || index === text.length - 1 || text[index - 1] === ' ' ? '\\u0020' : sign;
+      return /["']/.test(sign) || (index === 0 && /[@?]/.test(sign)) ? `\\${sign}` : spellSign(text, index);
+    }),
+
+  mend: (written) =>
+    written
+      .replace(/<[^<>![]{1,2000}>|\\[\s\S]|'|&apos;|&#0*39;/g, (found) => (/^['&]/.test(found) ? `\\${found}` : found))
+      .replace(/^(\s*)\?/, '$1\\?'),
+};
+
+/** Compose Multiplatform's: it keeps white space, quotes and apostrophes as they are, and drops elements. */
+export const COMPOSE: Values = {
+  hasSpans: false,
+
+  decode(element) {
+    let idle: string | undefined;
+    const text = textIn(element).replace(/\\(?:u([\da-fA-F]{4})|([nt\\'"]))/g, (written, hex?: string, sign = '') => {
+      if (hex) return String.fromCharCode(Number.parseInt(hex, 16));
+      if (sign === '\\' || CONTROLS[sign]) return CONTROLS[sign] ?? sign;
+      idle ??= written;
+      return written;
+    });
+    if (!idle) return { text };
+    const message = `Compose knows no escape ${quote(idle)}, so the app shows the backslash. Remove it.`;
+    return { text, fault: { rule: 'character', message, cure: 'new text' } };
+  },
+
+  spell: (text) => Array.from({ length: text.length }, (_, index) => spellSign(text, index)),
+  mend: (written) => written,
+};
+
+function spellSign(text: string, index: number): string {
+  const sign = text.charAt(index);
+  if (sign === '\\') return '\\\\';
+  if (sign === '\n' || sign === '\t') return sign === '\n' ? '\\n' : '\\t';
+  const isPaired = (start: number): boolean => (text.codePointAt(start) ?? 0) > 0xffff;
+  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(sign) && !isPaired(index) && !isPaired(index - 1)) {
+    return `\\u${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  }
+  return sign === '>' && text.endsWith(']]', index) ? '&gt;' : escapeText(sign);
+}
+
+type Piece = { readonly text: string } | { readonly span: string } | { readonly guard: string | null };
+
+/** Follows aapt2's steps. */
+class Decoder {
+  private readonly pieces: Piece[] = [];
+  private readonly spans: string[] = [];
+  private fault: Value['fault'];
+  private isQuoted = false;
+  private isAfterSpace = false;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly xliffPrefix: string | undefined,
+  ) {}
+
+  run(element: XmlElement): Value {
+    for (const child of element.children) this.flatten(child);
+    const { pieces, spans } = this;
+    const isText = (piece: Piece): boolean => 'text' in piece;
+    const [first, last] = spans.length > 0 ? [] : [pieces.findIndex(isText), pieces.findLastIndex(isText)];
+    const whole = spans.length > 0 ? '' : textIn(element).trim();
+    if (REFERENCE.test(whole)) return { text: whole, isReference: true };
+    if (/^\?[^/]+$/.test(whole)) {
+      this.fault = rewritable(
+        'syntax',
+        'A text that starts with `?` is taken for a theme attribute, so the build fails. Write `\\?`.',
+      );
+    }
+
+    let text = '';
+    let open: { readonly start: number; readonly tag: string } | undefined;
+    const guards: { text: string; tag: string }[] = [];
+    for (const [index, piece] of pieces.entries()) {
+      if ('text' in piece) text += this.unescape(trimmed(piece.text, index === first, index === last));
+      else if ('span' in piece) [text, this.isQuoted, this.isAfterSpace] = [text + piece.span, false, false];
+      else if (piece.guard !== null) open = { start: text.length, tag: piece.guard };
+      else if (open && text.length > open.start) guards.push({ text: text.slice(open.start), tag: open.tag });
+    }
+    return { text, spans, guards, fault: this.fault };
+  }
+
+  private flatten(node: XmlNode): void {
+    const { pieces, bytes } = this;
+    const last = pieces.at(-1);
+    if (node.type === 'comment') return;
+    if (node.type !== 'element') {
+      if (last && 'text' in last) pieces[pieces.length - 1] = { text: last.text + node.value };
+      else pieces.push({ text: node.value });
+      return;
+    }
+    const tag = bytes.toString('utf8', node.start, node.contentStart).replace(/\s*[\r\n]\s*/g, ' ');
+    const isSpan = !node.name.includes(':');
+    if (isSpan) this.spans.push(node.name);
+    const isGuard = node.name === `${this.xliffPrefix}:g`;
+    if (isSpan || isGuard) pieces.push(isSpan ? { span: tag } : { guard: tag });
+    for (const child of node.children) this.flatten(child);
+    if (isGuard) pieces.push({ guard: null });
+    else if (isSpan && node.contentEnd < node.end) pieces.push({ span: `</${node.name}>` });
+  }
+
+  private unescape(written: string): string {
+    let end = 0;
+    const text = written.replace(SPECIAL, (found, hex: string | undefined, sign: string | undefined, index: number) => {
+      const isSpace = /^\s/.test(found);
+      const wasAfterSpace = this.isAfterSpace && index === end;
+      [end, this.isAfterSpace] = [index + found.length, isSpace && !this.isQuoted];
+      if (isSpace) return this.isQuoted ? found : wasAfterSpace ? '' : ' ';
+      if (found === '"') this.isQuoted = !this.isQuoted;
+      if (found === "'" && !this.isQuoted) {
+        this.fault ??= rewritable('syntax', "An apostrophe needs a backslash, or the build fails. Write `\\'`.");
+      }
+      if (sign === 'u') {
+        this.fault = { rule: 'syntax', message: '`\\u` needs four hexadecimal digits, or the build fails. Add them.' };
+      }
+      if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex || '0', 16));
+      return sign === undefined ? found.replace('"', '') : (CONTROLS[sign] ?? sign);
+    });
+    if (end < written.length) this.isAfterSpace = false;
+    return text;
+  }
+}
+
+function trimmed(text: string, atStart: boolean, atEnd: boolean): string {
+  const isSpace = (index: number): boolean => /[ \t\n\r]/.test(text.charAt(index));
+  let [start, end] = [0, text.length];
+  while (atStart && isSpace(start)) start++;
+  while (atEnd && end > start && isSpace(end - 1)) end--;
+  return text.slice(start, end);
+}

@@ -1,0 +1,171 @@
+import type { Form } from '../../model/catalog.js';
+import type { Description } from '../../model/edit.js';
+import { SetupError } from '../../model/errors.js';
+import { inOrder } from '../../model/message.js';
+import { CATEGORIES } from '../../model/plurals.js';
+import { quote } from '../../model/prose.js';
+import { type Line, LineItems } from '../../text/line-items.js';
+import { following } from '../../text/ordering.js';
+import type { Splice } from '../../text/splice.js';
+import { contentSplice, escapeAttribute } from '../../text/xml-entities.js';
+import { attribute, elementsIn, type XmlElement } from '../../text/xml-reader.js';
+import type { ItemChange } from '../family/table.js';
+import { partsOf, type ResourceType, typeOf } from './keys.js';
+import { Speller, type Written } from './spelling.js';
+import { holdersIn, type ResourceTable } from './table.js';
+
+type Resource = Line & { readonly element: XmlElement };
+
+export function revise(table: ResourceTable, changes: ReadonlyMap<string, ItemChange>): Splice[] {
+  return new Writer(table).splices(changes);
+}
+
+class Writer {
+  private readonly items: LineItems;
+  private readonly speller: Speller;
+  private readonly resources: Resource[];
+  private readonly unit: string;
+
+  constructor(private readonly table: ResourceTable) {
+    const { file, reader, shared, comments, sources } = table;
+    this.items = new LineItems(file.bytes);
+    this.speller = new Speller(shared.values, table.xliffPrefix);
+    this.resources = elementsIn(reader.document()).map((element) => {
+      const type = typeOf(element);
+      const name = (type && shared.keys.keyOf(element, type)) ?? '';
+      return { name, start: element.start, end: element.end, comment: comments.get(element.start), element };
+    });
+    const indentIn = ({ file: { bytes } }: ResourceTable): string | undefined =>
+      /^([ \t]*)<(?:string|plurals)\b/m.exec(bytes.toString('latin1', 0, 20_000))?.[1];
+    this.unit = [table, ...(sources ?? [])].map(indentIn).find((indent) => indent !== undefined) ?? '    ';
+  }
+
+  splices(changes: ReadonlyMap<string, ItemChange>): Splice[] {
+    const { table, items, resources } = this;
+    const changed = resources.flatMap((resource, index): Splice | Splice[] => {
+      const change = changes.get(resource.name);
+      if (change?.kind === 'remove') return items.removeWithComment(resource, resources[index + 1]);
+      if (change?.kind === 'rename') return setAttribute(resource.element, 'name', validName(change.to));
+      if (!change || resource.start !== table.offsetOf(resource.name)) return [];
+      return change.kind === 'put' ? this.rewrite(resource, inOrder(change.forms)) : this.describe(resource, change);
+    });
+    const added = new Map<string, string[]>();
+    for (const [key, change] of changes) {
+      if (change.kind === 'put' && table.offsetOf(key) === undefined)
+        added.set(key, this.render(key, inOrder(change.forms)));
+    }
+    const kept = resources.filter(({ name }) => changes.get(name)?.kind !== 'remove');
+    const order = following(table.sources?.flatMap((source) => source.keys()) ?? []);
+    return [
+      ...changed,
+      ...items.insert(kept, added, order, { whenEmpty: (lines) => items.fill(table.root, lines, this.unit) }),
+    ];
+  }
+
+  private rewrite({ name: key, element, start, end }: Resource, forms: readonly Form[]): Splice[] {
+    const { table, items } = this;
+    const [type, holders] = [typeFor(forms), holdersIn(element)];
+    if (type !== typeOf(element) || (type === 'array' && holders.length !== forms.length)) {
+      return [{ start, end, text: this.render(key, forms).join(items.newline + (items.indentAt(start) ?? '')) }];
+    }
+    const models = this.modelsFor(key);
+    const waiting = new Map(forms.map((form) => [form.variant.path, form]));
+    const kept: Line[] = [];
+    const splices = holders.flatMap(({ variant, element: holder }): Splice | [] => {
+      const form = waiting.get(variant.path);
+      if (!form) return items.remove(holder);
+      waiting.delete(variant.path);
+      kept.push({ name: variant.plural ?? '', start: holder.start, end: holder.end });
+      const old = written(table, holder);
+      if (old.value.text === form.text && old.value.fault?.cure !== 'rewrite') return [];
+      return contentSplice(holder, this.speller.spell(form, old, models));
+    });
+    const added = new Map(
+      Array.from(waiting.values(), (form) => [form.variant.plural ?? '', [this.renderItem(form, models)]]),
+    );
+    return [
+      ...splices,
+      ...items.insert(kept, added, following(CATEGORIES), {
+        whenEmpty: (lines) => items.fill(element, lines, this.unit),
+      }),
+    ];
+  }
+
+  private describe(resource: Resource, { comment, translatable }: Description): Splice[] {
+    const { element } = resource;
+    const inAttribute = ['comment', 'description'].find((name) => attribute(element, name) !== undefined);
+    const splices =
+      translatable === undefined ? [] : setAttribute(element, 'translatable', translatable ? null : 'false');
+    if (comment === undefined) return splices;
+    if (inAttribute) return [...splices, ...setAttribute(element, inAttribute, comment)];
+    return [
+      ...splices,
+      ...this.items.setComment(
+        resource,
+        comment && `<!-- ${comment.replace(/-(?=-)/g, '- ').replace(/\p{Cc}/gu, ' ')} -->`,
+      ),
+    ];
+  }
+
+  private render(key: string, forms: readonly Form[]): string[] {
+    const original = this.table.sources?.map((source) => source.elementOf(key)).find(Boolean);
+    const attributes = Object.entries({
+      name: original ? attribute(original, 'name') : validName(key),
+      product: partsOf(key).product,
+      formatted: original && attribute(original, 'formatted'),
+    }).flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escapeAttribute(value)}"`));
+    const [type, models, [first]] = [typeFor(forms), this.modelsFor(key), forms];
+    if (type === 'string' && first)
+      return [`<string${attributes.join('')}>${this.speller.spell(first, undefined, models)}</string>`];
+    const name = type === 'array' ? 'string-array' : type;
+    return [
+      `<${name}${attributes.join('')}>`,
+      ...forms.map((form) => (this.unit || '    ') + this.renderItem(form, models)),
+      `</${name}>`,
+    ];
+  }
+
+  private renderItem(form: Form, models: readonly Written[]): string {
+    const { plural } = form.variant;
+    return `<item${plural ? ` quantity="${plural}"` : ''}>${this.speller.spell(form, undefined, models)}</item>`;
+  }
+
+  private modelsFor(key: string): Written[] {
+    return (this.table.sources ?? []).flatMap((source) => {
+      const element = source.elementOf(key);
+      return element ? holdersIn(element).map((holder) => written(source, holder.element)) : [];
+    });
+  }
+}
+
+function written(table: ResourceTable, holder: XmlElement): Written {
+  return {
+    xml: table.file.bytes.toString('utf8', holder.contentStart, holder.contentEnd),
+    value: table.valueOf(holder),
+  };
+}
+
+function typeFor([first]: readonly Form[]): ResourceType {
+  return first?.variant.plural !== undefined ? 'plurals' : first?.variant.item !== undefined ? 'array' : 'string';
+}
+
+function validName(key: string): string {
+  const { name } = partsOf(key);
+  if (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name)) return name;
+  throw new SetupError(
+    `${quote(key)} cannot name an Android resource.`,
+    'Use letters, digits, dots and underscores, and start with a letter.',
+  );
+}
+
+/** Null removes the attribute. */
+function setAttribute({ name: tag, start, attributes }: XmlElement, name: string, value: string | null): Splice[] {
+  const index = attributes.findIndex((candidate) => candidate.name === name);
+  const existing = attributes[index];
+  const endOf = (count: number): number => attributes[count - 1]?.end ?? start + 1 + tag.length;
+  if (value === null) return existing ? [{ start: endOf(index), end: existing.end, text: '' }] : [];
+  if (existing) return [{ start: existing.valueStart, end: existing.end - 1, text: escapeAttribute(value) }];
+  return [
+    { start: endOf(attributes.length), end: endOf(attributes.length), text: ` ${name}="${escapeAttribute(value)}"` },
+  ];
+}

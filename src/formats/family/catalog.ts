@@ -1,0 +1,171 @@
+import { createHash } from 'node:crypto';
+import type { Catalog, Entry, Message, Problem } from '../../model/catalog.js';
+import { isMisaligned, itemsOf } from '../../model/gaps.js';
+import { counted } from '../../model/prose.js';
+import { PLAIN } from '../../model/variant.js';
+import type { Member, Stored } from '../format.js';
+import { type Broken, parseFile, unreadableCatalog } from '../text-file.js';
+import { alter, apply } from './revise.js';
+import type { Dialect, Item, Table } from './table.js';
+
+/** One table of strings, spread over a file or more for each locale. */
+export interface Family<T extends Table> extends Pick<Catalog, 'path' | 'platform' | 'syntax' | 'sourceLocale'> {
+  readonly dialect: Dialect<T>;
+  /** Where two files of a locale have a key, the earlier one counts. */
+  readonly members: readonly Member[];
+  /** Files that must parse, but whose strings are not compared. */
+  readonly asides?: readonly Member[];
+}
+
+/** A family's files that parse. */
+export interface Shelf<T extends Table> {
+  readonly sources: readonly T[];
+  readonly translations: ReadonlyMap<string, readonly T[]>;
+}
+
+export function readFamily<T extends Table>(family: Family<T>, stored: Stored): Catalog & Shelf<T> {
+  const { path, platform, syntax, sourceLocale, dialect, members, asides = [] } = family;
+  const known = { path, platform, syntax, sourceLocale };
+  const broken: Broken[] = [];
+  const all = new Map<string, T>();
+  const parse = ({ file, locale }: Member, sources?: readonly T[]): T[] => {
+    const bytes = stored.get(file);
+    const result = parseFile(file, bytes, dialect.whenBroken, (text) => dialect.parse(text, locale, sources));
+    if (!result.broken) {
+      all.set(file, result.parsed);
+      return [result.parsed];
+    }
+    // What a change did inside such a file cannot be told, so it is old news only if nothing changed.
+    const identity = createHash('sha1').update(String(bytes).replaceAll('\r', '')).digest('hex');
+    broken.push({ ...result.broken, problem: { ...result.broken.problem, identity } });
+    return [];
+  };
+
+  const sources = members.filter(({ locale }) => locale === sourceLocale).flatMap((member) => parse(member));
+  const translations = new Map<string, T[]>();
+  if (broken.length > 0) return { ...unreadableCatalog(known, broken), sources: [], translations };
+  const [locales, unreadableLocales] = [new Map<string, string>(), new Set<string>()];
+  for (const member of members.filter(({ locale }) => locale !== sourceLocale)) {
+    const { locale, spelling } = member;
+    const [table] = parse(member, sources);
+    if (!table?.isForeign && !locales.has(locale)) locales.set(locale, spelling);
+    if (table) translations.set(locale, [...(translations.get(locale) ?? []), table]);
+    else unreadableLocales.add(locale);
+  }
+  for (const member of asides) parse(member, sources);
+  const shelf = { sources, translations };
+
+  const keys = keysOf(shelf, dialect);
+  const readable = [...translations].filter(([locale]) => !unreadableLocales.has(locale));
+  return {
+    ...known,
+    ...shelf,
+    readable: true,
+    locales,
+    unreadableLocales,
+    keys: [...keys],
+    problems: [
+      ...broken.map(({ problem }) => problem),
+      ...[...all.values()].flatMap(({ problems }) => problems),
+      ...[[sourceLocale, sources] as const, ...translations].flatMap(
+        ([locale, tables]) => dialect.clashes?.(tables, locale) ?? [],
+      ),
+      ...(keys.size > 0 || sources.length > 0
+        ? readable.flatMap(([locale, tables]) => extras(tables, locale, keys))
+        : []),
+    ],
+    has: (key) => keys.has(key),
+    entry: (key) => (keys.has(key) ? entryOf(key, sources, readable, family) : undefined),
+    locate: ({ file, offset }) =>
+      all.get(file)?.file.lines.locate(offset) ??
+      broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
+    apply: (edits) => apply(family, shelf, edits),
+    alter: (operation) => alter(family, shelf, stored, operation),
+  };
+}
+
+/** The source's keys. Where the key can be the text, and the source lists few of them or none, also the translations'. */
+function keysOf<T extends Table>({ sources, translations }: Shelf<T>, { kindOfKey }: Dialect<T>): Set<string> {
+  const keysIn = (tables: readonly T[]): string[] => tables.flatMap((table) => [...table.keys()]);
+  const own = new Set(keysIn(sources));
+  if (!kindOfKey) return own;
+  const union = new Set([...own, ...keysIn([...translations.values()].flat())]);
+  const unlisted = [...union].filter((key) => !own.has(key) && kindOfKey(key) === 'key');
+  return own.size === 0 || unlisted.length > own.size ? union : own;
+}
+
+function extras(tables: readonly Table[], locale: string, keys: ReadonlySet<string>): Problem[] {
+  const message = 'The source has no such key, so the app may never show this text. Remove it, or correct the key.';
+  const problems = new Map<string, Problem>();
+  for (const table of tables) {
+    for (const key of table.keys()) {
+      if (keys.has(key) || problems.has(key)) continue;
+      const place = { file: table.file.path, offset: table.offsetOf(key) ?? 0 };
+      problems.set(key, { rule: 'extra', message, place, key, locale });
+    }
+  }
+  return [...problems.values()];
+}
+
+function itemIn(tables: readonly Table[], key: string): Item | undefined {
+  for (const table of tables) {
+    const item = table.item(key);
+    if (item) return item;
+  }
+  return undefined;
+}
+
+function entryOf<T extends Table>(
+  key: string,
+  sources: readonly T[],
+  others: readonly (readonly [string, readonly T[]])[],
+  { path, platform, dialect }: Family<T>,
+): Entry {
+  const isHome = (table: T): boolean => table.offsetOf(key) !== undefined;
+  const home = sources.find(isHome) ?? others.flatMap(([, tables]) => tables).find(isHome);
+  const place = { file: home?.file.path ?? path, offset: home?.offsetOf(key) ?? 0 };
+  const own = itemIn(sources, key);
+  const source: Message = own?.forms.length
+    ? own
+    : {
+        file: place.file,
+        forms: [{ variant: PLAIN, text: key, state: 'translated', offset: place.offset }],
+        substitutions: [],
+      };
+
+  const problems = [...(own?.problems ?? [])];
+  const translations = new Map<string, Message>();
+  for (const [locale, tables] of others) {
+    const item = itemIn(tables, key);
+    if (item?.problems) problems.push(...item.problems);
+    if (!item?.forms.length) continue;
+    translations.set(locale, item);
+    if (isMisaligned(item, source, platform)) problems.push(misalignment(key, locale, item, source, tables));
+  }
+  return {
+    key,
+    place,
+    comment: (own ?? home?.item(key))?.comment,
+    translatable: own?.translatable ?? true,
+    // A key that only a few translations still have has most likely left the code.
+    isOptional: own ? own.isOptional : translations.size * 2 < others.length,
+    stale: false,
+    sourceKind: own?.sourceKind ?? (source === own ? 'text' : (dialect.kindOfKey?.(key) ?? 'none')),
+    source,
+    translations,
+    problems,
+  };
+}
+
+function misalignment(key: string, locale: string, item: Item, source: Message, tables: readonly Table[]): Problem {
+  const sizeOf = (message: Message): string => (itemsOf(message) > 0 ? counted(itemsOf(message), 'item') : 'no array');
+  const effect = 'so the app shows the wrong item, or crashes for one that is absent';
+  return {
+    rule: 'structure',
+    message: `The translation has ${sizeOf(item)} and the source has ${sizeOf(source)}, ${effect}. Translate the whole array again.`,
+    place: { file: item.file, offset: tables.find(({ file }) => file.path === item.file)?.offsetOf(key) ?? 0 },
+    key,
+    locale,
+    cure: 'new text',
+  };
+}

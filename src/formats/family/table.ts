@@ -1,0 +1,53 @@
+import type { Entry, Message, Problem } from '../../model/catalog.js';
+import type { Description } from '../../model/edit.js';
+import type { Splice } from '../../text/splice.js';
+import type { TextFile } from '../text-file.js';
+
+/** What one file says under one key. It has no forms where something other than a text stands there. */
+export interface Item extends Message, Partial<Pick<Entry, 'comment' | 'translatable' | 'isOptional' | 'sourceKind'>> {
+  readonly problems?: readonly Problem[];
+}
+
+export interface Put extends Omit<Message, 'file'> {
+  readonly kind: 'put';
+}
+
+export type ItemChange =
+  | Put
+  | { readonly kind: 'remove' }
+  | { readonly kind: 'rename'; readonly to: string }
+  | ({ readonly kind: 'describe' } & Description);
+
+/** One locale's file, parsed. Items are decoded on demand and not kept. */
+export interface Table {
+  readonly file: TextFile;
+  /** Those about no single item. */
+  readonly problems: readonly Problem[];
+  /** It holds other things and no strings, so its locale is not thereby one of the app's. */
+  readonly isForeign?: boolean;
+  /** In file order, each once. */
+  keys(): Iterable<string>;
+  /** Where the key stands. */
+  offsetOf(key: string): number | undefined;
+  item(key: string): Item | undefined;
+  /** The changes, by key, as splices that touch only what differs. */
+  revise(changes: ReadonlyMap<string, ItemChange>): Splice[];
+}
+
+/** What a format whose catalogs are families of files must say. All else is the same for them all. */
+export interface Dialect<T extends Table> {
+  /** What follows for the app when a file does not parse. */
+  readonly whenBroken: string;
+  /** `sources` are the source locale's tables, and absent when this is one of them. Throws `SyntaxFault`. */
+  parse(file: TextFile, locale: string, sources: readonly T[] | undefined): T;
+  /** The path that a file has in another locale. Absent where the layout has no place for one. */
+  counterpart(file: string, locale: string): string | undefined;
+  /** The text of a new file. */
+  blank(path: string, sources: readonly T[]): string;
+  /** The file for a message, given the one that would be usual, where that depends on the message. */
+  homeFor?(message: Put, usual: string): string;
+  /** For a format in which a key can stand for its own source text: what each such key is. */
+  kindOfKey?(key: string): 'key' | 'none';
+  /** Problems that lie between one locale's files. */
+  clashes?(tables: readonly T[], locale: string): Problem[];
+}

@@ -1,0 +1,156 @@
+import { cached, groupBy } from '../../model/collections.js';
+import { namesLocale } from '../../model/languages.js';
+import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
+import { sourceAmong, spellLike } from '../family/source-locale.js';
+import type { CatalogSource, FindContext, Format, Hints, Member } from '../format.js';
+
+/** Stands for the locale in a path. */
+const SLOT = '\0';
+
+const TELLING_FOLDER =
+  /(?:^|[/_.-])(?:locales?|i18n|l10n|lang(?:uage)?s?|translations?|messages|strings|locali[sz]ations?|intl)(?:\/[^/]+){0,2}\/$/i;
+
+/** Settings of tools, and Chrome's own format. */
+const NO_CATALOG =
+  /(?:^|\/)(?:_locales\/|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
+
+/** One way to read a path as a locale's file. */
+interface Reading extends Member {
+  /** The path with a slot for the locale. Files that share it are one catalog. */
+  readonly template: string;
+  /** The template without the namespace. Catalogs that share it belong together. */
+  readonly group: string;
+  readonly root: string;
+}
+
+export interface Found extends Hints {
+  readonly path: string;
+  readonly members: readonly Member[];
+  counterpart(file: string, locale: string): string | undefined;
+}
+
+/** JSON with one file for each locale and namespace, as i18next and most other web libraries load it. */
+export const i18next: Format = {
+  id: 'i18next',
+  ending: /\.json$/,
+  blank: () => '{\n}\n',
+
+  find(paths, context) {
+    const readings = paths.filter((file) => context.isForced(file) || !NO_CATALOG.test(file)).flatMap(readingsOf);
+    const verdicts = new Map<string, boolean>();
+    const isReal = ({ spelling }: Reading): boolean => cached(verdicts, spelling, () => namesLocale(spelling));
+    const groups = [...groupBy(readings, ({ group }) => group).values()].sort((a, b) => b.length - a.length);
+    const claimed = new Set<string>();
+    const sources = groups.flatMap((group) => {
+      const free = group.filter(({ file }) => !claimed.has(file));
+      const found = mayHoldCatalogs(free, context) ? catalogsIn(free.filter(isReal), context) : [];
+      for (const { files } of found) for (const file of files) claimed.add(file);
+      return found;
+    });
+    const lone = paths.filter((file) => context.isForced(file) && !claimed.has(file));
+    return [...sources, ...lone.map((file) => loneSource(file, context))];
+  },
+};
+
+/** `<locale>/<namespace>.json`, `<locale>.json`, `<namespace>.<locale>.json` and `<locale>.<namespace>.json`. */
+function readingsOf(file: string): Reading[] {
+  const folders = file.split('/');
+  const parts = (folders.pop() ?? '').split('.');
+  const readings: Reading[] = [];
+  const add = (spelling: string, root: string, rest: string, layout: string): void => {
+    readings.push({
+      file,
+      spelling,
+      locale: canonicalLocale(spelling),
+      root,
+      template: root + rest,
+      group: root + layout,
+    });
+  };
+  const joined = (names: readonly string[]): string => names.map((name) => `${name}/`).join('');
+  for (const [index, folder] of folders.entries()) {
+    if (index < folders.length - 4 || !isLocaleCode(folder)) continue;
+    const name = parts.map((part, place) => (part === folder && place < parts.length - 1 ? SLOT : part)).join('.');
+    add(folder, joined(folders.slice(0, index)), `${SLOT}/${joined(folders.slice(index + 1))}${name}`, `${SLOT}/`);
+  }
+  for (const place of new Set([parts.length - 2, 0])) {
+    const part = parts[place] ?? '';
+    if (isLocaleCode(part))
+      add(
+        part,
+        joined(folders),
+        parts.with(place, SLOT).join('.'),
+        parts.length === 2 ? SLOT : `${SLOT}.${place === 0}`,
+      );
+  }
+  return readings;
+}
+
+/** A quick way past `src/`, `app/` and `lib/`, which are shaped like locales. */
+function mayHoldCatalogs(readings: readonly Reading[], context: FindContext): boolean {
+  const [first] = readings;
+  if (!first) return false;
+  return (
+    TELLING_FOLDER.test(first.root) ||
+    readings.some(({ spelling, file }) => /^\w\w(?:[-_]|$)/.test(spelling) || context.isNamed(file))
+  );
+}
+
+function catalogsIn(readings: readonly Reading[], context: FindContext): CatalogSource[] {
+  const [first] = readings;
+  if (!first) return [];
+  const spellings = new Map(readings.map(({ locale, spelling }) => [locale, spelling]));
+  const families = [...groupBy(readings, ({ template }) => template)].map(([template, members]) => {
+    const hints = context.hintsFor(members.map(({ file }) => file));
+    return {
+      template,
+      members,
+      hints,
+      sourceLocale: sourceAmong(
+        members.map(({ locale }) => locale),
+        hints.sourceLocale,
+      ),
+    };
+  });
+  const isTelling = TELLING_FOLDER.test(first.root);
+  const isPointedAt = (members: readonly Member[]): boolean =>
+    members.some(({ file }) => context.isNamed(file) || context.isForced(file));
+  const withSource = families.filter(({ sourceLocale }) => sourceLocale !== undefined);
+  const isSure = isTelling || withSource.some(({ members }) => members.length > 1);
+  // Without a source, a family is taken only so that the user can be asked for one.
+  const taken =
+    withSource.length > 0
+      ? withSource.filter(({ members }) => isSure || isPointedAt(members))
+      : families.filter(
+          ({ members }) =>
+            isPointedAt(members) ||
+            (members.length > 1 && (isTelling || first.group.endsWith(SLOT))) ||
+            (isTelling && first.locale.length === 2),
+        );
+
+  return taken.map(({ template, members, hints, sourceLocale = hints.sourceLocale }) => {
+    const counterpart = (_: string, locale: string): string => template.replaceAll(SLOT, spellLike(locale, spellings));
+    const path = members.find(({ locale }) => locale === sourceLocale)?.file ?? counterpart('', sourceLocale);
+    // Of `pt_BR.json` and `pt-BR.json`, one is enough.
+    const distinct = [...new Map(members.toReversed().map((member) => [member.locale, member])).values()].reverse();
+    return sourceOf({ ...hints, path, sourceLocale, members: distinct, counterpart }, first.group);
+  });
+}
+
+function loneSource(path: string, context: FindContext): CatalogSource {
+  const hints = context.hintsFor([path]);
+  const members = [{ file: path, locale: hints.sourceLocale, spelling: hints.sourceLocale }];
+  return sourceOf({ ...hints, path, members, counterpart: () => undefined }, path);
+}
+
+function sourceOf(found: Found, group: string): CatalogSource {
+  const { path, members, sourceLocale } = found;
+  return {
+    format: 'i18next',
+    path,
+    files: members.map(({ file }) => file),
+    translations: members.filter(({ locale }) => locale !== sourceLocale),
+    group,
+    read: async (stored) => (await import('./read.js')).read(found, stored),
+  };
+}

@@ -1,0 +1,115 @@
+import type { Problem } from '../../model/catalog.js';
+import { JsonReader } from '../../text/json-reader.js';
+import { type JsonNode, readNode } from '../../text/json-tree.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
+import { shadowed } from '../family/duplicates.js';
+import { type KeyNumbers, Offsets } from '../family/offsets.js';
+import type { TextFile } from '../text-file.js';
+
+export type JsonString = Extract<JsonNode, { type: 'string' }>;
+
+const DESCRIPTOR_FIELD = /\.(?:message|defaultMessage|description|placeholders\..*)$/;
+
+/** A JSON file as its texts and arrays, each under its path joined with dots, as the app's code spells it. */
+export class Leaves {
+  readonly problems: Problem[] = [];
+  /** Where the name of each stands. */
+  readonly texts: Offsets;
+  readonly objects = new Map<string, number>();
+  private readonly reader: JsonReader;
+  private others = 0;
+
+  constructor(
+    private readonly file: TextFile,
+    private readonly locale: string,
+    numbers: KeyNumbers,
+  ) {
+    this.texts = new Offsets(numbers);
+    this.reader = new JsonReader(file.bytes);
+    const { reader } = this;
+    if (reader.peek() === 'object') this.readObject('');
+    else {
+      this.others = Number.POSITIVE_INFINITY;
+      reader.skip();
+    }
+    reader.end();
+
+    const complain = (message: string, offset: number): void => {
+      this.problems.push({ rule: 'syntax', message, place: { file: file.path, offset } });
+    };
+    if (file.encoding !== 'UTF-8')
+      complain(`The file is ${file.encoding}, but the app loads JSON as UTF-8. Save it as UTF-8.`, 0);
+    if (reader.trailingComma !== undefined) {
+      complain(
+        'JSON allows no comma before a closing bracket, so the app cannot load this file. Remove it.',
+        reader.trailingComma,
+      );
+    }
+    for (const [key, offsets] of this.texts.repeats) {
+      this.problems.push(
+        shadowed(file, { key, locale, offsets }, (offset) =>
+          stringsIn(this.valueAt(offset))
+            .map(([, { value }]) => value)
+            .join('\0'),
+        ),
+      );
+    }
+  }
+
+  /** The value of the member whose name stands at `offset`. */
+  valueAt(offset: number): JsonNode {
+    this.reader.enterMember(offset);
+    return readNode(this.reader);
+  }
+
+  assertObject(): void {
+    if (this.others === Number.POSITIVE_INFINITY)
+      throw new SyntaxFault('It must be one JSON object, with a text under each key.', 0);
+  }
+
+  whyNoCatalog(): string | undefined {
+    const names = this.texts.keys();
+    if (this.others > names.length) return 'Most of its values are not texts.';
+    const messages = names.filter((name) => /^[^.]*\.message$|\.defaultMessage$/.test(name));
+    const hasOnlyFields = names.every((name) => DESCRIPTOR_FIELD.test(name));
+    const isTelling = names.length > messages.length + 1 || messages.some((name) => name.endsWith('.defaultMessage'));
+    return hasOnlyFields && isTelling && messages.length * 3 > names.length
+      ? 'Its values describe messages, and are not the texts themselves.'
+      : undefined;
+  }
+
+  private readObject(prefix: string): void {
+    const { reader } = this;
+    const siblings = new Map<string, number>();
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+      const [key, start, type] = [prefix + name, reader.nameStart, reader.peek()];
+      if (type === 'object') {
+        this.noteRepeat(key, siblings.get(name), start);
+        siblings.set(name, start);
+        this.objects.set(key, start);
+        this.readObject(`${key}.`);
+      } else if (type !== 'literal') {
+        this.texts.set(key, start);
+        reader.skip();
+      } else if (reader.literal() !== null) this.others++;
+    }
+  }
+
+  /** The later object replaces the earlier, with all that is in it. */
+  private noteRepeat(key: string, earlier: number | undefined, start: number): void {
+    if (earlier === undefined) return;
+    const { file, locale } = this;
+    this.problems.push(shadowed(file, { key, locale, offsets: [earlier, start] }, String));
+    this.texts.drop((other, offset) => offset > earlier && other.startsWith(`${key}.`));
+  }
+}
+
+/** The strings in a value, each with its path: `2`, or `0.title`. */
+export function stringsIn(node: JsonNode, path = ''): [string, JsonString][] {
+  const inner = (name: string | number, child: JsonNode): [string, JsonString][] =>
+    stringsIn(child, path === '' ? String(name) : `${path}.${name}`);
+  if (node.type === 'array') return node.items.flatMap((item, index) => inner(index, item));
+  if (node.type === 'object') return node.members.flatMap(({ name, value }) => inner(name, value));
+  return node.type === 'string' ? [[path, node]] : [];
+}

@@ -1,0 +1,68 @@
+import type { Catalog, SyntaxId } from '../../model/catalog.js';
+import type { Platform } from '../../model/platform.js';
+import { readFamily } from '../family/catalog.js';
+import { KeyNumbers } from '../family/offsets.js';
+import type { Dialect } from '../family/table.js';
+import type { Stored } from '../format.js';
+import { emptyCatalog } from '../text-file.js';
+import type { Found } from './index.js';
+import { JsonTable } from './table.js';
+
+const V4: Platform = {
+  name: 'An i18next file',
+  hasStates: false,
+  fallsBackByKey: true,
+  absentCategory: 'fallback language',
+  hasSpecialZero: true,
+  categories: 'all',
+  lists: 'array',
+  axes: ['plural', 'ordinal', 'context', 'item'],
+  fields: [],
+};
+
+const V3: Platform = {
+  ...V4,
+  hasSpecialZero: false,
+  categories: 'for whole numbers',
+  axes: ['plural', 'context', 'item'],
+};
+
+const ICU: Platform = {
+  ...V4,
+  name: 'An ICU message',
+  absentCategory: 'other',
+  hasSpecialZero: false,
+  categories: 'usual',
+  axes: ['item'],
+};
+
+const ICU_ARGUMENT = /(?<!\{)\{ ?\w{1,100} ?, ?(?:plural|select|selectordinal|number|date|time)\b/;
+
+export function read({ path, sourceLocale, members, counterpart, syntax, delimiters }: Found, stored: Stored): Catalog {
+  const numbers = new KeyNumbers();
+  const dialect: Dialect<JsonTable> = {
+    whenBroken: 'The app cannot load this file, so the build fails or its texts are absent.',
+    parse: (file, locale, sources) => new JsonTable(file, locale, sources, numbers),
+    counterpart,
+    blank: () => '{\n}\n',
+  };
+  const known = { path, sourceLocale, platform: V4, syntax: { id: 'i18next' } } as const;
+  const catalog = readFamily({ ...known, members, dialect }, stored);
+  if (!catalog.readable) return catalog;
+  const [source] = catalog.sources;
+  if (!source) return { ...catalog, lacksSource: true };
+  const mistaken = source.leaves.whyNoCatalog();
+  if (mistaken) return { ...emptyCatalog(known), mistaken };
+  const id = syntax ?? (delimiters ? 'i18next' : syntaxIn(source, [...catalog.translations.values()].flat()));
+  return { ...catalog, syntax: { id, delimiters }, platform: id === 'icu' ? ICU : source.shapes.isV3 ? V3 : V4 };
+}
+
+/** By what most of the source's placeholders look like. Single braces are ICU's if any locale uses more of ICU. */
+function syntaxIn(source: JsonTable, translations: readonly JsonTable[]): SyntaxId {
+  const textOf = ({ file }: JsonTable): string => file.bytes.toString('latin1');
+  const text = textOf(source);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const singles = count(/(?<!\{)\{ ?[\w$.]{1,100} ?(?:\}(?!\})|,)/g);
+  if (singles <= count(/(?<!(?:zero|one|two|few|many|other|=\d) ?)\{\{[^{}"]{1,300}\}\}/g)) return 'i18next';
+  return [source, ...translations].some((table) => ICU_ARGUMENT.test(textOf(table))) ? 'icu' : 'braces';
+}

@@ -1,0 +1,117 @@
+import { languageOf } from '../../model/locale.js';
+import { CATEGORIES, pluralsOf } from '../../model/plurals.js';
+import { branch, PLAIN, type Variant } from '../../model/variant.js';
+
+/** What a name in a file stands for. */
+export interface Slot {
+  readonly key: string;
+  readonly variant: Variant;
+}
+
+const SUFFIX = /_(?:(ordinal_)?(zero|one|two|few|many|other)|(plural|[0-5]))$/;
+
+/** Contexts that one language needs and another does not. Others cannot be told from a key that has an underscore. */
+const GRAMMAR = /_(male|female|masculine|feminine|neuter|neutral|nonbinary|formal|informal)$/i;
+
+/** Where i18next's third version numbers a language's forms in another order than CLDR names them. */
+const V3_ORDERS: Readonly<Record<string, readonly string[]>> = {
+  he: ['one', 'two', 'many', 'other'],
+  lv: ['one', 'other', 'zero'],
+  sl: ['other', 'one', 'two', 'few'],
+};
+
+function v3Order(locale: string): readonly string[] {
+  return V3_ORDERS[languageOf(locale)] ?? [...(pluralsOf(locale)?.counts.keys() ?? ['one', 'other'])];
+}
+
+/** Which of the source's names are forms of one string. Only the source can tell `fruit_other` from a plural. */
+export class Shapes {
+  readonly isV3: boolean;
+  /** The keys that vary by count, and whether each does so in the third version's way. */
+  private readonly plurals = new Map<string, boolean>();
+
+  /** `textOf` gives the source's text under a name. */
+  constructor(
+    names: readonly string[],
+    private readonly textOf: (name: string) => string | undefined,
+  ) {
+    for (const name of names.filter((candidate) => /_(?:other|plural)$/.test(candidate))) {
+      const [stem, key] = [name.replace(/_other$/, ''), name.replace(SUFFIX, '')];
+      const has = (category: string): boolean => textOf(`${stem}_${category}`) !== undefined;
+      const hasCount = [name, key, `${stem}_one`].some((sibling) => this.showsCount(sibling));
+      if (name.endsWith('_plural') ? hasCount || textOf(key) !== undefined : hasCount || has('one') || has('zero')) {
+        this.plurals.set(key, name.endsWith('_plural'));
+      }
+    }
+    this.isV3 = [...this.plurals.values()].filter(Boolean).length * 2 > this.plurals.size;
+  }
+
+  has(key: string): boolean {
+    return this.plurals.has(key) || this.textOf(key) !== undefined;
+  }
+
+  /** Nothing for a name that is a plain string's key. */
+  slotOf(name: string, locale: string, isSource: boolean): Slot | undefined {
+    const isV3 = this.plurals.get(name);
+    if (isV3 !== undefined) {
+      return { key: name, variant: isV3 && v3Order(locale).length === 2 ? branch(PLAIN, 'plural', 'one') : PLAIN };
+    }
+    if (!name.includes('_')) return undefined;
+    const [suffix = '', ordinal, category, numbered] = SUFFIX.exec(name) ?? [];
+    const stem = suffix === '' ? name : name.slice(0, -suffix.length);
+    if (!this.plurals.has(stem) && (isSource || this.textOf(name) !== undefined)) return undefined;
+    const context = this.has(stem) ? undefined : GRAMMAR.exec(stem);
+    const key = context ? stem.slice(0, context.index) : stem;
+    if (!this.has(key)) return undefined;
+    const parent = context ? branch(PLAIN, 'context', context[1] ?? '') : PLAIN;
+    if (suffix === '') return context ? { key, variant: parent } : undefined;
+    // A language may need forms for a count that the source shows in one text.
+    if (!this.plurals.has(key) && !this.showsCount(key)) return undefined;
+    const order = v3Order(locale);
+    const plural =
+      category ??
+      (numbered === 'plural'
+        ? order.length === 2 || isSource
+          ? 'other'
+          : undefined
+        : order.length !== 2
+          ? order[Number(numbered)]
+          : undefined);
+    if (numbered !== undefined && this.plurals.get(key) === false) return undefined;
+    return plural === undefined ? undefined : { key, variant: branch(parent, ordinal ? 'ordinal' : 'plural', plural) };
+  }
+
+  /** The way back. */
+  nameOf({ key, variant }: Slot, locale: string): string {
+    const stem = variant.choice === undefined ? key : `${key}_${variant.choice}`;
+    const { plural, isOrdinal } = variant;
+    if (plural === undefined) return stem;
+    if (isOrdinal || !(this.plurals.get(key) ?? this.isV3)) return `${stem}_${isOrdinal ? 'ordinal_' : ''}${plural}`;
+    const order = v3Order(locale);
+    if (!order.includes(plural)) return `${stem}_${plural}`;
+    return order.length !== 2 ? `${stem}_${order.indexOf(plural)}` : plural === 'one' ? stem : `${stem}_plural`;
+  }
+
+  /** Whether the key is a grammatical context of another, which a language without that grammar does without. */
+  isOptional(key: string): boolean {
+    const context = key.includes('_') ? GRAMMAR.exec(key) : null;
+    return context !== null && this.has(key.slice(0, context.index));
+  }
+
+  /** Whether a name that the source lacks may be a context that only this language needs. */
+  mayBeContext(name: string): boolean {
+    const stem = name.replace(SUFFIX, '');
+    const cut = stem.lastIndexOf('_');
+    return cut > 0 && !this.has(stem) && this.has(stem.slice(0, cut));
+  }
+
+  private showsCount(name: string): boolean {
+    return /(?:\{|__) ?count\b|__count__/.test(this.textOf(name) ?? '');
+  }
+}
+
+/** Every name that a form of `key` can have, in the order in which files list them. */
+export function namesFor(key: string): string[] {
+  const suffixes = ['plural', ...'012345', ...CATEGORIES, ...CATEGORIES.map((category) => `ordinal_${category}`)];
+  return [key, ...suffixes.map((suffix) => `${key}_${suffix}`)];
+}

@@ -1,0 +1,162 @@
+import type { Form, Problem } from '../../model/catalog.js';
+import { cached } from '../../model/collections.js';
+import { quote } from '../../model/prose.js';
+import { branch, PLAIN, type Variant } from '../../model/variant.js';
+import { nestingsIn } from '../../syntax/i18next.js';
+import type { Splice } from '../../text/splice.js';
+import type { KeyNumbers } from '../family/offsets.js';
+import type { Item, ItemChange, Table } from '../family/table.js';
+import { kindOfKey } from '../key-kind.js';
+import type { TextFile } from '../text-file.js';
+import { Leaves, stringsIn } from './leaves.js';
+import { Shapes } from './shapes.js';
+import { revise } from './write.js';
+
+/** A name in the file, and the form that it holds. */
+export interface Part {
+  readonly name: string;
+  readonly variant: Variant;
+}
+
+const NONE: readonly never[] = [];
+
+/** One locale's JSON file, with the names that are forms of one string taken together. */
+export class JsonTable implements Table {
+  readonly leaves: Leaves;
+  readonly shapes: Shapes;
+  readonly source: JsonTable | undefined;
+  /** The strings that are more than one plain name. */
+  private readonly compounds = new Map<string, Part[]>();
+  private readonly keyOfPart = new Map<string, string>();
+
+  constructor(
+    readonly file: TextFile,
+    readonly locale: string,
+    private readonly sources: readonly JsonTable[] | undefined,
+    numbers: KeyNumbers,
+  ) {
+    this.leaves = new Leaves(file, locale, numbers);
+    if (sources) this.leaves.assertObject();
+    this.source = sources?.[0];
+    const names = this.leaves.texts.keys();
+    this.shapes = this.source?.shapes ?? new Shapes(names, (name) => this.textOf(name));
+    for (const name of names) {
+      const slot = this.source?.isPlain(name) ? undefined : this.shapes.slotOf(name, locale, !sources);
+      if (!slot) continue;
+      cached(this.compounds, slot.key, (): Part[] => []).push({ name, variant: slot.variant });
+      this.keyOfPart.set(name, slot.key);
+    }
+    for (const [key, parts] of this.compounds) {
+      if (this.isPlain(key)) parts.unshift({ name: key, variant: PLAIN });
+    }
+  }
+
+  get problems(): readonly Problem[] {
+    return this.leaves.problems;
+  }
+
+  keys(): Iterable<string> {
+    const names = this.leaves.texts.keys();
+    const { source, shapes } = this;
+    const own = names.filter(
+      (name) => !source || this.keyOfPart.has(name) || source.isPlain(name) || !shapes.mayBeContext(name),
+    );
+    return this.compounds.size === 0 ? own : new Set(own.map((name) => this.keyOfPart.get(name) ?? name));
+  }
+
+  offsetOf(key: string): number | undefined {
+    return this.leaves.texts.get(this.partsOf(key)[0]?.name ?? '\0');
+  }
+
+  partsOf(key: string): readonly Part[] {
+    return this.compounds.get(key) ?? (this.isPlain(key) ? [{ name: key, variant: PLAIN }] : NONE);
+  }
+
+  item(key: string): Item | undefined {
+    const { path: file } = this.file;
+    const forms: Form[] = [];
+    for (const { name, variant } of this.partsOf(key)) {
+      const node = this.leaves.valueAt(this.leaves.texts.get(name) ?? 0);
+      // Of a name in the third version's way and one in the fourth's, the first counts.
+      if (forms.some((form) => form.variant.path === variant.path)) continue;
+      if (node.type === 'string') forms.push(this.formOf(variant, node.value, node.start));
+      else
+        for (const [item, { value, start }] of stringsIn(node))
+          forms.push(this.formOf(branch(variant, 'item', item), value, start));
+    }
+    if (this.sources)
+      return forms.length > 0
+        ? { file, forms, substitutions: NONE, problems: this.lostNestings(key, forms) }
+        : this.objectAt(key);
+    if (forms.length === 0) return undefined;
+    // Extractors leave the source empty where the key is the text.
+    if (forms.every(({ text }) => text === '') && key.includes(' ') && kindOfKey(key) === 'key') {
+      return { file, forms: forms.map((form) => ({ ...form, text: key })), substitutions: NONE, sourceKind: 'key' };
+    }
+    const sourceKind = forms.every(({ text }) => text === '') ? 'none' : 'text';
+    return { file, forms, substitutions: NONE, sourceKind, isOptional: this.shapes.isOptional(key) };
+  }
+
+  revise(changes: ReadonlyMap<string, ItemChange>): Splice[] {
+    return revise(this, changes);
+  }
+
+  private isPlain(name: string): boolean {
+    return this.leaves.texts.get(name) !== undefined && !this.keyOfPart.has(name);
+  }
+
+  private textOf(name: string): string | undefined {
+    const offset = this.leaves.texts.get(name);
+    const node = offset === undefined ? undefined : this.leaves.valueAt(offset);
+    return node && (node.type === 'string' ? node.value : '');
+  }
+
+  /** Tools write an empty text for what is not translated yet. */
+  private formOf(variant: Variant, text: string, offset: number): Form {
+    const isUntranslated = text === '' && this.sources !== undefined && variant.item === undefined;
+    return { variant, text, state: isUntranslated ? 'new' : 'translated', offset };
+  }
+
+  private objectAt(key: string): Item | undefined {
+    const offset = this.leaves.objects.get(key);
+    if (offset === undefined || this.source?.leaves.objects.has(key)) return undefined;
+    const {
+      locale,
+      file: { path: file },
+    } = this;
+    const message =
+      'The source has a text here and this file has an object, so the app shows an error or the key. Replace it with a text.';
+    return {
+      file,
+      forms: NONE,
+      substitutions: NONE,
+      problems: [{ rule: 'structure', message, place: { file, offset }, key, locale }],
+    };
+  }
+
+  /** A `$t()` that the translator changed must name a string. One with a namespace cannot be looked up here. */
+  private lostNestings(key: string, forms: readonly Form[]): Problem[] | undefined {
+    if (!forms.some(({ text }) => text.includes('$t('))) return undefined;
+    const original =
+      this.source
+        ?.item(key)
+        ?.forms.map(({ text }) => text)
+        .join() ?? '';
+    const isKnown = (name: string): boolean =>
+      /[:{]/.test(name) || original.includes(name) || this.shapes.has(name) || this.partsOf(name).length > 0;
+    return forms.flatMap(({ text, variant, offset = 0 }): Problem | [] => {
+      const unknown = nestingsIn(text).find(({ address = '' }) => !isKnown(address));
+      if (!unknown) return [];
+      const message = `${quote(unknown.text)} names no string, so the app shows that name. Write the key as the source does.`;
+      return {
+        rule: 'markup',
+        message,
+        place: { file: this.file.path, offset },
+        key,
+        locale: this.locale,
+        variant: variant.path,
+        cure: 'new text',
+      };
+    });
+  }
+}

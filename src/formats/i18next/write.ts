@@ -1,0 +1,204 @@
+import type { Form } from '../../model/catalog.js';
+import { groupBy } from '../../model/collections.js';
+import { SetupError } from '../../model/errors.js';
+import { inOrder } from '../../model/message.js';
+import { quote } from '../../model/prose.js';
+import { stem } from '../../model/variant.js';
+import { type Patch, type PatchContext, patchAt, splicesFor } from '../../text/json-patch.js';
+import { JsonReader } from '../../text/json-reader.js';
+import { type Layout, layoutOf, type Quoter, quoterFor, type RawJson } from '../../text/json-style.js';
+import { type JsonMember, type JsonNode, type JsonObject, readNode } from '../../text/json-tree.js';
+import { newlineOf } from '../../text/line-items.js';
+import { following } from '../../text/ordering.js';
+import { applySplices, type Splice } from '../../text/splice.js';
+import type { ItemChange } from '../family/table.js';
+import { stringsIn } from './leaves.js';
+import { namesFor } from './shapes.js';
+import type { JsonTable } from './table.js';
+
+/** A file as a tree, and where in it each dotted name really is. Keys may hold dots themselves. */
+class Tree {
+  readonly root: JsonObject;
+  readonly members = new Map<string, { readonly path: readonly string[]; readonly member: JsonMember }>();
+
+  constructor(readonly bytes: Buffer) {
+    const root = readNode(new JsonReader(bytes));
+    if (root.type !== 'object') throw new Error('Only an object is ever written to.');
+    this.root = root;
+    this.index(root, []);
+  }
+
+  objectAt(path: readonly string[]): JsonNode | undefined {
+    return path.length === 0 ? this.root : this.members.get(JSON.stringify(path))?.member.value;
+  }
+
+  /** Whether names with dots stand whole at the top, so that a new one should too. */
+  get isFlat(): boolean {
+    const { members } = this.root;
+    return (
+      members.length > 0 &&
+      members.every(({ value }) => value.type !== 'object') &&
+      members.some(({ name }) => /\w\.\w/.test(name))
+    );
+  }
+
+  leaf(name: string): { readonly path: readonly string[]; readonly member: JsonMember } | undefined {
+    return this.members.get(`=${name}`);
+  }
+
+  private index({ members }: JsonObject, parent: readonly string[]): void {
+    for (const member of members) {
+      const path = [...parent, member.name];
+      this.members.set(JSON.stringify(path), { path, member });
+      if (member.value.type === 'object') this.index(member.value, path);
+      else this.members.set(`=${path.join('.')}`, { path, member });
+    }
+  }
+}
+
+export function revise(table: JsonTable, changes: ReadonlyMap<string, ItemChange>): Splice[] {
+  return new Writer(table).splices(changes);
+}
+
+class Writer {
+  private readonly own: Tree;
+  private readonly model: Tree;
+  private readonly quote: Quoter;
+  private readonly patch: Patch = new Map();
+  private readonly direct: Splice[] = [];
+
+  constructor(private readonly table: JsonTable) {
+    this.own = new Tree(table.file.bytes);
+    this.model = table.source ? new Tree(table.source.file.bytes) : this.own;
+    this.quote = quoterFor((this.own.root.members.length > 0 ? this.own : this.model).bytes);
+  }
+
+  splices(changes: ReadonlyMap<string, ItemChange>): Splice[] {
+    const { own, model } = this;
+    for (const [key, change] of changes) {
+      if (change.kind === 'rename') this.rename(key, change.to);
+      else if (change.kind !== 'describe') this.put(key, change.kind === 'put' ? inOrder(change.forms) : []);
+    }
+    const newline = newlineOf(own.bytes);
+    const usual: Layout = { lead: newline, gap: newline, tail: newline, unit: '  ', colon: ': ' };
+    const { lead, unit, colon } = layoutOf(model.bytes, model.root, usual);
+    const outer = lead.includes('\n') ? { ...usual, unit, colon } : usual;
+    const context: PatchContext = {
+      bytes: own.bytes,
+      quote: this.quote,
+      keeps: 'last',
+      orderAt: (path) => following(this.orderAt(path)),
+    };
+    dropEmptied(own.root, this.patch);
+    return [...this.direct, ...splicesFor(own.root, this.patch, outer, context)];
+  }
+
+  /** The source's names, each string with all the forms that any language may give it. */
+  private *orderAt(path: readonly string[]): Generator<string> {
+    const object = this.model.objectAt(path);
+    const prefix = path.map((name) => `${name}.`).join('');
+    const { shapes, source = this.table } = this.table;
+    for (const { name } of object?.type === 'object' ? object.members : []) {
+      const slot = shapes.slotOf(prefix + name, source.locale, true);
+      const isVaried = slot !== undefined || this.table.partsOf(prefix + name).length > 1;
+      yield* isVaried ? namesFor((slot?.key ?? prefix + name).slice(prefix.length)) : [name];
+    }
+  }
+
+  private put(key: string, forms: readonly Form[]): void {
+    const { table } = this;
+    const parts = table.partsOf(key);
+    const values = groupBy(forms, ({ variant }) => {
+      const whole = variant.item === undefined ? variant : stem(variant);
+      return (
+        parts.find((part) => part.variant.path === whole.path)?.name ??
+        table.shapes.nameOf({ key, variant: whole }, table.locale)
+      );
+    });
+    for (const { name } of parts) if (!values.has(name)) this.set(this.pathOf(key, name), null);
+    for (const [name, group] of values) {
+      const [first] = group;
+      if (first.variant.item !== undefined) this.putArray(key, name, group);
+      else if (first.state !== 'new' || first.text === '') this.set(this.pathOf(key, name), first.text);
+    }
+  }
+
+  /** An array of the same shape has its texts replaced where they stand. Another is made after the source's. */
+  private putArray(key: string, name: string, forms: readonly Form[]): void {
+    const texts = new Map(forms.map(({ variant, text }) => [variant.item, text]));
+    const splicesIn = (tree: Tree): [JsonNode, Splice[]] | undefined => {
+      const node = tree.leaf(name)?.member.value;
+      const strings = node?.type === 'array' ? stringsIn(node) : [];
+      if (!node || strings.length !== texts.size || strings.some(([item]) => !texts.has(item))) return undefined;
+      const differing = strings.filter(([item, { value }]) => value !== texts.get(item));
+      return [
+        node,
+        differing.map(([item, { start, end }]) => ({ start, end, text: this.quote(texts.get(item) ?? '') })),
+      ];
+    };
+    const [inPlace, inModel] = [splicesIn(this.own), splicesIn(this.model)];
+    if (inPlace) for (const splice of inPlace[1]) this.direct.push(splice);
+    else this.set(this.pathOf(key, name), inModel ? this.raw(this.model, ...inModel) : [...texts.values()]);
+  }
+
+  private rename(key: string, to: string): void {
+    for (const { name } of this.table.partsOf(key)) {
+      const { path = [], member } = this.own.leaf(name) ?? {};
+      if (!member) continue;
+      const renamed = to + name.slice(key.length);
+      const prefix = name.slice(0, name.length - member.name.length);
+      const rest = renamed.slice(prefix.length);
+      if (renamed.startsWith(prefix) && (!rest.includes('.') || member.name.includes('.'))) {
+        this.direct.push({ start: member.start, end: member.nameEnd, text: this.quote(rest) });
+        continue;
+      }
+      this.set(path, null);
+      this.set(this.pathOf(to, renamed), this.raw(this.own, member.value, []));
+    }
+  }
+
+  /** Where a name is, or else where its string's other forms are, here or in the source. */
+  private pathOf(key: string, name: string): readonly string[] {
+    const { own, model, table } = this;
+    const existing = own.leaf(name)?.path;
+    if (existing) return existing;
+    const [kin] = [
+      ...table.partsOf(key).map((part) => own.leaf(part.name)),
+      ...(table.source?.partsOf(key) ?? []).map((part) => model.leaf(part.name)),
+    ];
+    const parent = own.isFlat ? [] : (kin?.path.slice(0, -1) ?? (/\s/.test(key) ? [] : key.split('.').slice(0, -1)));
+    // Where a text stands in the way, the rest of the path is one name, which i18next finds too.
+    const depth = parent.findIndex(
+      (_, index) => (own.objectAt(parent.slice(0, index + 1))?.type ?? 'object') !== 'object',
+    );
+    const open = depth < 0 ? parent : parent.slice(0, depth);
+    const path = [...open, name.slice(open.reduce((length, step) => length + step.length + 1, 0))];
+    if (own.objectAt(path)?.type === 'object') {
+      throw new SetupError(
+        `${quote(name)} holds other keys in ${table.file.path}, so it cannot be a text.`,
+        'Choose another key.',
+      );
+    }
+    return path;
+  }
+
+  private set(path: readonly string[], value: string | readonly string[] | RawJson | null): void {
+    patchAt(this.patch, path.slice(0, -1)).set(path.at(-1) ?? '', value);
+  }
+
+  private raw({ bytes }: Tree, { start, end }: JsonNode, splices: readonly Splice[]): RawJson {
+    const shifted = splices.map((splice) => ({ ...splice, start: splice.start - start, end: splice.end - start }));
+    return {
+      json: applySplices(bytes.subarray(start, end), shifted).toString().replace(/\r?\n/g, newlineOf(this.own.bytes)),
+    };
+  }
+}
+
+/** An object whose last member is removed goes with it. */
+function dropEmptied(object: JsonObject, patch: Patch): boolean {
+  for (const { name, value } of object.members) {
+    const inner = patch.get(name);
+    if (inner instanceof Map && value.type === 'object' && dropEmptied(value, inner)) patch.set(name, null);
+  }
+  return [...patch.values()].every((change) => change === null) && object.members.every(({ name }) => patch.has(name));
+}

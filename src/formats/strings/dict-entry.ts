@@ -1,0 +1,110 @@
+import type { Form, Message, Substitution } from '../../model/catalog.js';
+import { inOrder } from '../../model/message.js';
+import { CATEGORIES } from '../../model/plurals.js';
+import { quote } from '../../model/prose.js';
+import { type Axis, branch, PLAIN, type Variant } from '../../model/variant.js';
+import { textIn, type XmlElement } from '../../text/xml-reader.js';
+import { pairsIn, type Tree } from './plist.js';
+
+const FORMAT = 'NSStringLocalizedFormatKey';
+const RULE = 'NSStringFormatSpecTypeKey';
+const TYPE = 'NSStringFormatValueTypeKey';
+const CHOICES: ReadonlyMap<string, Axis> = new Map([
+  ['NSStringDeviceSpecificRuleType', 'device'],
+  ['NSStringVariableWidthRuleType', 'width'],
+]);
+
+export interface Complaint {
+  readonly offset: number;
+  readonly variant: Variant;
+  readonly message: string;
+}
+
+/** Flattens one value of a `.stringsdict` into forms. Its variables work like a String Catalog's substitutions. */
+export class DictEntry {
+  readonly forms: Form[] = [];
+  readonly substitutions: Substitution[] = [];
+  readonly complaints: Complaint[] = [];
+
+  constructor(value: XmlElement) {
+    this.read(value, PLAIN);
+    for (const { text, variant, offset = 0 } of this.forms) {
+      const names = text.includes('#@') ? Array.from(text.matchAll(/%(?:\d{1,3}\$)?#@([^@\s%]{1,200})@/g)) : [];
+      const absent = names.find(([, name]) => !this.substitutions.some((known) => known.name === name));
+      if (!absent) continue;
+      const message = `${quote(absent[0])} names a variable that the entry does not define, so the app shows it as it is or crashes. Define it, or correct the name.`;
+      this.complaints.push({ offset, variant, message });
+    }
+  }
+
+  private read(value: XmlElement, variant: Variant): void {
+    if (value.name === 'string') {
+      this.forms.push({ variant, text: textIn(value), state: 'translated', offset: value.contentStart });
+      return;
+    }
+    const pairs = value.name === 'dict' ? pairsIn(value) : [];
+    if (!pairs.some(({ name }) => name === FORMAT || CHOICES.has(name))) {
+      const message = `The entry has no \`${FORMAT}\`, so the app ignores it. Add one.`;
+      this.complaints.push({ offset: value.start, variant, message });
+      return;
+    }
+    for (const { name, value: inner } of pairs) {
+      const axis = CHOICES.get(name);
+      if (name === FORMAT) this.read(inner, variant);
+      else if (inner.name !== 'dict') continue;
+      else if (axis) for (const choice of pairsIn(inner)) this.read(choice.value, branch(variant, axis, choice.name));
+      else this.readVariable(name, inner, branch(variant, 'substitutions', name));
+    }
+  }
+
+  private readVariable(name: string, dict: XmlElement, variant: Variant): void {
+    const pairs = new Map(pairsIn(dict).map((pair) => [pair.name, pair.value]));
+    const [rule, type] = [RULE, TYPE].map((field) => pairs.get(field)).map((value) => value && textIn(value).trim());
+    this.substitutions.push({ name, specifier: type?.replace(/^%/, '') || 'd' });
+    const isPlural = rule !== 'NSStringGenderRuleType';
+    for (const [category, value] of pairs) {
+      if (value.name !== 'string' || category === RULE || category === TYPE) continue;
+      const child = branch(variant, isPlural ? 'plural' : 'select', category);
+      if (!isPlural || CATEGORIES.includes(category)) this.read(value, child);
+      else {
+        const message = `${quote(category)} is none of ${CATEGORIES.join(', ')}, so the app never shows it. Correct it.`;
+        this.complaints.push({ offset: value.start, variant: child, message });
+      }
+    }
+  }
+}
+
+/** The way back. */
+export function treeOf({ forms, substitutions }: Omit<Message, 'file'>): string | Tree {
+  const [only] = forms;
+  if (only?.variant.path === '' && forms.length === 1) return only.text;
+  const root: Tree = new Map();
+  const child = (parent: Tree, name: string): Tree => {
+    const existing = parent.get(name);
+    const tree: Tree = existing instanceof Map ? existing : new Map(existing === undefined ? [] : [[FORMAT, existing]]);
+    parent.set(name, tree);
+    return tree;
+  };
+  for (const { variant, text } of inOrder(forms)) {
+    let [parent, slot] = [root, FORMAT];
+    for (const { axis, name } of variant.steps) {
+      const owner = slot === FORMAT ? parent : child(parent, slot);
+      if (axis === 'substitutions') {
+        parent = child(owner, name);
+        parent.set(RULE, variant.plural === undefined ? 'NSStringGenderRuleType' : 'NSStringPluralRuleType');
+        parent.set(TYPE, substitutions.find((substitution) => substitution.name === name)?.specifier ?? 'lld');
+        slot = FORMAT;
+      } else {
+        const field = [...CHOICES].find(([, choice]) => choice === axis)?.[0];
+        [parent, slot] = [field ? child(owner, field) : owner, name];
+      }
+    }
+    parent.set(slot, text);
+  }
+  return root;
+}
+
+/** Whether a name stands for a form, and so goes when the form does. */
+export function namesForm(name: string): boolean {
+  return name === FORMAT || !name.startsWith('NS');
+}

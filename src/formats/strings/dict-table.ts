@@ -1,0 +1,88 @@
+import type { Problem } from '../../model/catalog.js';
+import { groupBy } from '../../model/collections.js';
+import type { Splice } from '../../text/splice.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
+import { contentSplice, escapeText } from '../../text/xml-entities.js';
+import { elementsIn, textIn, type XmlElement, XmlReader } from '../../text/xml-reader.js';
+import { shadowed } from '../family/duplicates.js';
+import type { Item, ItemChange, Table } from '../family/table.js';
+import type { TextFile } from '../text-file.js';
+import { DictEntry, namesForm, treeOf } from './dict-entry.js';
+import { type Pair, PlistWriter, pairsIn, type Tree } from './plist.js';
+
+/** A `.stringsdict` file. These hold only the plurals of a table, and are small enough to keep as a tree. */
+export class DictTable implements Table {
+  readonly problems: Problem[];
+  private readonly dict: XmlElement;
+  private readonly copies: ReadonlyMap<string, readonly Pair[]>;
+
+  constructor(
+    readonly file: TextFile,
+    private readonly locale: string,
+    private readonly sources: readonly Table[],
+  ) {
+    const root = new XmlReader(file.bytes).document();
+    const [dict] = root.name === 'plist' ? elementsIn(root) : [root];
+    if (dict?.name !== 'dict') throw new SyntaxFault('The `<plist>` must hold one `<dict>`.', (dict ?? root).start);
+    assertPaired(dict);
+    this.dict = dict;
+    this.copies = groupBy(pairsIn(dict), ({ name }) => name);
+    this.problems = [...this.copies]
+      .filter(([, pairs]) => pairs.length > 1)
+      .map(([key, pairs]) => {
+        const values = new Map(pairs.map(({ start, value }) => [start, textIn(value).replace(/\s+/g, ' ')]));
+        return shadowed(file, { key, locale, offsets: [...values.keys()] }, (offset) => values.get(offset) ?? '');
+      });
+  }
+
+  keys(): Iterable<string> {
+    return this.copies.keys();
+  }
+
+  offsetOf(key: string): number | undefined {
+    return this.copies.get(key)?.at(-1)?.start;
+  }
+
+  item(key: string): Item | undefined {
+    const pair = this.copies.get(key)?.at(-1);
+    if (!pair) return undefined;
+    const { forms, substitutions, complaints } = new DictEntry(pair.value);
+    const {
+      locale,
+      file: { path: file },
+    } = this;
+    const problems = complaints.map(
+      ({ offset, variant, message }): Problem => ({
+        rule: 'structure',
+        message,
+        place: { file, offset },
+        key,
+        locale,
+        variant: variant.path,
+      }),
+    );
+    return { file, forms: forms.some(({ variant }) => !variant.substitutions) ? forms : [], substitutions, problems };
+  }
+
+  revise(changes: ReadonlyMap<string, ItemChange>): Splice[] {
+    const source = this.sources.find((table) => table instanceof DictTable);
+    const writer = new PlistWriter(this.file.bytes, (source ?? this).file.bytes);
+    const added: Tree = new Map();
+    const splices = [...changes].flatMap(([key, change]): Splice[] => {
+      const pairs = this.copies.get(key) ?? [];
+      if (change.kind === 'remove') return pairs.map((pair) => writer.items.remove(pair));
+      if (change.kind === 'rename') return pairs.map((pair) => contentSplice(pair.key, escapeText(change.to)));
+      if (change.kind === 'describe') return [];
+      const value = pairs.at(-1)?.value;
+      if (value) return writer.setValue(value, treeOf(change), namesForm);
+      added.set(key, treeOf(change));
+      return [];
+    });
+    const kept = pairsIn(this.dict).filter(({ name }) => changes.get(name)?.kind !== 'remove');
+    return [...splices, ...writer.add(this.dict, kept, added, source?.keys() ?? [])];
+  }
+}
+
+function assertPaired(dict: XmlElement): void {
+  for (const { value } of pairsIn(dict)) if (value.name === 'dict') assertPaired(value);
+}

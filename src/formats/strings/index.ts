@@ -1,0 +1,110 @@
+import { posix } from 'node:path';
+import { groupBy } from '../../model/collections.js';
+import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
+import { sourceAmong, spellLike } from '../family/source-locale.js';
+import type { CatalogSource, FindContext, Format, Member } from '../format.js';
+
+const IN_LPROJ = /^(.*\/|)([^/]+)\.lproj\/([^/]+)\.strings(?:dict)?$/;
+
+/** What Xcode once called these folders. Old projects still have them. */
+const OLD_NAMES = new Map(
+  Object.entries({
+    Dutch: 'nl',
+    English: 'en',
+    French: 'fr',
+    German: 'de',
+    Italian: 'it',
+    Japanese: 'ja',
+    Spanish: 'es',
+  }),
+);
+
+export const BLANK_PLIST = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+</dict>
+</plist>
+`;
+
+interface InLproj extends Member {
+  /** The folder that holds the `.lproj` folders, with its slash. */
+  readonly parent: string;
+  readonly table: string;
+}
+
+/** Apple's older tables: one name, as `.strings` and `.stringsdict`, across sibling `.lproj` folders. */
+export const strings: Format = {
+  id: 'strings',
+  ending: /\.strings(?:dict)?$/,
+  blank: (path) => (path.endsWith('.stringsdict') ? BLANK_PLIST : ''),
+
+  find(paths, context) {
+    const members = paths.flatMap((file): InLproj | [] => {
+      const [, parent = '', spelling = '', table] = IN_LPROJ.exec(file) ?? [];
+      const locale = OLD_NAMES.get(spelling) ?? canonicalLocale(spelling);
+      const isLocale = locale === 'Base' || (isLocaleCode(locale) && locale !== 'mul');
+      return table !== undefined && isLocale ? { file, parent, table, spelling, locale } : [];
+    });
+    const lone = paths.filter((file) => !IN_LPROJ.test(file) && (context.isNamed(file) || context.isForced(file)));
+    return [
+      ...[...groupBy(members, ({ parent }) => parent).values()].flatMap((siblings) =>
+        [...groupBy(siblings, ({ table }) => table).values()].map((own) => sourceOf(own, siblings, context)),
+      ),
+      ...[...groupBy(lone, (file) => file.replace(/dict$/, '')).values()].map((files) => loneSource(files, context)),
+    ];
+  },
+};
+
+function sourceOf(
+  own: readonly [InLproj, ...InLproj[]],
+  siblings: readonly InLproj[],
+  context: FindContext,
+): CatalogSource {
+  const [{ parent, table }] = own;
+  const files = own.map(({ file }) => file);
+  const spellings = new Map([...siblings, ...own].map(({ locale, spelling }) => [locale, spelling]));
+  const wanted = context.hintsFor(files).sourceLocale;
+  const sourceLocale =
+    spellings.has(wanted) || spellings.has('Base') ? wanted : (sourceAmong([...spellings.keys()], wanted) ?? wanted);
+  const counterpart = (file: string, locale: string): string =>
+    `${parent}${spellLike(locale, spellings)}.lproj/${posix.basename(file)}`;
+
+  // A `.stringsdict` overrides a `.strings` file, and Base is the source where it has the table.
+  const rank = ({ file, locale }: Member): number => Number(!file.endsWith('dict')) * 2 + Number(locale !== 'Base');
+  const members = own
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((member) => (member.locale === 'Base' ? { ...member, locale: sourceLocale } : member));
+  const sources = members.filter(({ locale }) => locale === sourceLocale).map(({ file }) => file);
+  const path =
+    sources.find((file) => file.endsWith('.strings')) ?? sources[0] ?? counterpart(`${table}.strings`, sourceLocale);
+  const hasSourceFolder = spellings.has(sourceLocale) || spellings.has('Base');
+  return {
+    format: 'strings',
+    path,
+    files,
+    translations: members.filter(({ locale }) => locale !== sourceLocale),
+    group: parent,
+    read: async (stored) =>
+      (await import('./read.js')).read({ path, sourceLocale, members, counterpart, hasSourceFolder }, stored),
+  };
+}
+
+/** A table outside any `.lproj` folder has only its source. */
+function loneSource(files: readonly [string, ...string[]], context: FindContext): CatalogSource {
+  const { sourceLocale } = context.hintsFor(files);
+  const path = files.toSorted()[0] ?? files[0];
+  const members = files
+    .toSorted()
+    .toReversed()
+    .map((file) => ({ file, locale: sourceLocale, spelling: sourceLocale }));
+  const found = { path, sourceLocale, members, counterpart: () => undefined, hasSourceFolder: true };
+  return {
+    format: 'strings',
+    path,
+    files,
+    translations: [],
+    group: path,
+    read: async (stored) => (await import('./read.js')).read(found, stored),
+  };
+}

@@ -1,0 +1,65 @@
+import { posix } from 'node:path';
+import type { Catalog } from '../../model/catalog.js';
+import type { Platform } from '../../model/platform.js';
+import { type Family, readFamily } from '../family/catalog.js';
+import { KeyNumbers } from '../family/offsets.js';
+import type { Dialect, Table } from '../family/table.js';
+import type { Stored } from '../format.js';
+import { kindOfKey } from '../key-kind.js';
+import { DictTable } from './dict-table.js';
+import { strings } from './index.js';
+import { StringsTable } from './strings-table.js';
+
+const PLATFORM: Platform = {
+  name: 'A .strings table',
+  hasStates: false,
+  fallsBackByKey: false,
+  absentCategory: 'other',
+  hasSpecialZero: true,
+  categories: 'usual',
+  axes: ['substitutions', 'device', 'width'],
+  fields: ['comment'],
+  onNewFile: 'Add it to the Xcode project, unless its folder is a synchronized one, or it will not ship.',
+};
+
+const NOT_FOR_TRANSLATION = /untranslat|do[-_ ]?not[-_ ]?translate|no[nt]?[-_ ]?locali[sz]|unlocali[sz]/i;
+
+/** The source texts of these stand in Info.plist or in a storyboard. */
+const ELSEWHERE = /^(?:(?:NS|CF|UI)[A-Z]|(?:\w{3}-\w{2}-\w{3}|\d+)\.)/;
+
+interface Found extends Pick<Family<Table>, 'path' | 'sourceLocale' | 'members'>, Pick<Dialect<Table>, 'counterpart'> {
+  readonly hasSourceFolder: boolean;
+}
+
+export function read({ path, sourceLocale, members, counterpart, hasSourceFolder }: Found, stored: Stored): Catalog {
+  const numbers = new KeyNumbers();
+  const dialect: Dialect<Table> = {
+    whenBroken: 'The app cannot read this table, so the build fails or it shows keys.',
+    // A `.strings` file may be a property list too.
+    parse: (file, locale, sources) =>
+      file.path.endsWith('.stringsdict') || file.bytes.toString('latin1', 0, 5) === '<?xml'
+        ? new DictTable(file, locale, sources ?? [])
+        : new StringsTable(file, locale, sources ?? [], numbers),
+    counterpart,
+    blank: (file) => strings.blank(file, sourceLocale),
+    homeFor: ({ forms }, usual) =>
+      usual.replace(/dict$/, '') + (forms.some(({ variant }) => variant.path !== '') ? 'dict' : ''),
+    kindOfKey,
+  };
+  const catalog = readFamily(
+    { path, sourceLocale, members, dialect, platform: PLATFORM, syntax: { id: 'apple' } },
+    stored,
+  );
+  const isNameOnly = (key: string): boolean => kindOfKey(key) === 'none' && !ELSEWHERE.test(key);
+  const lacksSource = !hasSourceFolder && catalog.keys.filter(isNameOnly).length * 2 > catalog.keys.length;
+  const problems = catalog.problems.filter(({ rule, key = '' }) => rule !== 'extra' || !ELSEWHERE.test(key));
+  if (!NOT_FOR_TRANSLATION.test(posix.basename(path))) return { ...catalog, problems, lacksSource };
+  return {
+    ...catalog,
+    problems,
+    entry(key) {
+      const entry = catalog.entry(key);
+      return entry && { ...entry, translatable: false };
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { groupBy } from '../../model/collections.js';
+import { SetupError } from '../../model/errors.js';
+import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
+import type { Platform } from '../../model/platform.js';
+import { PLAIN } from '../../model/variant.js';
+import { newlineOf } from '../../text/line-items.js';
+import { readFamily } from '../family/catalog.js';
+import { sourceAmong, spellLike } from '../family/source-locale.js';
+import type { Table } from '../family/table.js';
+import type { CatalogSource, FindContext, Format, Member } from '../format.js';
+import type { TextFile } from '../text-file.js';
+
+const KEY = 'WhatToTest';
+const NAME = /^((?:.*\/)?(?:\w+-)?WhatToTest\.)([\w-]+)\.txt$/;
+
+const PLATFORM: Platform = {
+  name: 'TestFlight notes',
+  hasStates: false,
+  fallsBackByKey: false,
+  absentCategory: 'other',
+  hasSpecialZero: false,
+  categories: 'usual',
+  axes: [],
+  fields: [],
+  maxLength: 4000,
+};
+
+/** Notes for testers: `WhatToTest.<locale>.txt`, where the whole file is one string. */
+export const testflight: Format = {
+  id: 'testflight',
+  ending: /WhatToTest\.[\w-]+\.txt$/,
+  blank: () => '',
+
+  find(paths, context) {
+    const members = paths.flatMap((file) => {
+      const [, stem, spelling = ''] = NAME.exec(file) ?? [];
+      return stem && isLocaleCode(spelling) ? { file, stem, spelling, locale: canonicalLocale(spelling) } : [];
+    });
+    return [...groupBy(members, ({ stem }) => stem)].map(([stem, own]) => sourceOf(stem, own, context));
+  },
+};
+
+function sourceOf(stem: string, members: readonly Member[], context: FindContext): CatalogSource {
+  const files = members.map(({ file }) => file);
+  const spellings = new Map(members.map(({ locale, spelling }) => [locale, spelling]));
+  const wanted = context.hintsFor(files).sourceLocale;
+  // Notes in one language alone are the source, whichever it is.
+  const found = members.length === 1 ? members[0]?.locale : sourceAmong([...spellings.keys()], wanted);
+  const sourceLocale = found ?? wanted;
+  const counterpart = (_: string, locale: string): string => `${stem}${spellLike(locale, spellings)}.txt`;
+  const path = counterpart('', sourceLocale);
+  const dialect = { whenBroken: '', parse: tableOf, counterpart, blank: () => '' };
+  const family = { path, platform: PLATFORM, syntax: { id: 'plain' }, sourceLocale, members, dialect } as const;
+  return {
+    format: 'testflight',
+    path,
+    files,
+    translations: members.filter(({ locale }) => locale !== sourceLocale),
+    group: stem,
+    read: async (stored) => ({ ...readFamily(family, stored), lacksSource: found === undefined }),
+  };
+}
+
+function tableOf(file: TextFile, _: string, sources: readonly Table[] | undefined): Table {
+  const written = file.bytes.toString();
+  const body = written.trimEnd();
+  // Blank notes are still the source's string, and are no translation.
+  const keys = body === '' && sources ? [] : [KEY];
+  const forms = [{ variant: PLAIN, text: body.replace(/\r\n?/g, '\n'), state: 'translated', offset: 0 } as const];
+  return {
+    file,
+    problems: [],
+    keys: () => keys,
+    offsetOf: (key) => (keys.includes(key) ? 0 : undefined),
+    item: (key) => (keys.includes(key) ? { file: file.path, forms, substitutions: [] } : undefined),
+    revise: (changes) =>
+      [...changes].map(([key, change]) => {
+        if (key !== KEY || change.kind === 'rename') {
+          throw new SetupError(`TestFlight notes are one string, called ${KEY}.`, 'Use that key.');
+        }
+        if (change.kind !== 'put') return { start: 0, end: file.bytes.length, text: '' };
+        const model = written === '' ? (sources?.[0]?.file.bytes ?? Buffer.from('\n')) : file.bytes;
+        const newline = newlineOf(model);
+        const ending = written === '' && model.at(-1) === 0x0a ? newline : '';
+        const text = (change.forms[0]?.text ?? '').replaceAll('\n', newline) + ending;
+        return { start: 0, end: Buffer.byteLength(body), text };
+      }),
+  };
+}

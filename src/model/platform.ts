@@ -1,0 +1,31 @@
+import type { Axis } from './variant.js';
+
+/** What an entry can say about itself, besides its texts. */
+export type EntryField = 'comment' | 'translatable' | 'extractionState';
+
+/** How the app that loads a catalog behaves, and what its files can hold. Rules go by this, and never by the format. */
+export interface Platform {
+  /** As in "An Android resource cannot vary by device". */
+  readonly name: string;
+  /** Whether the file stores review states. If not, the drafts record does. */
+  readonly hasStates: boolean;
+  /** Whether a regional locale shows its parent's text for each key that it lacks. */
+  readonly fallsBackByKey: boolean;
+  /** What is shown for a count whose plural form is absent. */
+  readonly absentCategory: 'other' | 'fallback language';
+  /** Whether `zero` is chosen for 0 in every language. */
+  readonly hasSpecialZero: boolean;
+  /** Which plural categories a new translation gets. */
+  readonly categories: 'all' | 'usual' | 'for whole numbers';
+  /** An array's items are looked up by index. Phrases are alternatives, and each locale has as many as it likes. */
+  readonly lists?: 'array' | 'phrases';
+  /** Whether a translation must be of its source's kind: a plain text, a plural or an array. */
+  readonly isShapeFixed?: true;
+  /** The ways in which a stored message can branch at its top. */
+  readonly axes: readonly Axis[];
+  readonly fields: readonly EntryField[];
+  /** The most characters in a text. */
+  readonly maxLength?: number;
+  /** What else must be done for a new file. */
+  readonly onNewFile?: string;
+}

@@ -1,0 +1,66 @@
+import type { Entry, Form, Message } from '../model/catalog.js';
+import { isCounted } from '../model/variant.js';
+import type { Markup, ParsedForm, ParsedSource, Placeholder, Supply, Syntax } from './tokens.js';
+
+/** What a syntax has unless it says otherwise. */
+export const USUAL = {
+  formatter: { isStrict: false, shiftsAfterGap: false },
+  normalize: (text) => text,
+  unfold: (message) => message,
+  fold: (message) => message,
+  escape: (prose) => prose,
+} as const satisfies Partial<Syntax>;
+
+export interface FlatReader {
+  readonly supplies: ReadonlyMap<string, Supply>;
+  /** The supplies that may be a plural's count, the likeliest first. */
+  readonly counters: readonly string[];
+  scan(text: string): Placeholder[];
+  markupIn(text: string): readonly Markup[];
+}
+
+/** The source of a syntax without substitutions, in which each form is a whole sentence. */
+export function flatSource(entry: Entry, { supplies, counters, scan, markupIn }: FlatReader): ParsedSource {
+  const parse = ({ forms }: Message): ParsedForm[] => {
+    const isPlural = forms.some(({ variant }) => isCounted(variant));
+    return forms.map((form) => {
+      const { variant, text } = form;
+      const placeholders = form.isReference ? [{ kind: 'escape', start: 0, text } as const] : scan(text);
+      // The file does not say which argument is the count. If the form leaves out one that may be, it is that one.
+      const counter = isPlural ? (counters.find((id) => !shows(placeholders, id)) ?? counters[0]) : undefined;
+      return { form, variant, placeholders, counter, whole: text, markup: markupIn(text) };
+    });
+  };
+  return { forms: parse(entry.source), supplies, parse, markupIn };
+}
+
+/** What the source's texts show. The general forms speak first, since a singular may leave a number out. */
+export function suppliesIn(forms: readonly Form[], scan: FlatReader['scan']): Map<string, Supply> {
+  const isGeneral = ({ variant }: Form): number => Number((variant.plural ?? 'other') === 'other');
+  const supplies = new Map<string, Supply>();
+  for (const { text } of forms.length === 1 ? forms : forms.toSorted((a, b) => isGeneral(b) - isGeneral(a))) {
+    for (const token of scan(text)) {
+      if (token.kind === 'argument' && !supplies.has(token.id)) supplies.set(token.id, token);
+    }
+  }
+  return supplies;
+}
+
+/** For a plural whose count has no telling type or name: what some of its forms leave out, or else its only value. */
+export function likelyCounters(
+  forms: readonly Form[],
+  { supplies, scan }: Pick<FlatReader, 'supplies' | 'scan'>,
+): string[] {
+  const ids = [...supplies.keys()];
+  if (ids.length < 2 || forms.length < 2) return ids.length === 1 ? ids : [];
+  const scanned = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => scan(text));
+  return ids.filter((id) => scanned.some((tokens) => !shows(tokens, id)));
+}
+
+export function textsOf({ source }: Entry): string {
+  return source.forms.length === 1 ? (source.forms[0]?.text ?? '') : source.forms.map(({ text }) => text).join('\n');
+}
+
+function shows(tokens: readonly Placeholder[], id: string): boolean {
+  return tokens.some((token) => token.kind === 'argument' && token.id === id);
+}

@@ -1,0 +1,85 @@
+import { quote } from '../model/prose.js';
+import { isCounted } from '../model/variant.js';
+import { flatSource, likelyCounters, suppliesIn, textsOf, USUAL } from './flat.js';
+import { ownTagsIn, scanMarkup } from './markup.js';
+import { type Argument, endOf, type Markup, type Placeholder, type Stray, type Supply, type Syntax } from './tokens.js';
+
+const NESTING = /\$t\(([^()]{1,1000}(?:\([^()]{0,200}\)[^()]{0,500})?)\)/g;
+
+/** A name with some of its braces. */
+const ATTEMPT = /((?:[{｛] ?){1,3})?([\p{L}\p{N}_][\p{L}\p{N}_.]{0,99})((?: ?[}｝]){1,3})?/gu;
+
+/** i18next's variables between these delimiters, with `$t()` and the tags of its `Trans` component. */
+export function i18next(prefix: string, suffix: string): Syntax {
+  const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  // A name holds neither delimiter. Between two that are alike, as with `__`, it must look like a name.
+  const inside = prefix === suffix ? '([\\p{L}\\p{N} -][\\p{L}\\p{N}_. ,-]{0,200}?)' : '([^{}\\n]{1,300}?)';
+  const variable = new RegExp(literal(prefix) + inside + literal(suffix), 'gu');
+
+  function variablesIn(text: string): Argument[] {
+    if (!text.includes(prefix)) return [];
+    return [...text.matchAll(variable)].map(({ 0: written, 1: content = '', index: start }) => {
+      const id = (content.split(',', 1)[0] ?? '').replace(/^\s*-/, '').trim();
+      return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+    });
+  }
+
+  return {
+    ...USUAL,
+    spell: ({ name }) => prefix + name + suffix,
+
+    parseSource(entry) {
+      const { forms } = entry.source;
+      const supplies = suppliesIn(forms, variablesIn);
+      const scan = (text: string): Placeholder[] => {
+        const variables = variablesIn(text);
+        const strays = prefix === '{{' ? straysIn(text, variables, supplies) : [];
+        return strays.length === 0 ? variables : [...variables, ...strays].sort((a, b) => a.start - b.start);
+      };
+      // The number that is shown may be a formatted copy of `count`, which is passed whether it is shown or not.
+      const counters = supplies.has('count') ? ['count'] : likelyCounters(forms, { supplies, scan });
+      if (!supplies.has('count') && forms.some(({ variant }) => isCounted(variant))) {
+        const text = `${prefix}count${suffix}`;
+        supplies.set('count', { id: 'count', type: 'any', text, numbered: text });
+      }
+      const ownTags = ownTagsIn(textsOf(entry));
+      const markupIn = (text: string): readonly Markup[] => {
+        const markup = scanMarkup(text, ownTags, true);
+        return text.includes('$t(') ? [...markup, ...nestingsIn(text)].sort((a, b) => a.start - b.start) : markup;
+      };
+      return flatSource(entry, { supplies, counters, scan, markupIn });
+    },
+  };
+}
+
+/** Each `$t()`, with the key that it names as its address. */
+export function nestingsIn(text: string): Markup[] {
+  return [...text.matchAll(NESTING)].map(({ 0: written, 1: content = '', index: start }) => {
+    const address = (content.split(',', 1)[0] ?? '').trim();
+    return { dialect: 'nesting', name: '$t', role: 'single', start, text: written, address };
+  });
+}
+
+/** Variables that have lost a brace, in what is left of the text beside the whole ones and the options of `$t()`. */
+function straysIn(text: string, variables: readonly Argument[], supplies: ReadonlyMap<string, Supply>): Stray[] {
+  if (!/[{}｛｝]/.test(text)) return [];
+  const blank = (found: string): string => '\0'.repeat(found.length);
+  const rest = variables
+    .map(
+      (token, index) =>
+        text.slice(index > 0 ? endOf(variables[index - 1] ?? token) : 0, token.start) + blank(token.text),
+    )
+    .join('')
+    .concat(text.slice(endOf(variables.at(-1) ?? { start: 0, text: '' })))
+    .replace(NESTING, blank);
+  if (!/[{}｛｝]/.test(rest)) return [];
+  return [...rest.matchAll(ATTEMPT)].flatMap(
+    ({ 0: written, 1: opener = '', 2: name = '', 3: closer = '', index: start }) => {
+      const mended = opener + closer === '' ? undefined : supplies.get(name)?.text;
+      if (!mended && !opener.startsWith('{{')) return [];
+      const problem = `${quote(written)} lacks its double braces, so the app shows it as it is.`;
+      const explanation = `${problem} Write ${quote(mended ?? `{{${name}}}`)}.`;
+      return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+    },
+  );
+}

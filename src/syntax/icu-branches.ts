@@ -1,0 +1,89 @@
+import type { Form, Message, Substitution } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import { CATEGORIES } from '../model/plurals.js';
+import { branch, PLAIN } from '../model/variant.js';
+import { type Piece, parseIcu } from './icu-parser.js';
+import { replaceSpans } from './tokens.js';
+
+type Choice = Extract<Piece, { kind: 'choice' }>;
+
+export const REFERENCE = /\{#([^{}\s]{1,200})\}/g;
+
+/**
+ * Gives each branch of an ICU message a form of its own, as a substitution has, and leaves `{#name}` in its place. The
+ * rules and the translation then need to know only one way for a sentence to branch. A broken text stays whole.
+ */
+export function unfold(message: Message): Message {
+  if (message.substitutions.length > 0 || message.forms.every(({ text }) => !text.includes(','))) return message;
+  const fragments: Form[] = [];
+  const substitutions: Substitution[] = [];
+  const uses = new Map<string, number>();
+
+  const withReferences = (form: Form, text: string, start: number, pieces: readonly Piece[]): string => {
+    const choices = pieces.filter((piece) => piece.kind === 'choice');
+    const spans = choices.map((choice) => ({ start: choice.start - start, text: choice.text, choice }));
+    return replaceSpans(text, spans, ({ choice }) => `{#${take(form, choice)}}`);
+  };
+  const take = (form: Form, { name: argument, type, header, branches }: Choice): string => {
+    const use = (uses.get(argument) ?? 0) + 1;
+    uses.set(argument, use);
+    const name = use === 1 ? argument : `${argument}-${use}`;
+    substitutions.push({ name, specifier: header });
+    for (const { selector, text, start, pieces } of branches) {
+      const axis = type === 'select' || selector.startsWith('=') ? 'select' : type === 'plural' ? 'plural' : 'ordinal';
+      const variant = branch(branch(PLAIN, 'substitutions', name), axis, selector);
+      fragments.push({ ...form, variant, text: withReferences(form, text, start, pieces) });
+    }
+    return name;
+  };
+
+  const outer = message.forms.map((form) => {
+    const { pieces, fault } = parseIcu(form.text, { isCounted: false, isBranch: false, references: new Set() });
+    const text = fault ? form.text : withReferences(form, form.text, 0, pieces);
+    return text === form.text ? form : { ...form, text };
+  });
+  return fragments.length === 0 ? message : { ...message, forms: [...outer, ...fragments], substitutions };
+}
+
+/** The way back. A text awaits review if any of its branches does. */
+export function fold(message: Message): Message {
+  if (message.substitutions.length === 0) return message;
+  const byName = groupBy(message.forms, ({ variant }) => variant.substitutions);
+  const headers = new Map(message.substitutions.map(({ name, specifier }) => [name, specifier]));
+  const forms = (byName.get(undefined) ?? []).map((form) => {
+    let { state } = form;
+    const expand = (text: string, around: readonly string[]): string =>
+      text.replace(REFERENCE, (written, name: string) => {
+        const fragments = around.includes(name) ? undefined : byName.get(name);
+        if (!fragments) return written;
+        state = fragments.find((fragment) => fragment.state !== 'translated')?.state ?? state;
+        const branches = fragments
+          .toSorted((a, b) => rankOf(a) - rankOf(b))
+          .map((fragment) => `${selectorOf(fragment)} {${closable(expand(fragment.text, [...around, name]))}}`);
+        return `{${headers.get(name)} ${branches.join(' ')}}`;
+      });
+    const text = expand(form.text, []);
+    return { ...form, text, state };
+  });
+  return { ...message, forms, substitutions: [] };
+}
+
+export function argumentOf({ specifier }: Substitution): { readonly id: string; readonly isCounted: boolean } {
+  const [id = '', type] = specifier.split(',').map((part) => part.trim());
+  return { id, isCounted: type !== 'select' };
+}
+
+function selectorOf({ variant }: Form): string {
+  return variant.steps.at(-1)?.name ?? 'other';
+}
+
+function rankOf(form: Form): number {
+  return CATEGORIES.indexOf(selectorOf(form));
+}
+
+/** An apostrophe at the end of a branch would quote the brace that closes it. */
+function closable(text: string): string {
+  if (!text.endsWith("'")) return text;
+  const context = { isCounted: false, isBranch: false, references: new Set<string>() };
+  return parseIcu(`${text}}`, context).pieces.at(-1)?.text.endsWith("'}") ? `${text}'` : text;
+}

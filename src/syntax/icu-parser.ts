@@ -1,0 +1,167 @@
+import { MAX_NESTING } from '../model/limits.js';
+import { CATEGORIES } from '../model/plurals.js';
+import { quote } from '../model/prose.js';
+import type { Span } from './tokens.js';
+
+export type ChoiceType = 'plural' | 'selectordinal' | 'select';
+
+export interface Branch extends Span {
+  readonly selector: string;
+  readonly pieces: readonly Piece[];
+}
+
+/** What is not plain text in an ICU message. A `reference` is our own `{#name}`, which stands for a choice. */
+export type Piece =
+  | (Span & { readonly kind: 'quotation' | 'count' })
+  | (Span & { readonly kind: 'argument' | 'reference'; readonly name: string })
+  | (Span & {
+      readonly kind: 'choice';
+      readonly name: string;
+      readonly type: ChoiceType;
+      /** From the name up to the first selector. */
+      readonly header: string;
+      readonly branches: readonly Branch[];
+    });
+
+export interface Parsed {
+  /** Those before the fault, if there is one. */
+  readonly pieces: readonly Piece[];
+  readonly fault?: { readonly start: number; readonly problem: string };
+}
+
+export interface IcuContext {
+  /** Whether the text is a branch of a plural, where `#` is its number. */
+  readonly isCounted: boolean;
+  /** Whether the text is a branch of any choice, which a `}` would end. */
+  readonly isBranch: boolean;
+  readonly references: ReadonlySet<string>;
+}
+
+const SPECIAL = /['{}#]/g;
+const NAME = /\s*([^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const REFERENCE = /\{#([^{}\s]{1,200})\}/y;
+const OFFSET = /\s*(?:offset:\s*\d+\s*)?/y;
+const SELECTOR = /(=[+-]?\d+|[^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const STYLE = /,(?:[^{}']|'[^']*')+/y;
+const SPACE = /\s*/y;
+
+class Broken extends Error {}
+
+/** Reads a message as FormatJS does, and also refuses a plural keyword that no language has. */
+export function parseIcu(text: string, context: IcuContext): Parsed {
+  const parser = new Parser(text, context.references);
+  const pieces: Piece[] = [];
+  try {
+    parser.message(pieces, context.isCounted, Number(context.isBranch));
+    if (parser.offset < text.length) throw new Broken('A `}` closes nothing');
+    return { pieces };
+  } catch (error) {
+    if (!(error instanceof Broken)) throw error;
+    const last = pieces.at(-1);
+    return { pieces, fault: { start: last ? last.start + last.text.length : 0, problem: error.message } };
+  }
+}
+
+class Parser {
+  offset = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly references: ReadonlySet<string>,
+  ) {}
+
+  /** Stops at the end, or inside a branch, before its `}`. */
+  message(pieces: Piece[], isCounted: boolean, depth: number): void {
+    if (depth > MAX_NESTING) throw new Broken(`The nesting is deeper than the limit of ${MAX_NESTING} levels`);
+    for (let sign = this.take(SPECIAL); sign; sign = this.take(SPECIAL)) {
+      const { 0: character, index: start } = sign;
+      if (character === '{') pieces.push(this.argument(start, depth));
+      else if (character === '#' && isCounted) pieces.push({ kind: 'count', start, text: '#' });
+      else if (character === "'" && this.passQuotation(isCounted))
+        pieces.push({ kind: 'quotation', ...this.from(start) });
+      else if (character === '}' && depth > 0) {
+        this.offset = start;
+        return;
+      }
+    }
+    this.offset = this.text.length;
+  }
+
+  /** An apostrophe is a letter, unless syntax follows it. It then quotes up to the next one that stands alone. */
+  private passQuotation(isCounted: boolean): boolean {
+    const { text } = this;
+    const next = text.charAt(this.offset);
+    if (next === "'") this.offset++;
+    if (!/[{}<>]/.test(next) && !(next === '#' && isCounted)) return false;
+    let end = text.indexOf("'", this.offset);
+    while (end >= 0 && text[end + 1] === "'") end = text.indexOf("'", end + 2);
+    this.offset = end < 0 ? text.length : end + 1;
+    return true;
+  }
+
+  private argument(start: number, depth: number): Piece {
+    REFERENCE.lastIndex = start;
+    const [written = '', reference = ''] = REFERENCE.exec(this.text) ?? [];
+    if (this.references.has(reference)) {
+      this.offset = start + written.length;
+      return { kind: 'reference', start, text: written, name: reference };
+    }
+    const name = this.take(NAME)?.[1];
+    if (name === undefined) throw new Broken(`${this.cite(start)} names no argument`);
+    if (this.pass(',')) {
+      const type = this.take(NAME)?.[1] ?? '';
+      if (type === 'plural' || type === 'selectordinal' || type === 'select')
+        return this.choice(start, name, type, depth);
+      if (!['number', 'date', 'time'].includes(type)) {
+        throw new Broken(`${quote(type)} is none of plural, select, selectordinal, number, date and time`);
+      }
+      this.take(STYLE);
+    }
+    if (!this.pass('}')) throw new Broken(`${this.cite(start)} is not one name between two braces`);
+    return { kind: 'argument', ...this.from(start), name };
+  }
+
+  private choice(start: number, name: string, type: ChoiceType, depth: number): Piece {
+    if (!this.pass(',')) throw new Broken(`A comma must follow ${quote(type)}`);
+    this.take(type === 'select' ? SPACE : OFFSET);
+    const header = this.text.slice(start + 1, this.offset).trim();
+    const branches = new Map<string, Branch>();
+    for (let found = this.take(SELECTOR); found; found = this.take(SELECTOR)) {
+      const [, selector = ''] = found;
+      if (type !== 'select' && !selector.startsWith('=') && !CATEGORIES.includes(selector)) {
+        throw new Broken(`${quote(selector)} is none of ${CATEGORIES.join(', ')}, and these stay in English`);
+      }
+      if (branches.has(selector)) throw new Broken(`The branch ${quote(selector)} stands twice`);
+      if (!this.pass('{')) throw new Broken(`The branch ${quote(selector)} has no \`{\``);
+      const [pieces, opened]: [Piece[], number] = [[], this.offset];
+      this.message(pieces, type !== 'select', depth + 1);
+      branches.set(selector, { selector, pieces, ...this.from(opened) });
+      if (!this.pass('}')) throw new Broken(`The branch ${quote(selector)} has no \`}\`, or an apostrophe quotes it`);
+      this.take(SPACE);
+    }
+    if (!this.pass('}')) throw new Broken(`${this.cite(start)} is never closed with \`}\``);
+    if (!branches.has('other')) throw new Broken(`The choice by ${quote(name)} has no \`other\` branch`);
+    return { kind: 'choice', ...this.from(start), name, type, header, branches: [...branches.values()] };
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.text);
+    if (match) this.offset = pattern.lastIndex;
+    return match;
+  }
+
+  private pass(character: string): boolean {
+    if (this.text[this.offset] !== character) return false;
+    this.offset++;
+    return true;
+  }
+
+  private from(start: number): Span {
+    return { start, text: this.text.slice(start, this.offset) };
+  }
+
+  private cite(start: number): string {
+    return quote(/^[^}]*\}?/.exec(this.text.slice(start, start + 41))?.[0] ?? '', 40);
+  }
+}

@@ -1,0 +1,124 @@
+import { codePoint, quote } from '../model/prose.js';
+import { readLookAlike } from './look-alike.js';
+import { withPosition } from './printf.js';
+import { type Argument, type ArgumentType, endOf, type Placeholder, type Stray, type Supply } from './tokens.js';
+
+interface Specifier {
+  readonly text: string;
+  readonly position?: number;
+  readonly flags: string;
+  readonly conversion: string;
+  readonly type: ArgumentType;
+}
+
+const SIGNS = /[%％٪﹪]/g;
+const SPECIFIER =
+  /%(?:([1-9]\d{0,2})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,3})?(\.\d{1,4})?([tT][a-zA-Z]|[sSbBhHcCdoxXeEfgGaA])/y;
+
+/**
+ * The placeholders of one text, bound as `java.util.Formatter` binds them. Without `supplies`, the app does not format
+ * the text: a percent sign is then text, and only what is surely meant as a specifier counts.
+ */
+export function scanJava(text: string, supplies?: ReadonlyMap<string, Supply>): Placeholder[] {
+  const tokens: Placeholder[] = [];
+  let [upcoming, latest] = [1, 1];
+  const read = (start: number): Placeholder | undefined => {
+    if (text[start] !== '%') return supplies && readLookAlike(text, start, deliberateSpecifier);
+    const next = text[start + 1];
+    if (next === '%' || (next === 'n' && supplies)) return { kind: 'escape', start, text: `%${next}` };
+    const specifier = specifierAt(text, start);
+    const position = specifier?.position ?? (specifier?.flags.includes('<') ? latest : upcoming);
+    const expected = supplies?.get(String(position));
+    const isMeant = specifier && (isDeliberate(text, start, specifier) || fits(text, start, specifier, expected));
+    if (!isMeant) return supplies && refused(text, start, tokens.at(-1), specifier);
+    if (specifier.position === undefined && !specifier.flags.includes('<')) upcoming++;
+    latest = position;
+    return bind(specifier, start, position, expected);
+  };
+  SIGNS.lastIndex = 0;
+  for (let sign = SIGNS.exec(text); sign; sign = SIGNS.exec(text)) {
+    const token = read(sign.index);
+    if (!token) continue;
+    tokens.push(token);
+    SIGNS.lastIndex = endOf(token);
+  }
+  return tokens;
+}
+
+/** Nothing where the formatter would throw. */
+function specifierAt(text: string, start: number): Specifier | undefined {
+  SPECIFIER.lastIndex = start;
+  const [written, position, flags = '', width, precision, conversion = ''] = SPECIFIER.exec(text) ?? [];
+  if (written === undefined) return undefined;
+  const type = typeOf(conversion);
+  const isNumber = type === 'integer' || type === 'decimal';
+  if ((!isNumber && /[^-<]/.test(flags)) || (type === 'integer' && precision) || (/[-0]/.test(flags) && !width)) {
+    return undefined;
+  }
+  return { text: written, position: position ? Number(position) : undefined, flags, conversion, type };
+}
+
+function typeOf(conversion: string): ArgumentType {
+  if (/^[doxX]/.test(conversion)) return 'integer';
+  return /^[eEfgGaA]/.test(conversion) ? 'decimal' : /^[sS]/.test(conversion) ? 'text' : 'any';
+}
+
+/** The formatter would also take "50%off" and the `%3A` of an address, but strings with nothing else are never formatted. */
+function isDeliberate(text: string, start: number, { text: written, position, flags, conversion }: Specifier): boolean {
+  if (flags.includes(' ')) return false;
+  if (position !== undefined) return true;
+  const ahead = text.slice(start, start + written.length + 1);
+  if (/^%[2-9A-F][\dA-F]/.test(ahead)) return false;
+  const runsIntoWord = /\p{L}/u.test(ahead.charAt(written.length));
+  return !runsIntoWord || ('dfs'.includes(conversion) && !/\d/.test(text.charAt(start - 1)));
+}
+
+function deliberateSpecifier(text: string): string | undefined {
+  const specifier = specifierAt(text, 0);
+  return specifier && isDeliberate(text, 0, specifier) ? specifier.text : undefined;
+}
+
+/** Whether a doubtful specifier, such as `% d`, reads the argument that is due. */
+function fits(text: string, start: number, specifier: Specifier, expected: Supply | undefined): boolean {
+  return expected?.type === specifier.type && !/[a-z]/i.test(text.charAt(start + specifier.text.length));
+}
+
+function bind(
+  { text, flags, type }: Specifier,
+  start: number,
+  position: number,
+  expected: Supply | undefined,
+): Argument {
+  const numbered = withPosition(text.replace('<', ''), position);
+  const argument = { kind: 'argument', start, text, numbered, id: String(position), type } as const;
+  if (flags.includes(' ')) {
+    const quirk = `${quote(text)} works only because the space is read as a flag. Write ${quote(text.replaceAll(' ', ''))}.`;
+    return { ...argument, quirk };
+  }
+  if (type !== 'text' || (expected?.type !== 'integer' && expected?.type !== 'decimal')) return argument;
+  const meant = text === numbered ? expected.numbered : expected.numbered.replace(/^%\d+\$/, '%');
+  const quirk = `${quote(text)} shows the number without the language's own digits and rounding. Write ${quote(meant)}.`;
+  return { ...argument, type: 'any', quirk };
+}
+
+function refused(
+  text: string,
+  start: number,
+  previous: Placeholder | undefined,
+  specifier: Specifier | undefined,
+): Stray {
+  const stray = { kind: 'stray', start, text: '%', verdict: 'broken' } as const;
+  const ahead = text.slice(start, start + 20);
+  const followsValue = previous?.kind === 'argument' && /^\s?$/.test(text.slice(endOf(previous), start).slice(0, 2));
+  const isSign = followsValue || /\d\s?$/.test(text.slice(Math.max(0, start - 2), start));
+  if (isSign && !/^%(?:[\d$@]|\s?[sd]\b)/.test(ahead)) {
+    const effect = specifier ? `is read as ${quote(specifier.text)}, which takes an argument,` : 'is no placeholder,';
+    const explanation = `The lone \`%\` ${effect} so the app crashes. Write \`%%\` for a percent sign.`;
+    return { ...stray, explanation, mended: '%%' };
+  }
+  const word = /^%\s?[^\s%]{0,8}/u.exec(ahead)?.[0] ?? '%';
+  const foreign = /^%[\d$]*([^ -~])/u.exec(word)?.[1];
+  const problem = `${quote(word)} is no placeholder${foreign ? ` (it holds ${codePoint(foreign)})` : ''}`;
+  const remedy = 'Write it as the source does, or `%%` for a percent sign.';
+  return { ...stray, explanation: `${problem}, so the app crashes when it formats this text. ${remedy}` };
+}

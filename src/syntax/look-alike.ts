@@ -1,0 +1,20 @@
+import { codePoint, quote } from '../model/prose.js';
+import type { Stray } from './tokens.js';
+
+/**
+ * A percent sign from another script is fine as a sign, and wrong where a specifier follows it. `specifierIn` gives the
+ * specifier that a text starts with, if that is surely meant as one.
+ */
+export function readLookAlike(
+  text: string,
+  start: number,
+  specifierIn: (text: string) => string | undefined,
+): Stray | undefined {
+  const retyped = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
+  const mended = specifierIn(retyped);
+  if (!mended || (!/[@$]/.test(mended) && /[a-z]/i.test(retyped.charAt(mended.length)))) return undefined;
+  const written = text.slice(start, start + mended.length);
+  const sign = `${quote(written)} starts with ${codePoint(written)}, which only looks like a percent sign`;
+  const explanation = `${sign}, so no value is shown. Write ${quote(mended)}.`;
+  return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+}

@@ -1,0 +1,17 @@
+/** A file does not parse. The message says why and what to do, and `offset` is in bytes. */
+export class SyntaxFault extends Error {
+  override readonly name: string = 'SyntaxFault';
+
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+export const CONFLICT = 'A merge conflict marker is left here. Resolve the conflict.';
+
+export function startsWithConflictMarker(text: string): boolean {
+  return /^(?:<{7}|={7}|>{7}|\|{7})/.test(text);
+}

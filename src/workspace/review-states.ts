@@ -1,0 +1,98 @@
+import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import type { Edit } from '../model/edit.js';
+import { awaitsReview } from '../model/message.js';
+import { wordingOf } from '../syntax/wording.js';
+import { type Drafts, digest, type Fact, type TextFact, textFacts } from './drafts.js';
+
+/**
+ * Where a format stores no states, the record does. A text awaits review from when it is drafted or flagged until it is
+ * approved. Facts have no order, so one that reopens a review counts its `round`.
+ */
+export class ReviewStates {
+  /** Facts whose key or catalog is gone. They follow their texts to wherever those were renamed or moved. */
+  private readonly orphans: ReadonlyMap<string, readonly TextFact[]>;
+  private readonly byKey: ReadonlyMap<string, readonly TextFact[]>;
+
+  constructor(
+    private readonly catalog: Catalog,
+    drafts: Drafts,
+    exists: (catalog: string) => boolean,
+  ) {
+    const facts = drafts.facts.filter((fact) => 'text' in fact);
+    const isHere = (fact: Fact): boolean => fact.catalog === catalog.path;
+    this.byKey = groupBy(facts.filter(isHere), ({ key }) => key);
+    this.orphans = groupBy(
+      facts.filter((fact) => (isHere(fact) ? !catalog.has(fact.key) : !exists(fact.catalog))),
+      ({ source }) => source,
+    );
+  }
+
+  /** The catalog, with each form in the state that the record gives it. */
+  applied(): Catalog {
+    const { catalog } = this;
+    if (this.byKey.size + this.orphans.size === 0) return catalog;
+    return {
+      ...catalog,
+      entry: (key) => {
+        const entry = catalog.entry(key);
+        const facts = entry ? this.factsFor(entry) : [];
+        if (!entry || facts.length === 0) return entry;
+        const stated = ([locale, message]: [string, Message]): [string, Message] => {
+          const forms = message.forms.map(
+            (form): Form =>
+              form.state === 'translated' && isOpen(roundsOf(facts, locale, form))
+                ? { ...form, state: 'needs_review' }
+                : form,
+          );
+          return [locale, { ...message, forms }];
+        };
+        return { ...entry, translations: new Map(Array.from(entry.translations, stated)) };
+      },
+    };
+  }
+
+  /** What the record must say, besides `given`, for the forms of an edit to be in their states. */
+  factsToStore(edit: Edit, entry: Entry, given: readonly Fact[]): Fact[] {
+    const known = [...this.factsFor(entry), ...given.filter((fact) => 'text' in fact)];
+    return edit.forms.flatMap((form) => {
+      const rounds = roundsOf(known, edit.locale, form);
+      if (isOpen(rounds) === awaitsReview(form)) return [];
+      const [kind, round] = awaitsReview(form)
+        ? (['flagged', rounds.closed + 1] as const)
+        : (['approved', rounds.opened] as const);
+      return textFacts(kind, edit, wordingOf(this.catalog, entry), [form]).map((fact) =>
+        round > 0 ? { ...fact, round } : fact,
+      );
+    });
+  }
+
+  private factsFor(entry: Entry): readonly TextFact[] {
+    const own = this.byKey.get(entry.key) ?? [];
+    return this.orphans.size === 0
+      ? own
+      : [...own, ...(this.orphans.get(digest(wordingOf(this.catalog, entry))) ?? [])];
+  }
+}
+
+interface Rounds {
+  /** The last round in which a review was asked for, and in which one was done. -1 for none. */
+  readonly opened: number;
+  readonly closed: number;
+}
+
+function roundsOf(facts: readonly TextFact[], locale: string, { text }: Form): Rounds {
+  const own = facts.filter((fact) => fact.locale === locale);
+  const id = own.length === 0 ? '' : digest(text);
+  const last = (isApproval: boolean): number =>
+    own.reduce(
+      (highest, { kind, text: about, round = 0 }) =>
+        about === id && (kind === 'approved') === isApproval ? Math.max(highest, round) : highest,
+      -1,
+    );
+  return { opened: last(false), closed: last(true) };
+}
+
+function isOpen({ opened, closed }: Rounds): boolean {
+  return opened > closed;
+}

@@ -159,6 +159,31 @@ test('rejected texts alone are remembered on the branch, without a pull request'
   expect(pulls).toEqual([]);
 });
 
+test('spent facts are pruned along with new translations, and a pull request that is open still merges', async () => {
+  const { world, github, repository, inputs, pulls, refresh } = await refreshing({ About: {}, Share: {} });
+  const recordOf = (ref: string) => repository.git('ls-tree', '-r', '--name-only', ref, '.stringward').split('\n');
+  await refresh();
+  github.merge(pulls[0]);
+  const open = world.propose({ [CATALOG]: repository.read('main', CATALOG).replace('"Pay"', '"Pay later"') });
+  await world.run(open, { inputs });
+  // A reviewer approves both drafts of `About`.
+  for (let count = 0; count < 2; count++) rewrite(world, 'main', 'needs_review', 'translated');
+  expect(await refresh()).toMatchObject(IDLE);
+
+  await refresh({ locales: 'de, fr, it' });
+
+  const [file, ...others] = recordOf(BRANCH);
+  const { facts } = JSON.parse(repository.read(BRANCH, file));
+  expect(others).toEqual([]);
+  expect(facts.flatMap(({ key, locale }: { key: string; locale: string }) => (locale === 'de' ? key : []))).toEqual([
+    'Share',
+  ]);
+  github.merge(open);
+  expect((await refresh({ locales: 'de, fr, it' })).paid).toEqual(['Pay later it']);
+  github.merge(pulls[2]);
+  expect(await refresh()).toMatchObject(IDLE);
+});
+
 test("a fork's strings are translated by the first refresh after its merge", async () => {
   const { world, github, provider, inputs, refresh } = await refreshing({});
   const pull = world.propose(app({ Share: {} }), { isFork: true });

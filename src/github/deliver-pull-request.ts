@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { check } from '../check/check.js';
 import { type Comparison, compare } from '../check/comparison.js';
-import { applyChanges } from '../edit/apply.js';
+import { type Applied, applyChanges } from '../edit/apply.js';
+import { prune } from '../edit/prune.js';
 import { listed } from '../model/prose.js';
 import type { Report } from '../model/report.js';
 import { toReviewMarkdown } from '../report/markdown-review.js';
@@ -17,6 +19,7 @@ import { awaitsMerge, type Pending, pendingAt, refreshBranchName, type Target } 
 import { RefreshPull } from './refresh-pull.js';
 import type { View } from './revisions.js';
 import { hasStatus, postStatus } from './status.js';
+import type { TreeEdits } from './tree-edits.js';
 
 const NOT_PERMITTED =
   'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, and give the job `pull-requests: write`.';
@@ -28,7 +31,7 @@ export class PullRequestDelivery implements Delivery {
 
   constructor(
     private readonly view: View,
-    target: Target,
+    private readonly target: Target,
     private readonly history: History,
     private readonly name: string,
   ) {
@@ -64,13 +67,14 @@ export class PullRequestDelivery implements Delivery {
     let pending = await this.read();
     for (let attempt = 1; ; attempt++) {
       const { tip, start, parents, merged, overlaps, overruled } = pending;
-      const applied = await applyChanges(merged, changes, facts);
-      const isRecorded = [...applied.files.keys()].every((file) => merged.snapshot.paths.includes(file));
-      const hasNews = applied.changes.length > 0 || !isRecorded;
+      const drafts = await merged.drafts();
+      const unrecorded = facts.filter((fact) => !drafts.about(fact).some((known) => isDeepStrictEqual(known, fact)));
+      const applied = await applyChanges(merged, changes, unrecorded);
+      const hasNews = applied.files.size > 0;
       if (!hasNews && !(overlaps && awaitsMerge(pending) && (await this.pull.isOpen())))
         return { count: unconfirmed ?? 0, commit: unconfirmed === undefined ? undefined : tip, tip };
       try {
-        const edits = new Map([...pending.edits, ...applied.files]);
+        const edits = new Map([...pending.edits, ...(await this.withPruning(merged, applied))]);
         const message = messageFor(applied.changes, this.name);
         const commit = await commitTree(this.history, { branch: this.branch, start, parents, edits, message }, !tip);
         const note = `Both the base and ${this.branch} changed the same lines of ${listed(overruled)}. Translations were kept, and for the rest the base's lines were taken.`;
@@ -83,6 +87,13 @@ export class PullRequestDelivery implements Delivery {
         if (!mayTryAgain(error, attempt, pending.tip !== tip)) throw error;
       }
     }
+  }
+
+  /** Only along with translations, and only for one branch: git takes two prunes of a file for conflicting renames. */
+  private async withPruning(project: Project, { changes, files }: Applied): Promise<TreeEdits> {
+    if (changes.length === 0 || !this.target.isDefault) return files;
+    const pruned = await prune(project, files);
+    return new Map([...pruned.files, ...pruned.removed.map((file) => [file, null] as const)]);
   }
 
   /** Parallel jobs all do this. Each looks again afterwards, so the last word is always about the newest commit. */

@@ -1,0 +1,18 @@
+name: Localization
+on: [pull_request, merge_group]
+permissions:
+  contents: write
+  pull-requests: write
+  statuses: write
+concurrency: localization-${{ github.ref }}
+jobs:
+  stringward:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: OWNER/stringward@v1
+        with:
+          # The service's own branches are checked, and never written to.
+          provider: ${{ startsWith(github.head_ref, 'l10n') && 'none' || 'deepl' }}
+          provider-key: ${{ secrets.DEEPL_KEY }}
+          translate: missing

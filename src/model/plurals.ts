@@ -1,7 +1,7 @@
 import { cached } from './collections.js';
 import { isLocaleCode, languageOf } from './locale.js';
 import type { Platform } from './platform.js';
-import type { Variant } from './variant.js';
+import { inCategory, isCounted, type Variant } from './variant.js';
 
 export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -43,6 +43,22 @@ export function categoriesToWrite({ all, counts, select }: Plurals, { categories
   if (categories === 'all') return all;
   const isUsual = (name: string): boolean => name === 'other' || name === select(FRACTION);
   return all.filter((name) => counts.has(name) || (categories === 'usual' && isUsual(name)));
+}
+
+/** The forms of a new translation: the source's, with each plural in the locale's own categories. */
+export function variantsFor(
+  source: { readonly forms: readonly { readonly variant: Variant }[] },
+  locale: string,
+  platform: Platform,
+): Variant[] {
+  const variants = source.forms.flatMap(({ variant }) => {
+    const plurals = isCounted(variant) ? pluralsOf(locale, variant) : undefined;
+    if (!plurals) return [variant];
+    // A special text for 0 is wanted in every language.
+    const special = variant.plural === 'zero' && platform.hasSpecialZero ? ['zero'] : [];
+    return [...special, ...categoriesToWrite(plurals, platform)].map((category) => inCategory(variant, category));
+  });
+  return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
 }
 
 /** Whether the app can ever choose this form. */

@@ -1,11 +1,12 @@
 import type { Form, Message } from '../model/catalog.js';
 import { isMisaligned } from '../model/gaps.js';
 import { counterpart, formAt, hasText, isBlank } from '../model/message.js';
+import { variantsFor } from '../model/plurals.js';
 import type { Variant } from '../model/variant.js';
 import { syntaxOf } from '../syntax/index.js';
 import { type ParsedSource, proseOf } from '../syntax/tokens.js';
 import type { Job, LocalString, Slot } from './job.js';
-import { slotFor, variantsFor } from './shape.js';
+import { slotFor } from './shape.js';
 
 type Layout = Pick<Job, 'slots' | 'kept' | 'substitutions'>;
 

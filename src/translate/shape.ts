@@ -1,21 +1,8 @@
 import { counterpart } from '../model/message.js';
-import type { Platform } from '../model/platform.js';
-import { categoriesToWrite, FRACTION, pluralsOf } from '../model/plurals.js';
-import { inCategory, isCounted, type Variant } from '../model/variant.js';
+import { FRACTION, pluralsOf } from '../model/plurals.js';
+import { inCategory, type Variant } from '../model/variant.js';
 import { argumentsOf, type ParsedForm, type ParsedSource } from '../syntax/tokens.js';
 import type { Slot } from './job.js';
-
-/** The forms of a new translation: the source's, with each plural in the locale's own categories. */
-export function variantsFor(source: ParsedSource, locale: string, platform: Platform): Variant[] {
-  const variants = source.forms.flatMap(({ variant }) => {
-    const plurals = isCounted(variant) ? pluralsOf(locale, variant) : undefined;
-    if (!plurals) return [variant];
-    // A special text for 0 is wanted in every language.
-    const special = variant.plural === 'zero' && platform.hasSpecialZero ? ['zero'] : [];
-    return [...special, ...categoriesToWrite(plurals, platform)].map((category) => inCategory(variant, category));
-  });
-  return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
-}
 
 /** Chooses the source form to translate for a variant. Russian `one` also serves 21, so "An error" will not do for it. */
 export function slotFor(variant: Variant, source: ParsedSource, sourceLocale: string, locale: string): Slot {

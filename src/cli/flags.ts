@@ -37,11 +37,16 @@ export type SettingFlag = keyof typeof SETTING_FLAGS;
 /** Adds a command that takes paths and these settings, besides the two that every command takes. */
 export function subcommand(program: Command, name: string, settings: readonly SettingFlag[], example: string): Command {
   const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
+  return withSettings(command, settings, example);
+}
+
+/** The same for a command with arguments of its own. */
+export function withSettings(command: Command, settings: readonly SettingFlag[], example: string): Command {
   for (const flag of [...settings, 'source-locale', 'config'] as const) {
     const [argument, description] = SETTING_FLAGS[flag];
     command.option(`--${flag} ${argument}`.trim(), description);
   }
-  return command.addHelpText('after', `\nExample:\n  stringward ${name} ${example}`);
+  return command.addHelpText('after', `\nExample:\n  stringward ${command.name()} ${example}`);
 }
 
 export function formatFlag(...formats: readonly string[]): Option {

@@ -1,9 +1,13 @@
 import { Command } from 'commander';
 import { addApprove } from './commands/approve.js';
 import { addCheck } from './commands/check.js';
+import { addConvert } from './commands/convert.js';
 import { addCoverage } from './commands/coverage.js';
 import { addDiff } from './commands/diff.js';
+import { addExport } from './commands/export.js';
+import { addImport } from './commands/import.js';
 import { addList } from './commands/list.js';
+import { addMerge } from './commands/merge.js';
 import { addTranslate } from './commands/translate.js';
 
 /** A test holds this to the one in `package.json`. */
@@ -15,6 +19,18 @@ export function createProgram(): Command {
     .version(VERSION)
     .exitOverride()
     .addHelpText('after', '\nExit codes: 0 passed, 1 findings that fail the check, 2 could not run.');
-  for (const add of [addCheck, addCoverage, addDiff, addList, addTranslate, addApprove]) add(program);
+  for (const add of [
+    addCheck,
+    addCoverage,
+    addDiff,
+    addList,
+    addTranslate,
+    addApprove,
+    addExport,
+    addImport,
+    addConvert,
+    addMerge,
+  ])
+    add(program);
   return program;
 }

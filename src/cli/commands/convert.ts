@@ -1,0 +1,40 @@
+import { type Command, Option } from 'commander';
+import { SHEET_FORMAT_IDS } from '../../exchange/sheet-formats.js';
+import { FORMAT_IDS } from '../../formats/format.js';
+import { SYNTAX_IDS } from '../../model/catalog.js';
+import type { ConversionFlags } from '../conversion.js';
+import { formatFlag, optionsOf, withSettings } from '../flags.js';
+
+const FORMATS = [...FORMAT_IDS, 'icu', ...SHEET_FORMAT_IDS];
+
+export function addConvert(program: Command): void {
+  const command = withSettings(
+    program.command('convert'),
+    ['locales'],
+    'Localizable.xcstrings --output res/values/strings.xml',
+  )
+    .description('write a catalog or a table in another format, with its placeholders and plurals')
+    .argument('<input>', "a table, an XLIFF file, language maps, or a catalog's source file");
+  withConversionFlags(command).action(async (input: string, flags: ConversionFlags) => {
+    const { runConversion } = await import('../conversion.js');
+    await runConversion([input], flags, await optionsOf(command));
+  });
+}
+
+export function withConversionFlags(command: Command): Command {
+  return command
+    .requiredOption('--output <file>', "the file to write; for a format with a file for each locale, the source's")
+    .addOption(new Option('--from <format>', 'the format to read, if the name does not tell').choices(FORMATS))
+    .addOption(new Option('--to <format>', 'the format to write, if the name does not tell').choices(FORMATS))
+    .addOption(
+      new Option('--from-syntax <syntax>', 'the placeholders to read (default: as the texts show)').choices(SYNTAX_IDS),
+    )
+    .addOption(
+      new Option('--syntax <syntax>', "the placeholders to write (default: the format's own)").choices(SYNTAX_IDS),
+    )
+    .option('--encoding <name>', 'the code page of a table that is neither Unicode nor Windows-1252')
+    .option('--accept-loss', 'write even though the output cannot hold everything')
+    .option('--overwrite', 'replace files that exist')
+    .option('--dry-run', 'list the losses, and write nothing')
+    .addOption(formatFlag());
+}

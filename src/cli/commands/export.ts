@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { unreadableCatalogs } from '../../check/unreadable.js';
+import { requireSheetFormat, SHEET_FORMAT_IDS, type SheetFormatId } from '../../exchange/sheet-formats.js';
+import { SetupError } from '../../model/errors.js';
+import { counted } from '../../model/prose.js';
+import { safeLine } from '../../report/log-safety.js';
+import { writeOutput } from '../../workspace/write.js';
+import { type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
+import { failFor, print, tell } from '../output.js';
+import { openWorkspace } from '../workspace.js';
+
+interface Flags extends KeyFlags {
+  readonly output: string;
+  readonly to?: SheetFormatId;
+  readonly missing?: boolean;
+}
+
+const EACH_LOCALE = '{locale}';
+
+export function addExport(program: Command): void {
+  withKeyFlags(subcommand(program, 'export', ['locales'], '--missing --locales de,fr --output strings.csv'))
+    .description('write the strings to a file for translators')
+    .requiredOption(
+      '--output <file>',
+      `a .csv, .tsv, .xliff, .json or .yml file; ${EACH_LOCALE} in it gives one for each locale`,
+    )
+    .addOption(new Option('--to <format>', "the file's format, if its name does not tell").choices(SHEET_FORMAT_IDS))
+    .option('--missing', 'only what lacks a translation')
+    .option('--dry-run', 'count the strings, and write nothing')
+    .action(run);
+}
+
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+  const { exportStrings, localesToExport } = await import('../../exchange/export.js');
+  const format = flags.to ?? requireSheetFormat(flags.output, '--to');
+  const options = await optionsOf(command);
+  const workspace = await openWorkspace(process.cwd(), paths, options);
+  const { root, project } = workspace;
+  const keys = keyFilter(flags);
+  const locales = flags.output.includes(EACH_LOCALE) ? await localesToExport(project) : [undefined];
+  if (locales.length === 0) throw new SetupError('There is no locale to export.', 'Name one with --locales.');
+  const outputs = locales.map((locale) => ({
+    locale,
+    file: flags.output.replaceAll(EACH_LOCALE, locale?.replace(/[^\w@+-]/g, '_') ?? ''),
+  }));
+  const own = new Set(project.discovered.flatMap(({ files }) => files.map((file) => path.join(root, file))));
+  const taken = outputs.find(({ file }) => own.has(path.resolve(file)));
+  if (taken) throw new SetupError(`${taken.file} is part of a catalog.`, 'Export to another file.');
+
+  for (const { locale, file } of outputs) {
+    const exported = await exportStrings(project, { format, missing: flags.missing, keys, locale });
+    if (!options['dry-run']) writeOutput(file, Buffer.from(exported.text));
+    for (const note of exported.notes) tell(note);
+    const amount = `${counted(exported.strings, 'string')} in ${locale ?? counted(exported.locales.length, 'locale')}`;
+    print([safeLine(`${options['dry-run'] ? 'Would export' : 'Exported'} ${amount} to ${file}.`)]);
+  }
+  failFor(await unreadableCatalogs(project), workspace);
+}

@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+import { STRATEGIES } from '../../exchange/convert/join.js';
+import type { ConversionFlags } from '../conversion.js';
+import { optionsOf, withSettings } from '../flags.js';
+import { withConversionFlags } from './convert.js';
+
+export function addMerge(program: Command): void {
+  const command = withSettings(
+    program.command('merge'),
+    [],
+    'App.xcstrings Widget.xcstrings --output App.xcstrings --strategy first',
+  )
+    .description('join catalogs or tables by key and locale')
+    .argument('<files...>', 'the files to join, in any formats; one of them may be the output')
+    .addOption(
+      new Option('--strategy <strategy>', 'which file wins where two differ').choices(STRATEGIES).default('error'),
+    );
+  withConversionFlags(command).action(async (files: string[], flags: ConversionFlags) => {
+    const { runConversion } = await import('../conversion.js');
+    await runConversion(files, flags, await optionsOf(command));
+  });
+}

@@ -1,0 +1,52 @@
+import type { Issue } from '../check/issue.js';
+import { judge } from '../check/judge.js';
+import type { Entry } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import type { Edit } from '../model/edit.js';
+import type { RuleId } from '../model/finding.js';
+import { formAt } from '../model/message.js';
+import type { Project, Subject } from '../workspace/project.js';
+
+export type Objection = Pick<Issue, 'rule' | 'severity' | 'variant' | 'message'>;
+
+/** However strict a team makes these, they are about work that is left, and no reason to refuse work that is done. */
+const ABOUT_PROGRESS: readonly RuleId[] = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
+
+/**
+ * The errors and warnings that each edit of a translation would bring. The edits are made in memory and read back,
+ * since some faults only a format's reader can see. What was wrong before, in a text that stays, is not held against one.
+ */
+export async function tryOut(
+  project: Project,
+  subject: Subject,
+  edits: readonly Edit[],
+): Promise<Map<Edit, Objection[]>> {
+  const objections = new Map<Edit, Objection[]>();
+  if (edits.length === 0) return objections;
+  const { catalog } = subject;
+  const after = await project.with(catalog.apply(edits)).find(catalog.path);
+  const drafts = await project.drafts();
+  for (const [key, own] of groupBy(edits, (edit) => edit.key)) {
+    const locales = own.map(({ locale, spelling }) => ({ code: locale, spelling }));
+    const issuesOf = (entry: Entry | undefined): readonly Issue[] =>
+      entry ? judge({ ...subject, locales }, entry, drafts).issues : [];
+    const idOf = ({ rule, locale, variant, evidence }: Issue): string => `${rule} ${locale} ${variant} ${evidence}`;
+    const entry = after?.entry(key);
+    const issues = issuesOf(entry).filter(
+      ({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule),
+    );
+    const old = new Set(issues.length > 0 ? issuesOf(catalog.entry(key)).map(idOf) : []);
+    for (const edit of own) {
+      const found: Objection[] = issues.filter((issue) => issue.locale === edit.locale && !old.has(idOf(issue)));
+      const stored = entry?.translations.get(edit.locale);
+      for (const { variant } of [...edit.forms, ...(stored?.forms ?? [])]) {
+        const [meant, read] = [formAt(edit, variant), formAt(stored, variant)];
+        if (meant?.text === read?.text && (meant?.state === read?.state || !catalog.platform.hasStates)) continue;
+        const message = `${catalog.platform.name} cannot hold this text as it is. Check it for odd characters and edge spaces.`;
+        found.push({ rule: 'structure', severity: 'error', variant: variant.path, message });
+      }
+      if (found.length > 0) objections.set(edit, found);
+    }
+  }
+  return objections;
+}

@@ -1,0 +1,155 @@
+import { kindOfKey } from '../../formats/key-kind.js';
+import type { Message, Substitution, SyntaxChoice, SyntaxId } from '../../model/catalog.js';
+import { cached, groupBy } from '../../model/collections.js';
+import { SetupError } from '../../model/errors.js';
+import { languageOf } from '../../model/locale.js';
+import { counterpart } from '../../model/message.js';
+import { pluralsOf } from '../../model/plurals.js';
+import { quote } from '../../model/prose.js';
+import { PLAIN } from '../../model/variant.js';
+import type { Row } from '../sheet.js';
+import { areRivals, variantNamed } from '../variants.js';
+import { asStored } from '../xcode-spelling.js';
+import type { Item, Lose, Stock, Text } from './stock.js';
+
+/** What only one syntax has. Within a row of kin, the first that shows anywhere decides. */
+const SIGNS: readonly (readonly (readonly [SyntaxId, RegExp])[])[] = [
+  [
+    ['apple', /%(?:\d{1,2}\$)?(?:@|#@|l{1,2}[dui]|arg\b)/],
+    ['android', /%(?:\d{1,2}\$)?(?:\.\d)?[sdf](?![a-z])/],
+  ],
+  [
+    ['icu', /\{\s?\w{1,50},\s?(?:plural|select|selectordinal),/],
+    ['i18next', /\{\{[^{}]{1,100}\}\}/],
+    ['braces', /\{\w{1,50}\}/],
+  ],
+];
+
+interface Known {
+  readonly sourceLocale: string;
+  readonly syntax?: SyntaxChoice;
+}
+
+export function stockOfRows(name: string, rows: readonly Row[], known: Known, lose: Lose): Stock {
+  const cells = rows.flatMap((row) => row.cells);
+  const locales = [...new Set(cells.map(({ locale }) => locale))];
+  const sourceLocale =
+    cells.find(({ isSource }) => isSource)?.locale ??
+    locales.find((locale) => locale === known.sourceLocale) ??
+    locales.find((locale) => languageOf(locale) === languageOf(known.sourceLocale)) ??
+    known.sourceLocale;
+  const strings = groupBy(rows, ({ catalog, key }) => JSON.stringify([catalog, key]));
+  const items = [...strings.values()].map((own) => itemOf(name, own, sourceLocale, lose));
+  return { name, sourceLocale, syntax: known.syntax, items };
+}
+
+/** Goes by the source texts. Two kinds of placeholder in one file are for the user to tell apart. */
+export function syntaxShownBy({ name, items }: Stock): SyntaxChoice | undefined {
+  const texts = items.flatMap(({ source, sourceKind, translations }) =>
+    (sourceKind === 'text' ? [source] : [source, ...translations.values()]).flatMap(({ forms }) =>
+      forms.map(({ text }) => text),
+    ),
+  );
+  const [first, second] = SIGNS.flatMap(
+    (kin) => kin.find(([, sign]) => texts.some((text) => sign.test(text)))?.[0] ?? [],
+  );
+  if (first && second) {
+    throw new SetupError(
+      `${name} has placeholders of both the ${first} and the ${second} kind.`,
+      'Say which count with --from-syntax.',
+    );
+  }
+  return first && { id: first };
+}
+
+function itemOf(name: string, rows: readonly [Row, ...Row[]], sourceLocale: string, lose: Lose): Item {
+  const [{ key, catalog }] = rows;
+  const texts = new Map<string, Map<string, Text>>();
+  const seen = new Map<string, Row>();
+  for (const row of rows) {
+    const variant = variantNamed(row.variant);
+    if (row.fault || !variant) {
+      throw new SetupError(
+        `${name}, ${row.where}:`,
+        row.fault ?? `${quote(row.variant)} names no form, such as \`plural.one\`.`,
+      );
+    }
+    const twin = cached(seen, `${row.cells.map(({ locale }) => locale)} ${variant.path}`, () => row);
+    if (twin !== row) {
+      throw new SetupError(
+        `${name}: The key ${quote(key)} is a duplicate: it stands in ${twin.where} and ${row.where}.`,
+        'Keep one.',
+      );
+    }
+    for (const { locale, text, state: stated, isSource, verbatim, inline, unwritten } of row.cells) {
+      const isCopy = stated === 'new' && row.cells.some((cell) => cell.isSource && cell.text === text);
+      if ((text === '' && !inline && !isSource) || isCopy) continue;
+      const state =
+        stated === 'new' ? 'needs_review' : stated === 'missing' || locale === sourceLocale ? undefined : stated;
+      const form: Text = { variant, text, state: state ?? 'translated', verbatim, inline, unwritten };
+      const kept = cached(
+        cached(texts, locale, () => new Map<string, Text>()),
+        variant.path,
+        () => form,
+      );
+      if (kept.text !== text) lose('Of two texts for one form, the first is kept.', key, locale);
+    }
+  }
+  const messages = new Map([...texts].map(([locale, forms]) => [locale, messageOf(name, [...forms.values()])]));
+  const written = messages.get(sourceLocale);
+  messages.delete(sourceLocale);
+  return {
+    key,
+    catalog,
+    comment: rows.find(({ comment }) => comment)?.comment,
+    translatable: rows.every(({ translatable }) => translatable !== false),
+    stale: false,
+    sourceKind: written ? 'text' : kindOfKey(key),
+    source: written
+      ? messageOf(name, ownForms([...(texts.get(sourceLocale)?.values() ?? [])], sourceLocale))
+      : messageOf(name, [{ variant: PLAIN, text: key, state: 'translated' }]),
+    translations: messages,
+    flawed: new Set(),
+  };
+}
+
+/** A row for a form that only a translation has shows the source's nearest text. That is no form of the source. */
+function ownForms(forms: readonly Text[], locale: string): readonly Text[] {
+  if (forms.length === 1) return forms;
+  let own = forms;
+  const isForeign = ({ variant }: Text): boolean =>
+    (variant.plural !== undefined && pluralsOf(locale, variant)?.all.includes(variant.plural) === false) ||
+    (variant.substitutions !== undefined && !forms.some(({ text }) => text.includes(`#@${variant.substitutions}@`)));
+  const hasRival = (form: Text): boolean => own.some(({ variant }) => areRivals(variant, form.variant));
+  const drop = (isSuspect: (form: Text) => boolean): void => {
+    for (const form of own.toReversed()) {
+      const rest = own.filter((other) => other !== form);
+      if (rest.length > 0 && isSuspect(form) && counterpart(form.variant, rest).text === form.text) own = rest;
+    }
+  };
+  drop(isForeign);
+  // Where all say the same, the plain one is the source's. Otherwise the branches are.
+  const isUniform = own.every(({ text }) => text === own[0]?.text);
+  if (!isUniform)
+    own = own.filter(
+      (form) =>
+        form.variant.path !== '' || !hasRival(form) || !own.some((other) => other !== form && other.text === form.text),
+    );
+  drop((form) => form.variant.path !== '' && hasRival(form));
+  return own;
+}
+
+/** A sheet has no place for a substitution's position and type but the texts themselves. */
+function messageOf(file: string, forms: readonly Text[]): Message {
+  const parts = groupBy(forms, ({ variant }) => variant.substitutions);
+  const substitutions = [...parts].flatMap(([name, own]): Substitution | [] => {
+    if (name === undefined) return [];
+    const references = forms.flatMap(({ text }) => [...text.matchAll(/%(\d{1,3})\$#@([^@]{1,200})@/g)]);
+    const position = references.find((match) => match[2] === name)?.[1];
+    const specifiers = own.flatMap(({ text }) => [...text.matchAll(/%(?:(\d{1,3})\$)?(l{0,2}[diuf])/g)]);
+    const specifier = specifiers.find((match) => match[1] === undefined || match[1] === position)?.[2] ?? 'lld';
+    return { name, specifier, position: position === undefined ? undefined : Number(position) };
+  });
+  if (substitutions.length === 0) return { file, forms, substitutions };
+  return { file, substitutions, forms: forms.map((form) => ({ ...form, text: asStored(form, substitutions) })) };
+}

@@ -1,0 +1,161 @@
+import { groupBy } from '../../model/collections.js';
+import { counterpart } from '../../model/message.js';
+import type { Platform } from '../../model/platform.js';
+import { pluralsOf } from '../../model/plurals.js';
+import { type Axis, branch, inCategory, isCounted, PLAIN, stem, variantOf } from '../../model/variant.js';
+import { type Branch, joined, type Outline, type Piece } from './outline.js';
+
+/** What the output can hold, for one message. */
+export interface Room {
+  readonly platform: Platform;
+  readonly locale: string;
+  /** Whether branches stand inside the text, as in ICU. */
+  readonly isInline: boolean;
+  /** Whether a part of a sentence can vary by itself. */
+  readonly hasParts: boolean;
+  /** Whether the input showed `zero` for 0 in every language. */
+  readonly hadSpecialZero: boolean;
+  lose(reason: string): void;
+}
+
+const WHOLE = 'count';
+
+const NAMES: Readonly<Record<Axis, string>> = {
+  device: 'a text for each device',
+  plural: 'a plural',
+  ordinal: 'ordinal forms',
+  substitutions: 'a second plural in one text',
+  item: 'a list',
+  context: 'a text for each context',
+  select: 'a choice by value',
+  width: 'a text for each width',
+};
+
+/** The message in a shape that the output has. `hoists` turns a lone varying part into a plural of whole sentences. */
+export function reshape(outline: Outline, room: Room, hoists: boolean): Outline {
+  let result = withZero(outline, room);
+  const holds = (axis: Axis): boolean =>
+    axis === 'substitutions' ||
+    room.platform.axes.includes(axis) ||
+    (axis === 'plural' && room.hasParts) ||
+    (room.isInline && (axis === 'ordinal' || axis === 'select'));
+  for (const axis of new Set(result.branches.flatMap(({ variant }) => variant.steps.map((step) => step.axis)))) {
+    if (!holds(axis)) result = collapse(result, axis, room);
+  }
+  const parts = partsOf(result);
+  if (!room.hasParts || (hoists && parts.length === 1)) {
+    for (const [index, name] of parts.entries()) result = inline(result, name, index === 0, room);
+  }
+  if (!room.hasParts || (room.platform.axes.includes('plural') && showsOneNumber(result))) return result;
+  const isNested = ({ variant }: Branch): boolean => variant.device !== undefined && variant.plural !== undefined;
+  return asPart(result.branches.some(isNested) ? collapse(result, 'device', room) : result);
+}
+
+function partsOf({ branches }: Outline): string[] {
+  return [...new Set(branches.flatMap(({ variant }) => variant.substitutions ?? []))];
+}
+
+/** ICU's `=0` is Apple's `zero`, and its `=1` is `one` in a language where that serves no other number. */
+function withZero(outline: Outline, { platform, locale, isInline, hadSpecialZero, lose }: Room): Outline {
+  const plurals = pluralsOf(locale);
+  const branches = outline.branches.flatMap((own): Branch | [] => {
+    const { variant } = own;
+    if (variant.plural === 'zero' && hadSpecialZero && plurals?.all.includes('zero') === false) {
+      if (isInline) return { ...own, variant: branch(stem(variant), 'select', '=0') };
+      if (platform.hasSpecialZero) return own;
+      lose(`${platform.name} cannot hold a special text for 0, so it is left out.`);
+      return [];
+    }
+    if (isInline || !variant.choice?.startsWith('=')) return own;
+    const isOne = variant.choice === '=1' && plurals?.counts.get('one')?.length === 1;
+    const category = isOne ? 'one' : variant.choice === '=0' && platform.hasSpecialZero ? 'zero' : undefined;
+    const siblings = outline.branches.filter((other) => stem(other.variant).path === stem(variant).path);
+    const model = siblings.find((other) => isCounted(other.variant))?.variant;
+    if (category && model && !model.isOrdinal && !siblings.some((other) => other.variant.plural === category)) {
+      return { ...own, variant: inCategory(model, category) };
+    }
+    lose(`${platform.name} cannot hold a text for one exact number, so it is left out.`);
+    return [];
+  });
+  return { ...outline, branches };
+}
+
+/** Keeps the general branch of an axis that the output does not have. */
+function collapse(outline: Outline, axis: Axis, { platform, lose }: Room): Outline {
+  const around = ({ variant }: Branch): string => {
+    const depth = variant.steps.findIndex((step) => step.axis === axis);
+    return variantOf(variant.steps.slice(0, depth < 0 ? Number(variant.substitutions !== undefined) : depth)).path;
+  };
+  const nameIn = ({ variant }: Branch): string | undefined => variant.steps.find((step) => step.axis === axis)?.name;
+  const branches = [...groupBy(outline.branches, around).values()].flatMap((group) => {
+    const names = new Set(group.map(nameIn));
+    const kept = names.has(undefined) ? undefined : names.has('other') ? 'other' : nameIn(group[0]);
+    if (names.size > 1) lose(`${platform.name} cannot hold ${NAMES[axis]}, so only the general text is kept.`);
+    return group
+      .filter((own) => nameIn(own) === kept)
+      .map((own) => ({ ...own, variant: variantOf(own.variant.steps.filter((step) => step.axis !== axis)) }));
+  });
+  return { ...outline, branches };
+}
+
+/** Puts a part into the texts that refer to it: with all its forms if `varies` and that can be, else with its general one. */
+function inline({ branches, counters }: Outline, name: string, varies: boolean, { platform, lose }: Room): Outline {
+  const own = branches.filter(({ variant }) => variant.substitutions === name);
+  const refers = (piece: Piece): boolean => typeof piece !== 'string' && piece.kind === 'part' && piece.name === name;
+  const filled = (outer: Branch, part: Branch): Branch => ({
+    ...outer,
+    state: part.state === 'translated' ? outer.state : part.state,
+    pieces: joined(outer.pieces.flatMap((piece) => (refers(piece) ? part.pieces : piece))),
+  });
+  const rest = branches.filter(({ variant }) => variant.substitutions !== name);
+  const result = new Map(counters);
+  const inlined = rest.flatMap((outer) => {
+    if (own.length === 0 || !outer.pieces.some(refers)) return outer;
+    const isFree = outer.variant.plural === undefined && outer.variant.substitutions === undefined;
+    if (varies && isFree && own.every(({ variant }) => variant.steps.length > 1)) {
+      const counter = counters.get(name);
+      if (counter !== undefined) result.set(undefined, counter);
+      return own.map((part) => ({
+        ...filled(outer, part),
+        variant: variantOf([...outer.variant.steps, ...part.variant.steps.slice(1)]),
+      }));
+    }
+    if (own.length > 1) lose(`${platform.name} cannot hold ${NAMES.substitutions}, so only the general text is kept.`);
+    return filled(outer, counterpart(branch(branch(PLAIN, 'substitutions', name), 'plural', 'other'), own));
+  });
+  return { branches: inlined, counters: result };
+}
+
+/** Xcode finds the count of a plural by itself only if the texts show exactly one number. */
+function showsOneNumber({ branches, counters }: Outline): boolean {
+  const counter = counters.get(undefined);
+  const numbers = branches
+    .filter(({ variant }) => variant.substitutions === undefined && variant.plural !== undefined)
+    .flatMap(({ pieces }) => pieces)
+    .flatMap((piece) => (typeof piece !== 'string' && piece.kind === 'argument' ? piece : []))
+    .filter(({ id, type }) => id === counter || type === 'integer' || type === 'decimal');
+  return new Set(numbers.map(({ id }) => id)).size === 1;
+}
+
+/** A plural of whole sentences, as a text that is nothing but one varying part. */
+function asPart(outline: Outline): Outline {
+  const { branches, counters } = outline;
+  const whole = branches.filter(({ variant }) => variant.substitutions === undefined);
+  const isPlural =
+    whole.some(({ variant }) => isCounted(variant)) && whole.every(({ variant }) => variant.steps.length <= 1);
+  if (!isPlural || partsOf(outline).includes(WHOLE)) return outline;
+  const part = branch(PLAIN, 'substitutions', WHOLE);
+  const has = (category: string): boolean => whole.some(({ variant }) => variant.plural === category);
+  const forms = whole.flatMap((own): Branch | [] => {
+    if (own.variant.path !== '') return { ...own, variant: variantOf([...part.steps, ...own.variant.steps]) };
+    // A text without a category that stands beside others serves the one that is absent.
+    const category = ['other', 'one'].find((name) => !has(name));
+    return category ? { ...own, variant: branch(part, 'plural', category) } : [];
+  });
+  const outer: Branch = { variant: PLAIN, state: 'translated', pieces: [{ kind: 'part', name: WHOLE }] };
+  const counter = counters.get(undefined) ?? WHOLE;
+  return {
+    branches: [outer, ...forms, ...branches.filter((own) => !whole.includes(own))],
+    counters: new Map([...counters, [WHOLE, counter]]),
+  };
+}

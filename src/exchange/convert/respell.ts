@@ -1,0 +1,120 @@
+import type { Message, Substitution, SyntaxChoice } from '../../model/catalog.js';
+import { quote } from '../../model/prose.js';
+import { syntaxOf } from '../../syntax/index.js';
+import { type Argument, isPosition, type ParsedSource, type Value } from '../../syntax/tokens.js';
+import type { Branch, Outline, Piece } from './outline.js';
+
+const PRINTF = /^%(?:\d+\$)?(?:\([^)]*\))?([-+0# ,]*\d*)(\.\d+)?(?:ll?|hh?|[qztjL])?([a-zA-Z@])$/;
+
+export interface Spelling {
+  readonly from: SyntaxChoice;
+  readonly to: SyntaxChoice;
+  /** By argument id. One string has one set of values in all its locales. */
+  readonly values: ReadonlyMap<string, Value>;
+  lose(reason: string): void;
+}
+
+/** Gives each argument both a position and a name. Names are numbered in the order in which the source shows them. */
+export function valuesOf(
+  { supplies }: ParsedSource,
+  outlines: readonly Outline[],
+  to: SyntaxChoice,
+): Map<string, Value> {
+  const counters = outlines.flatMap((outline) => [...outline.counters.values()]);
+  const main = outlines.find((outline) => outline.counters.has(undefined))?.counters.get(undefined) ?? counters[0];
+  const shown = outlines.flatMap(({ branches }) => branches.flatMap(({ pieces }) => pieces.filter(isArgument)));
+  const ids = [...new Set([...supplies.keys(), ...counters, ...shown.map(({ id }) => id)])];
+  let last = Math.max(0, ...ids.filter(isPosition).map(Number));
+  // i18next chooses a form by `count` alone.
+  const isCount = (id: string): boolean => id === main && (isPosition(id) || to.id === 'i18next');
+  return new Map(
+    ids.map((id) => {
+      const position =
+        isPosition(id) && !ids.includes('0')
+          ? Number(id)
+          : isPosition(id)
+            ? Number(id) + 1
+            : ++last + Number(ids.includes('0'));
+      const known = supplies.get(id)?.type ?? shown.find((token) => token.id === id)?.type ?? 'any';
+      const type = known !== 'any' ? known : counters.includes(id) ? 'integer' : 'text';
+      const isTaken = id === 'count' && main !== undefined && main !== id && isCount(main);
+      const name = isCount(id)
+        ? 'count'
+        : isPosition(id) || isTaken
+          ? `arg${position}`
+          : to.id === 'icu'
+            ? id.replace(/\W/g, '_')
+            : id;
+      return [id, { position, name, type, isAlone: ids.length === 1 && position === 1 }];
+    }),
+  );
+}
+
+/** The outline in the output's syntax. */
+export function respell({ branches, counters }: Outline, spelling: Spelling): Omit<Message, 'file'> {
+  const { to, values } = spelling;
+  const syntax = syntaxOf({ syntax: to });
+  const substitutions = new Map<string, Substitution>();
+  const spellPart = (name: string): string => {
+    const value = values.get(counters.get(name) ?? '');
+    const [own, named] = [value && syntax.plural?.(value), value && syntax.plural?.({ ...value, name })];
+    if (!own || !named) return '';
+    const isOrdinal = branches.some(({ variant }) => variant.substitutions === name && variant.isOrdinal);
+    const { specifier } = own.substitution;
+    const stated = to.id === 'apple' && value?.type === 'decimal' ? 'f' : specifier;
+    substitutions.set(name, {
+      name,
+      specifier: isOrdinal ? specifier.replace(', plural,', ', selectordinal,') : stated,
+    });
+    return named.reference;
+  };
+  const spell = ({ variant }: Branch, piece: Piece): string => {
+    const isIcuBranch = to.id === 'icu' && variant.substitutions !== undefined;
+    if (typeof piece === 'string') {
+      const escaped = syntax.escape(piece, values.size > 0);
+      return isIcuBranch ? escaped.replace(/#+/g, "'$&'") : escaped;
+    }
+    if (piece.kind === 'part') return spellPart(piece.name);
+    return isIcuBranch && counters.get(variant.substitutions) === piece.id ? '#' : spellArgument(piece, spelling);
+  };
+  const forms = branches.map((own) => ({
+    variant: own.variant,
+    state: own.state,
+    text: own.pieces.map((piece) => spell(own, piece)).join(''),
+  }));
+  return syntax.fold({ file: '', forms, substitutions: [...substitutions.values()] });
+}
+
+function spellArgument(token: Argument, { from, to, values, lose }: Spelling): string {
+  const value = values.get(token.id);
+  const { spell } = syntaxOf({ syntax: to });
+  if (!value || !spell) {
+    lose(`The ${to.id} syntax has no placeholders, so they become plain text.`);
+    return token.text;
+  }
+  if (from.id === to.id && to.id !== 'i18next' && token.text !== '%arg')
+    return value.isAlone ? token.text : token.numbered;
+  const [, padding = '', precision, conversion = 's'] = (token.text !== '%arg' && PRINTF.exec(token.text)) || [];
+  const spelt = spell({ ...value, precision });
+  const isPlain = /[sdiufDU@]/.test(conversion);
+  const isPrintf = to.id === 'apple' || to.id === 'android';
+  if (isPrintf && !padding.includes(',') && (isPlain || /[xXoeEgG]/.test(conversion))) {
+    const padded = spelt.replace(/^%(?:\d+\$)?/, (start) => start + padding);
+    return isPlain ? padded : padded.slice(0, -1) + conversion;
+  }
+  const hasFormat = padding !== '' || !isPlain || (precision ? !spelt.includes(precision) : token.text.includes(','));
+  if (hasFormat)
+    lose(
+      `The ${to.id} syntax cannot hold the format of ${quote(anonymous(token.text))}, so the value is shown as it comes.`,
+    );
+  return spelt;
+}
+
+/** Without its position or name, so that equal losses are listed together. */
+function anonymous(placeholder: string): string {
+  return placeholder.replace(/^%\d+\$/, '%').replace(/[\w.]+(?=\s*,)/, '…');
+}
+
+function isArgument(piece: Piece): piece is Argument {
+  return typeof piece !== 'string' && piece.kind === 'argument';
+}

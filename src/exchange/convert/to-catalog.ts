@@ -1,0 +1,144 @@
+import type { Catalog, Entry, Files, Message } from '../../model/catalog.js';
+import type { Description, Edit } from '../../model/edit.js';
+import { SetupError } from '../../model/errors.js';
+import { awaitsReview, formAt, imprint } from '../../model/message.js';
+import type { Platform } from '../../model/platform.js';
+import { listed } from '../../model/prose.js';
+import type { Subject } from '../../workspace/project.js';
+import { type Location, layoutExample, openAt } from './shelf.js';
+import { errorsIn, type Item, type Lose } from './stock.js';
+
+export interface Written {
+  readonly files: Files;
+  /** Those that it holds. */
+  readonly items: readonly Item[];
+}
+
+/**
+ * Puts the strings into the catalog that `base` holds, touching only what differs. The result is read again, and what
+ * does not come back as it went in, or now breaks a rule, is a loss and is left out.
+ */
+export async function toCatalog(all: readonly Item[], location: Location, base: Files, lose: Lose): Promise<Written> {
+  const { catalog } = await openAt(location, base);
+  for (const item of all) tellWhatHasNoField(item, catalog, lose);
+  for (let items = all; ; ) {
+    const files = await write(items, location, base);
+    const subject = await openAt(location, files);
+    if (!subject.catalog.readable) throw new Error(`${location.path} does not read back, so nothing was written.`);
+    const kept = items.flatMap((item) => surviving(item, subject, lose) ?? []);
+    if (kept.length === items.length && kept.every((item, index) => item === items[index])) return { files, items };
+    items = kept;
+  }
+}
+
+function tellWhatHasNoField(item: Item, { platform, sourceLocale }: Catalog, lose: Lose): void {
+  const { key, comment, translatable, stale, source, translations } = item;
+  const lacks = (field: Platform['fields'][number]): boolean => !platform.fields.includes(field);
+  if (comment && lacks('comment')) lose(`${platform.name} cannot hold a comment.`, key);
+  if (!translatable && lacks('translatable'))
+    lose(`${platform.name} cannot mark a string as not to be translated.`, key);
+  if (stale && lacks('extractionState')) lose(`${platform.name} cannot mark a string as stale.`, key);
+  for (const [locale, { forms }] of [[sourceLocale, source] as const, ...translations]) {
+    if (!platform.hasStates && locale !== sourceLocale && forms.some(awaitsReview)) {
+      lose(`${platform.name} cannot mark a text as awaiting review.`, key, locale);
+    }
+    if (!platform.isShapeFixed && forms.some(({ verbatim }) => verbatim?.length)) {
+      lose(`${platform.name} cannot mark a part of a text as not to be translated.`, key, locale);
+    }
+  }
+}
+
+/** Sources first, since a format may need them to tell where a translation goes. */
+async function write(items: readonly Item[], location: Location, base: Files): Promise<Files> {
+  const files = new Map(base);
+  const step = async (change: (catalog: Catalog) => ReadonlyMap<string, Buffer | null>): Promise<void> => {
+    for (const [path, bytes] of change((await openAt(location, files)).catalog)) if (bytes) files.set(path, bytes);
+  };
+  const isKeyEnough = (item: Item): boolean => location.format === 'xcstrings' && item.sourceKind !== 'text';
+  await step((catalog) =>
+    catalog.apply(
+      items.flatMap((item) =>
+        isKeyEnough(item) ? [] : editsFor(catalog, item.key, [[catalog.sourceLocale, item.source]]),
+      ),
+    ),
+  );
+  await step((catalog) => {
+    const descriptions = new Map(items.flatMap((item) => describe(catalog, item)));
+    return descriptions.size === 0 ? new Map() : catalog.alter({ kind: 'describe', descriptions });
+  });
+  await step((catalog) => {
+    const edits = items.flatMap(({ key, translations }) => editsFor(catalog, key, [...translations]));
+    try {
+      return catalog.apply(edits);
+    } catch (error) {
+      if (!(error instanceof SetupError) || !error.message.includes('no locale in its path')) throw error;
+      const { path, format, sourceLocale } = location;
+      const locales = listed([...new Set(edits.map(({ locale }) => locale))].slice(0, 3));
+      const remedy = `Name it as in ${layoutExample(format, sourceLocale)}, or keep only the source with --locales ${sourceLocale}.`;
+      throw new SetupError(`${path} leaves no place for the files of ${locales}.`, remedy);
+    }
+  });
+  return files;
+}
+
+function editsFor(catalog: Catalog, key: string, messages: readonly (readonly [string, Message])[]): Edit[] {
+  const entry = catalog.entry(key);
+  return messages.flatMap(([locale, { forms: given, substitutions }]): Edit | [] => {
+    const forms = catalog.platform.hasStates ? given : given.map((form) => ({ ...form, state: 'translated' as const }));
+    if (imprint(messageIn(catalog, entry, locale)) === imprint({ forms })) return [];
+    const stored = messageIn(catalog, entry, locale)?.forms.filter(({ state }) => state !== 'new');
+    if (stored && imprint({ forms: stored }) === imprint({ forms })) return [];
+    return {
+      catalog: catalog.path,
+      key,
+      locale,
+      spelling: locale,
+      forms,
+      substitutions,
+      basis: { source: '', target: '' },
+    };
+  });
+}
+
+function describe(catalog: Catalog, { key, comment, translatable, stale }: Item): [string, Description][] {
+  const entry = catalog.entry(key);
+  const has = (field: Platform['fields'][number]): boolean => catalog.platform.fields.includes(field);
+  const description: Description = {
+    ...(has('comment') && comment && comment !== entry?.comment && { comment }),
+    ...(has('translatable') && translatable !== (entry?.translatable ?? true) && { translatable }),
+    ...(has('extractionState') && (!entry || stale !== entry.stale) && { extractionState: stale ? 'stale' : 'manual' }),
+  };
+  return Object.keys(description).length > 0 ? [[key, description]] : [];
+}
+
+function messageIn({ sourceLocale }: Catalog, entry: Entry | undefined, locale: string): Message | undefined {
+  return locale === sourceLocale ? entry?.source : entry?.translations.get(locale);
+}
+
+/** The item itself if all is well. */
+function surviving(item: Item, subject: Subject, lose: Lose): Item | undefined {
+  const { catalog } = subject;
+  const entry = catalog.entry(item.key);
+  const errors = entry ? errorsIn(subject, entry) : [];
+  const objection = (locale: string, { forms }: Message): string | undefined => {
+    const stored = messageIn(catalog, entry, locale);
+    const isBlankInJson = (text: string): boolean => text === '' && locale !== catalog.sourceLocale;
+    if (forms.some(({ variant, text }) => formAt(stored, variant)?.text !== text && !isBlankInJson(text))) {
+      return `${catalog.platform.name} cannot hold the text as it is, so it is left out.`;
+    }
+    const error = errors.find((issue) => (issue.locale ?? catalog.sourceLocale) === locale);
+    const wasFlawed = item.flawed.has(locale) || item.flawed.has(catalog.sourceLocale);
+    return error && !wasFlawed ? `Left out, as it would break \`${error.rule}\`: ${error.message}` : undefined;
+  };
+  const fatal = objection(catalog.sourceLocale, item.source);
+  if (fatal) {
+    lose(fatal, item.key);
+    return undefined;
+  }
+  const kept = [...item.translations].filter(([locale, message]) => {
+    const reason = objection(locale, message);
+    if (reason) lose(reason, item.key, locale);
+    return !reason;
+  });
+  return kept.length === item.translations.size ? item : { ...item, translations: new Map(kept) };
+}

@@ -1,0 +1,95 @@
+import { type Catalog, type Entry, entriesOf, isLive } from '../model/catalog.js';
+import { formAt, hasText } from '../model/message.js';
+import { variantsFor } from '../model/plurals.js';
+import type { Variant } from '../model/variant.js';
+import { syntaxOf } from '../syntax/index.js';
+import { gapsOf, hasWords } from '../syntax/wording.js';
+import type { Project, Subject } from '../workspace/project.js';
+import { rowsOf } from './rows.js';
+import type { Row } from './sheet.js';
+import { loadSheetFormat, type SheetFormatId } from './sheet-formats.js';
+import { stampOf } from './stamp.js';
+
+export interface ExportOptions {
+  readonly format: SheetFormatId;
+  /** Only the forms that some locale lacks. */
+  readonly missing?: boolean;
+  readonly keys?: (key: string) => boolean;
+  /** Only this one of the project's locales. */
+  readonly locale?: string;
+}
+
+export interface Exported {
+  /** The whole file, to be stored as UTF-8. */
+  readonly text: string;
+  readonly strings: number;
+  readonly locales: readonly string[];
+  readonly notes: readonly string[];
+}
+
+/** The selected catalogs as a file for translators. Stale strings, and those not to be translated, are left out. */
+export async function exportStrings(project: Project, options: ExportOptions): Promise<Exported> {
+  const rows: Row[] = [];
+  const locales = new Set<string>();
+  let strings = 0;
+  for (const whole of await project.subjects()) {
+    const isShown = (code: string): boolean =>
+      (options.locale ?? code) === code && !whole.catalog.unreadableLocales?.has(code);
+    const subject = { ...whole, locales: whole.locales.filter(({ code }) => isShown(code)) };
+    for (const { code } of subject.locales) locales.add(code);
+    for (const entry of entriesOf(subject.catalog)) {
+      if (!isLive(entry) || options.keys?.(entry.key) === false) continue;
+      const own = exportedRows(subject, entry, options);
+      for (const row of own) rows.push(row);
+      if (own.length > 0) strings++;
+    }
+  }
+  return { ...(await loadSheetFormat(options.format)).write(rows), strings, locales: [...locales] };
+}
+
+/** The locales that an export would have. */
+export async function localesToExport(project: Project): Promise<string[]> {
+  const subjects = await project.subjects();
+  return [...new Set(subjects.flatMap(({ locales }) => locales.map(({ code }) => code)))];
+}
+
+function exportedRows({ catalog, locales }: Subject, entry: Entry, { format, missing }: ExportOptions): Row[] {
+  if (entry.source.forms.every(({ isReference }) => isReference)) return [];
+  const isAsked = !missing || hasWords(entry, syntaxOf(catalog).parseSource(entry));
+  const wanted = new Map(
+    locales.map(({ code, parent }) => {
+      const isOptional = missing && (parent !== undefined || !isAsked) && !hasText(entry.translations.get(code));
+      return [code, isOptional ? [] : lacking(catalog, entry, code)];
+    }),
+  );
+  const { path, sourceLocale } = catalog;
+  const isXliff = format === 'xliff';
+  const isInDictionary = isXliff && entry.source.file.endsWith('.stringsdict');
+  return rowsOf(entry, {
+    catalog: isInDictionary ? entry.source.file : path,
+    sourceLocale,
+    wanted,
+    spellsOut: isXliff,
+  }).flatMap((row) => {
+    if (missing && !row.cells.some(({ state }) => state === 'missing')) return [];
+    // In a table the other locales are context. In XLIFF each would be a unit to pay for.
+    const cells = row.cells
+      .filter(({ isSource, state }) => isSource || !(missing && isXliff) || state === 'missing')
+      .map((cell) => (cell.isSource ? cell : { ...cell, stamp: stampOf(cell.text, cell.state) }));
+    return { ...row, cells, isInDictionary };
+  });
+}
+
+/** The forms that a translator should write. A new translation has the source's, in its own plural categories. */
+function lacking(catalog: Catalog, entry: Entry, locale: string): Variant[] {
+  const target = entry.translations.get(locale);
+  const fresh = variantsFor(entry.source, locale, catalog.platform);
+  if (!hasText(target)) return fresh;
+  const isUnfolded = syntaxOf(catalog).unfold(target) !== target;
+  return gapsOf(catalog, entry, locale, target).flatMap(({ variant }) => {
+    // A branch inside an ICU message is mended in the one text that holds it.
+    if (isUnfolded && variant.substitutions !== undefined) return target.forms.map((form) => form.variant);
+    const below = formAt(target, variant) ? [] : fresh.filter(({ path }) => path.startsWith(`${variant.path}.`));
+    return below.length > 0 ? below : variant;
+  });
+}

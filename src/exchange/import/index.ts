@@ -1,0 +1,82 @@
+import { applyChanges, type Change } from '../../edit/apply.js';
+import type { Files } from '../../model/catalog.js';
+import { counted, listed } from '../../model/prose.js';
+import type { Project } from '../../workspace/project.js';
+import { loadSheetFormat, type SheetFormatId } from '../sheet-formats.js';
+import { admit } from './admit.js';
+import { inFileOrder, Ledger, type Remark } from './ledger.js';
+import { offersIn } from './offers.js';
+import { route } from './routing.js';
+
+export interface ImportOptions {
+  readonly format: SheetFormatId;
+  /** What messages call the input. */
+  readonly name: string;
+  readonly encoding?: string;
+  /** Take the file's text also where the catalog's has changed since the export. */
+  readonly overwrite?: boolean;
+}
+
+export interface Imported {
+  /** The files as they are to be written. */
+  readonly files: Files;
+  /** Texts, counted by form and locale. */
+  readonly imported: number;
+  readonly unchanged: number;
+  readonly refused: readonly Remark[];
+  /** About texts that are taken all the same. */
+  readonly warnings: readonly Remark[];
+  readonly notes: readonly string[];
+}
+
+/** Takes the translations of a file into the selected catalogs. It writes nothing, and never changes a source text. */
+export async function importStrings(project: Project, stored: Buffer, options: ImportOptions): Promise<Imported> {
+  const subjects = await project.subjects();
+  const named = project.settings.options.locales;
+  const sheet = (await loadSheetFormat(options.format)).read(options.name, stored, {
+    sourceLocale: subjects[0]?.catalog.sourceLocale ?? 'en',
+    locales: [
+      ...new Set(
+        subjects.flatMap(({ catalog, locales }) => [...catalog.locales.keys(), ...locales.map(({ code }) => code)]),
+      ),
+    ],
+    targetLocale: named?.length === 1 ? named[0] : undefined,
+    encoding: options.encoding,
+  });
+  const routes = route(project, subjects, options.name, sheet.rows);
+  const ledger = new Ledger();
+  const changes: Change[] = [];
+  const added = new Set<string>();
+  let imported = 0;
+  for (const [subject, rows] of routes.rows) {
+    const { catalog } = subject;
+    if (!catalog.readable) continue;
+    const offers = offersIn(subject, rows, ledger, { overwrite: options.overwrite ?? false, only: named });
+    for (const { edit, offers: taken } of await admit(project, subject, offers, ledger)) {
+      changes.push({ edit, facts: [] });
+      imported += taken.length;
+      if (!catalog.locales.has(edit.locale)) added.add(edit.locale);
+    }
+  }
+  const { unchanged, behind, otherSources, refused, warnings } = ledger;
+  const applied = await applyChanges(project, changes);
+  const notes = [
+    ...sheet.notes,
+    ...sheet.omissions,
+    ...routes.notes,
+    ...applied.notes,
+    added.size > 0 && `These are the first translations in ${listed([...added])}.`,
+    behind > 0 &&
+      `Passed over ${counted(behind, 'unedited text')} that the catalog has changed since. --overwrite takes them.`,
+    otherSources > 0 &&
+      `The source text is not the catalog's in ${counted(otherSources, 'row')}. Import never changes a source text.`,
+  ];
+  return {
+    files: applied.files,
+    imported,
+    unchanged,
+    refused: inFileOrder(refused),
+    warnings: inFileOrder(warnings),
+    notes: notes.flatMap((note) => note || []),
+  };
+}

@@ -1,0 +1,150 @@
+import { isWritable } from '../../edit/apply.js';
+import type { Catalog, Entry, Form } from '../../model/catalog.js';
+import { cached, groupBy } from '../../model/collections.js';
+import { languageOf, localeName } from '../../model/locale.js';
+import { counterpart, formAt } from '../../model/message.js';
+import { nearest } from '../../model/nearest.js';
+import { isSelectable } from '../../model/plurals.js';
+import { listed, quote } from '../../model/prose.js';
+import type { Variant } from '../../model/variant.js';
+import type { Subject, TargetLocale } from '../../workspace/project.js';
+import type { Cell, Row } from '../sheet.js';
+import { variantNamed } from '../variants.js';
+import { tagOf } from '../xliff/ids.js';
+import type { Ledger } from './ledger.js';
+import { propose, showsSource } from './proposal.js';
+
+/** A text that differs from the catalog's, and that only the rules can still refuse. */
+export interface Offer {
+  readonly row: Row;
+  readonly key: string;
+  readonly locale: TargetLocale;
+  readonly form: Form;
+}
+
+interface Choices {
+  readonly overwrite: boolean;
+  /** The locales to take, if not all. */
+  readonly only?: readonly string[];
+}
+
+/** Each guess takes a pass over all keys. */
+const MOST_GUESSES = 20;
+
+/** Sorts one catalog's cells into those to offer, and those that the ledger hears of. */
+export function offersIn(
+  subject: Subject,
+  rows: readonly Row[],
+  ledger: Ledger,
+  { overwrite, only }: Choices,
+): Offer[] {
+  const { catalog } = subject;
+  const offers: Offer[] = [];
+  const locales = new Map<string, TargetLocale | string>();
+  let guesses = 0;
+  for (const [key, own] of groupBy(rows, keyFinder(catalog))) {
+    const entry = catalog.entry(key);
+    if (!entry) {
+      const guess = guesses++ < MOST_GUESSES && key.length < 100 ? nearest(key, catalog.keys) : undefined;
+      const remedy = guess ? `Did you mean ${quote(guess)}?` : 'Add it to the catalog first, or remove the row.';
+      for (const row of own) ledger.refuse(row, undefined, row.fault ?? `The catalog has no such key. ${remedy}`);
+      continue;
+    }
+    for (const { row, variant } of usable(entry, own, ledger)) {
+      const source = sourceCellOf(subject, row);
+      const isCurrent = !source || showsSource(catalog, entry, variant, source);
+      if (!isCurrent) ledger.otherSources++;
+      for (const cell of row.cells) {
+        if (cell === source || cell.isSource || cell.locale === catalog.sourceLocale) continue;
+        if (only && !only.includes(cell.locale)) continue;
+        const locale = cached(locales, cell.locale, () => localeFor(subject, cell.locale));
+        const code = typeof locale === 'string' ? cell.locale : locale.code;
+        const proposal = propose(entry, variant, { ...cell, locale: code }, overwrite);
+        if (proposal.kind !== 'form') {
+          if (proposal.kind === 'refused') ledger.refuse(row, code, proposal.reason);
+          else if (proposal.kind !== 'empty') ledger[proposal.kind]++;
+        } else if (typeof locale === 'string') ledger.refuseLocale(row, code, locale);
+        else {
+          const reason = isCurrent ? obstacleTo(catalog, entry, code, variant) : sourceChanged(entry, variant);
+          if (reason) ledger.refuse(row, code, reason);
+          else offers.push({ row, key, locale, form: proposal.form });
+        }
+      }
+    }
+  }
+  return offers;
+}
+
+/** A key that is not there as it stands may have gained a space, or another spelling of an accent, on its way. */
+function keyFinder(catalog: Catalog): (row: Row) => string {
+  const loose = (key: string): string => key.replace(/\s+/g, ' ').trim().normalize();
+  let known: Map<string, string[]> | undefined;
+  return ({ key }) => {
+    if (catalog.has(key)) return key;
+    known ??= groupBy(catalog.keys, loose);
+    const [only, twin] = known.get(loose(key)) ?? [];
+    return only !== undefined && twin === undefined ? only : key;
+  };
+}
+
+/** The rows of one key that name a form, and are alone in that. */
+function usable(entry: Entry, rows: readonly Row[], ledger: Ledger): { row: Row; variant: Variant }[] {
+  const known = [entry.source, ...entry.translations.values()].flatMap(({ forms }) =>
+    forms.map((form) => form.variant),
+  );
+  const named = rows.flatMap((row) => {
+    const variant = variantNamed(row.variant, known);
+    if (variant && !row.fault) return { row, variant };
+    const hint = 'Write it as the export does, such as `plural.one`.';
+    ledger.refuse(row, undefined, row.fault ?? `${quote(row.variant)} names no form. ${hint}`);
+    return [];
+  });
+  const groups = groupBy(named, ({ row, variant }) => `${row.cells.map(({ locale }) => locale)} ${variant.path}`);
+  return [...groups.values()].flatMap((copies) => {
+    if (copies.length === 1) return copies;
+    const places = listed(copies.slice(0, 10).map(({ row }) => row.where));
+    ledger.refuse(copies[0].row, undefined, `The key is a duplicate: it stands in ${places}. Keep one.`);
+    return [];
+  });
+}
+
+function sourceCellOf({ catalog, locales }: Subject, { cells }: Row): Cell | undefined {
+  const isAlias = ({ locale }: Cell): boolean =>
+    languageOf(locale) === languageOf(catalog.sourceLocale) &&
+    !catalog.locales.has(locale) &&
+    !locales.some(({ code }) => code === locale);
+  const declared = cells.find(({ isSource }) => isSource);
+  // A text that was translated by way of another language says nothing about the source.
+  if (declared && languageOf(declared.locale) === languageOf(catalog.sourceLocale)) return declared;
+  return cells.find(({ locale }) => locale === catalog.sourceLocale) ?? cells.find(isAlias);
+}
+
+/** The locale to write, or why there is none. A new one must not be a slip for one that the catalog has. */
+function localeFor({ catalog, locales, settings }: Subject, code: string): TargetLocale | string {
+  const known = locales.find((locale) => locale.code === code || tagOf(locale.code) === code);
+  if (catalog.unreadableLocales?.has(code)) return 'A file of this locale does not parse. Mend it first.';
+  if (known) return known;
+  const spelling = catalog.locales.get(code);
+  if (spelling !== undefined) return { code, spelling };
+  const kin = locales.find((locale) => languageOf(locale.code) === languageOf(code));
+  if (!settings.locales && !kin && localeName(languageOf(code)) !== languageOf(code)) return { code, spelling: code };
+  const problem = `The catalog has no locale ${quote(code)}${kin ? `, but has ${quote(kin.code)}` : ''}.`;
+  return `${problem} Correct the code, or add the locale with --locales ${code}.`;
+}
+
+function sourceChanged({ source }: Entry, variant: Variant): string {
+  const { text } = counterpart(variant, source.forms);
+  return `The source text has changed since the export, and now reads ${quote(text)}. Export it again.`;
+}
+
+function obstacleTo(catalog: Catalog, entry: Entry, locale: string, variant: Variant): string | undefined {
+  const { platform } = catalog;
+  if (!entry.translatable) return 'The string is not to be translated. Leave the cell empty.';
+  if (entry.stale) return 'The string is no longer used in code. Leave the cell empty.';
+  if (!isWritable(catalog, entry, locale))
+    return 'The entry is malformed in the catalog. Mend what `stringward check` reports.';
+  if (formAt(entry.translations.get(locale), variant)) return undefined;
+  return isSelectable(variant, locale, platform)
+    ? undefined
+    : `${localeName(locale)} has no plural form ${quote(variant.plural ?? '')}. Leave the cell empty.`;
+}

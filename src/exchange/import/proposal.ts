@@ -1,0 +1,81 @@
+import type { Catalog, Entry, Form } from '../../model/catalog.js';
+import { awaitsReview, counterpart, formAt, isBlank } from '../../model/message.js';
+import { quote } from '../../model/prose.js';
+import type { Variant } from '../../model/variant.js';
+import { syntaxOf } from '../../syntax/index.js';
+import type { Cell } from '../sheet.js';
+import { hasStateOf, hasTextOf, steady } from '../stamp.js';
+import { asStored, speltOut } from '../xcode-spelling.js';
+
+/** What a cell asks for. `behind`: nobody touched it, but the catalog has moved on. */
+export type Proposal =
+  | { readonly kind: 'empty' | 'unchanged' | 'behind' }
+  | { readonly kind: 'refused'; readonly reason: string }
+  | { readonly kind: 'form'; readonly form: Form };
+
+export function propose(entry: Entry, variant: Variant, cell: Cell, overwrite: boolean): Proposal {
+  if (isBlank(cell.text)) return { kind: 'empty' };
+  const target = entry.translations.get(cell.locale);
+  const stored = formAt(target, variant);
+  const current = stored?.state === 'new' ? undefined : stored;
+  const original = counterpart(variant, entry.source.forms);
+  const parts = (target?.substitutions.length ? target : entry.source).substitutions;
+  const spellingsOf = (form: Form | undefined): string[] => (form ? [form.text, speltOut(form, parts)] : []);
+  const says = (form: Form | undefined): boolean =>
+    spellingsOf(form).some((text) => text === cell.text || steady(text) === steady(cell.text));
+  const isSame = says(current);
+  if (cell.state === 'new' && (says(original) || says(stored))) return { kind: 'empty' };
+
+  const stated = cell.state === 'new' ? 'needs_review' : cell.state === 'missing' ? undefined : cell.state;
+  const state = stated ?? (isSame && current ? current.state : 'translated');
+  if (isSame && state === current?.state) return { kind: 'unchanged' };
+
+  const { stamp } = cell;
+  if (stamp !== undefined && !overwrite) {
+    const isEdited = !hasTextOf(stamp, cell.text);
+    if ((isSame || !isEdited) && (!stated || hasStateOf(stamp, stated)))
+      return { kind: isSame ? 'unchanged' : 'behind' };
+    const hasMoved = current && !isSame && !spellingsOf(current).some((text) => hasTextOf(stamp, text));
+    // A translator's text may replace a draft that was made meanwhile.
+    if (hasMoved && !(isEdited && awaitsReview(current))) {
+      const problem = `Since the export, the catalog's text has changed too, to ${quote(current.text)}.`;
+      return { kind: 'refused', reason: `${problem} Export again, or use --overwrite.` };
+    }
+  }
+  if (isSame && current) return { kind: 'form', form: { ...current, state, stateAsWritten: undefined } };
+  const reason = damageIn(cell, current, original);
+  if (reason) return { kind: 'refused', reason };
+  const written = original.text.includes('\r') ? cell.text : cell.text.replace(/\r\n?/g, '\n');
+  const text = asStored({ text: written, variant }, parts);
+  const verbatim = (current?.verbatim ?? original.verbatim)?.filter((part) => text.includes(part));
+  const stateAsWritten = state === current?.state ? current.stateAsWritten : undefined;
+  return { kind: 'form', form: { variant, text, state, stateAsWritten, verbatim } };
+}
+
+/** What a tool has done to a text on its way, and no rule would see. */
+function damageIn({ text, unwritten }: Cell, current: Form | undefined, original: Form): string | undefined {
+  const code = unwritten?.find(({ isCode }) => isCode);
+  if (code) return `Nothing says what the element ${quote(`<${code.name}>`)} stands for. Write the placeholder itself.`;
+  if (/^#(?:NAME\?|VALUE!|REF!|DIV\/0!|N\/A|ERROR!)$/.test(text)) {
+    return `${quote(text)} is a spreadsheet's error. Type an apostrophe before a text that starts with =, + or -.`;
+  }
+  const before = current?.text ?? '';
+  const isFlattened =
+    text.length === before.length &&
+    text.split('').every((sign, at) => sign === before[at] || (sign === '?' && before.charCodeAt(at) > 0x7f));
+  const isOnlyMarks = /\?{3}|\p{L}\?\p{Ll}/u.test(text) && !/\?{2}|\p{L}\?\p{L}/u.test(`${original.text} ${before}`);
+  return (isFlattened && !/^[^?]*\?$/.test(text)) || isOnlyMarks
+    ? 'Letters have turned into `?`, as they do in a file saved in a code page. Save it as "CSV UTF-8".'
+    : undefined;
+}
+
+/** Whether a row was translated from the source as it now reads. Tools differ in which plural form they show. */
+export function showsSource(catalog: Catalog, { source }: Entry, variant: Variant, { text }: Cell): boolean {
+  const own = formAt(source, variant);
+  if (isBlank(text) || text === own?.text) return true;
+  const loose = (words: string): string => syntaxOf(catalog).normalize(steady(words).replace(/\s+/g, ' ').trim());
+  const candidates = own && variant.plural === undefined ? [own] : source.forms;
+  return candidates.some((form) =>
+    [form.text, speltOut(form, source.substitutions)].some((known) => loose(known) === loose(text)),
+  );
+}

@@ -1,0 +1,58 @@
+import type { CatalogSource } from '../../formats/format.js';
+import { groupBy } from '../../model/collections.js';
+import { SetupError } from '../../model/errors.js';
+import { counted, listed, quote } from '../../model/prose.js';
+import type { Project, Subject } from '../../workspace/project.js';
+import type { Row } from '../sheet.js';
+
+export interface Routes {
+  readonly rows: ReadonlyMap<Subject, readonly Row[]>;
+  readonly notes: readonly string[];
+}
+
+/** Gives each row to the selected catalog that it names. A file about one catalog goes to the one that is selected. */
+export function route(
+  { discovered }: Project,
+  selected: readonly Subject[],
+  file: string,
+  rows: readonly Row[],
+): Routes {
+  const byName = groupBy(rows, ({ catalog }) => catalog);
+  const [only, another] = selected;
+  if (only && !another && byName.size <= 1) return { rows: new Map([[only, rows]]), notes: [] };
+
+  const routed = new Map<Subject, Row[]>();
+  const strangers: string[] = [];
+  for (const [name, own] of byName) {
+    if (name === undefined) {
+      const problem = `${file} does not say which of ${counted(selected.length, 'catalog')} it is for.`;
+      throw new SetupError(problem, `Name one, such as ${only?.catalog.path}.`);
+    }
+    const candidates = namedBy(name, discovered).flatMap(
+      ({ path }) => selected.find(({ catalog }) => catalog.path === path) ?? [],
+    );
+    const [subject] = candidates;
+    if (subject && candidates.length === 1) routed.set(subject, (routed.get(subject) ?? []).concat(own));
+    else strangers.push(quote(name));
+  }
+  const names = `${listed(strangers.slice(0, 5))}${strangers.length > 5 ? ` and ${strangers.length - 5} more` : ''}`;
+  if (routed.size === 0) throw new SetupError(`${file} is for ${names}.`, 'Name that catalog.');
+  return { rows: routed, notes: strangers.length > 0 ? [`Not imported, for want of one such catalog: ${names}.`] : [] };
+}
+
+/** Xcode gives paths from its project's folder, and names a storyboard for the table that holds its strings. */
+function namedBy(name: string, sources: readonly CatalogSource[]): CatalogSource[] {
+  const table = (path: string): string => path.replace(/[^/]+\.lproj\//, '').replace(/\.\w+$/, '');
+  const endsAlike = (a: string, b: string): boolean => `/${a}`.endsWith(`/${b}`) || `/${b}`.endsWith(`/${a}`);
+  const wanted = name.replaceAll('\\', '/');
+  const tests = [
+    (file: string): boolean => file === wanted,
+    (file: string): boolean => endsAlike(file, wanted),
+    (file: string): boolean => endsAlike(table(file), table(wanted)),
+  ];
+  for (const test of tests) {
+    const found = sources.filter(({ path, files }) => test(path) || files.some(test));
+    if (found.length > 0) return found;
+  }
+  return [];
+}

@@ -15,7 +15,7 @@ import { translate } from '../translate/translate.js';
 import type { Fact } from '../workspace/drafts.js';
 import type { Run } from './run.js';
 
-export interface TranslationOutcome extends Partial<Omit<Delivered, 'note' | 'trouble'>> {
+export interface TranslationOutcome extends Partial<Omit<Delivered, 'notes' | 'trouble'>> {
   readonly summary?: TranslationSummary;
   /** What was skipped by design. */
   readonly notes: readonly string[];
@@ -54,11 +54,11 @@ export async function translateAndDeliver(run: Run, view: View, comparison: Comp
     const deliverable = options['dry-run'] ? undefined : delivery.deliverable.bind(delivery);
     const result = await translate(await delivery.prepare(comparison), { provider, facts: known, deliverable });
     const goods = { changes: result.changes, facts: [...known, ...result.rejections] };
-    const { note, trouble, ...delivered } = await handOver(goods, delivery, run, view);
+    const { notes = [], trouble, ...delivered } = await handOver(goods, delivery, run, view);
     return {
       ...delivered,
       summary: { ...result.summary, translated: delivered.count },
-      notes: [...result.notes, note].filter((text) => text !== undefined),
+      notes: [...result.notes, ...notes],
       troubles: [result.failure && `Translation stopped. ${result.failure.message}`, trouble].filter(
         (text) => text !== undefined,
       ),

@@ -5,6 +5,7 @@ import { applyChanges, type Change, editFor } from '../edit/apply.js';
 import { entriesOf } from '../model/catalog.js';
 import { imprint } from '../model/message.js';
 import type { TreeEntry } from '../workspace/commit-snapshot.js';
+import { RECORD_FOLDER } from '../workspace/drafts.js';
 import { GitError, git } from '../workspace/git.js';
 import type { Project } from '../workspace/project.js';
 import type { TreeEdits } from './tree-edits.js';
@@ -66,7 +67,10 @@ export async function carry(sides: Sides): Promise<Carried> {
   }
   for (const file of open) if (!(await take(file))) overruled.push(file);
 
-  for (const [file, bytes] of (await applyChanges(base.project, changes.flat())).files) edits.set(file, bytes);
+  for (const [file, bytes] of (await applyChanges(base.project, changes.flat())).files) {
+    // The branch's own record has come along, and says all there is to say about these texts.
+    if (!file.startsWith(`${RECORD_FOLDER}/`)) edits.set(file, bytes);
+  }
   for (const [file, edit] of edits) {
     if (Buffer.isBuffer(edit) && (await base.project.snapshot.read(file))?.equals(edit)) edits.delete(file);
   }

@@ -15,7 +15,7 @@ import { scopeAt, type View } from './revisions.js';
 /** Commits on top of the branch's own head. The merge commit is only judged: its files hold the base's changes too. */
 export class CommitDelivery implements Delivery {
   private tip: string | undefined;
-  private note: string | undefined;
+  private notes: readonly string[] = [];
 
   constructor(
     private readonly view: View,
@@ -39,14 +39,17 @@ export class CommitDelivery implements Delivery {
     if (holding.length < jobs.length && this.tip === this.event.head) {
       const cause =
         this.view.source === 'merge' ? 'the base, or an earlier step of the job,' : 'an earlier step of the job';
-      this.note = `${counted(jobs.length - holding.length, 'translation')} cannot go on the branch, which lacks what ${cause} did to the string. Bring the branch up to date.`;
+      this.notes = [
+        `${counted(jobs.length - holding.length, 'translation')} cannot go on the branch, which lacks what ${cause} did to the string. Bring the branch up to date.`,
+      ];
     }
     if (holding.length > 0) await assertWriteAccess(this.history.github);
     return holding;
   }
 
   async deliver(goods: Goods): Promise<Delivered> {
-    return { ...(await this.commit(goods)), note: this.note };
+    const delivered = await this.commit(goods);
+    return { ...delivered, notes: [...this.notes, ...(delivered.notes ?? [])] };
   }
 
   private async commit({ changes, facts }: Goods): Promise<Delivered> {
@@ -62,7 +65,7 @@ export class CommitDelivery implements Delivery {
       try {
         const message = messageFor(applied.changes, this.name);
         const commit = await commitOnBranch(this.history, { branch, parent, files: applied.files, message });
-        return { count: applied.changes.length, commit, head: commit, scope };
+        return { count: applied.changes.length, commit, head: commit, scope, notes: applied.notes };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
         if (error.isUncertain) unconfirmed = applied;

@@ -14,7 +14,7 @@ export function filesDelivery(view: View, event: Event, history: History): Deliv
     prepare: async (comparison) => comparison,
     deliverable: async (jobs) => jobs,
     async deliver(goods) {
-      const { files, changes } = await applyChanges(scope.head, goods.changes, goods.facts);
+      const { files, changes, notes } = await applyChanges(scope.head, goods.changes, goods.facts);
       if (files.size === 0) return { count: 0 };
       const patch = await patchOf(goods, view, event, history);
       // A work tree that was not looked at is some other commit's, and these files would undo part of it.
@@ -22,11 +22,14 @@ export function filesDelivery(view: View, event: Event, history: History): Deliv
         return {
           count: changes.length,
           patch,
-          note: 'The translations are only in the `patch` output, since the work tree is not the commit that was checked.',
+          notes: [
+            'The translations are only in the `patch` output, since the work tree is not the commit that was checked.',
+            ...notes,
+          ],
         };
       }
       await writeFiles(history.checkout.root, files, scope.head.snapshot);
-      return { count: changes.length, patch, scope: { ...scope, head: scope.head.with(files) } };
+      return { count: changes.length, patch, notes, scope: { ...scope, head: scope.head.with(files) } };
     },
   };
 }

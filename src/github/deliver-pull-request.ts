@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { check } from '../check/check.js';
 import { type Comparison, compare } from '../check/comparison.js';
-import { type Applied, applyChanges } from '../edit/apply.js';
+import { type Applied, applyChanges, notesOnNew } from '../edit/apply.js';
 import { prune } from '../edit/prune.js';
 import { listed } from '../model/prose.js';
 import type { Report } from '../model/report.js';
@@ -78,7 +78,7 @@ export class PullRequestDelivery implements Delivery {
         const message = messageFor(applied.changes, this.name);
         const commit = await commitTree(this.history, { branch: this.branch, start, parents, edits, message }, !tip);
         const note = `Both the base and ${this.branch} changed the same lines of ${listed(overruled)}. Translations were kept, and for the rest the base's lines were taken.`;
-        return { count: applied.changes.length, commit, tip: commit, note: overruled.length > 0 ? note : undefined };
+        return { count: applied.changes.length, commit, tip: commit, notes: overruled.length > 0 ? [note] : [] };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
         if (error.isUncertain) unconfirmed = applied.changes.length;
@@ -126,7 +126,13 @@ export class PullRequestDelivery implements Delivery {
       'source-locale': options['source-locale'],
     });
     const head = new Project(merged.snapshot, settings);
-    return check(await compare({ head, base: { snapshot: base.snapshot, settings }, extent: 'changed' }));
+    const comparison = await compare({ head, base: { snapshot: base.snapshot, settings }, extent: 'changed' });
+    const filesOf = (path: string): readonly string[] =>
+      head.discovered.find((source) => source.path === path)?.files ?? [];
+    const notes = comparison.catalogs.flatMap(({ head: { catalog } }) =>
+      notesOnNew(filesOf(catalog.path), catalog, base),
+    );
+    return { ...(await check(comparison)), notes };
   }
 
   private async read(): Promise<Pending> {

@@ -25,7 +25,7 @@ export interface Delivered {
   readonly pullRequestUrl?: string;
   readonly patch?: Buffer;
   /** What the reader should know. */
-  readonly note?: string;
+  readonly notes?: readonly string[];
   /** What went wrong after the translations had arrived, with its remedy. */
   readonly trouble?: string;
 }

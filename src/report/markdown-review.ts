@@ -2,7 +2,7 @@ import { counted } from '../model/prose.js';
 import type { Report } from '../model/report.js';
 import { coverageInBrief } from './markdown-coverage.js';
 import { fitted, translationId } from './markdown-tables.js';
-import { plain } from './markdown-text.js';
+import { plain, prose } from './markdown-text.js';
 import { localeList, tally } from './summaries.js';
 
 const ADVICE =
@@ -24,6 +24,7 @@ export function toReviewMarkdown(report: Report, limit: number): string {
       report.verdict === 'fail' &&
         `❌ The branch fails the check, with ${tally(report)}. \`stringward check --base\` lists them.`,
       coverage && plain(coverage),
+      report.notes.length > 0 && tables.of(['Before merging'], report.notes, (note) => [prose(note)]),
       ...Object.entries(sections).map(
         ([title, rows]) => rows.length > 0 && `### ${title}\n\n${tables.translations(rows)}`,
       ),

@@ -27,6 +27,7 @@ describe('a pull request is blamed only for its own defect, on the line that its
     ['a checkout of the head', { ref: 'refs/heads/feature' }],
     ['a complete clone of the head', { ref: 'refs/heads/feature', depth: 0 }],
     ['a checkout of some other branch', { ref: 'refs/heads/main' }],
+    ['a sparse checkout without the catalog, and without credentials', { sparse: 'docs', persistCredentials: false }],
     ['no checkout', false],
   ] as const)('with %s', async ([, checkout]) => {
     const { world, pull } = await withMovedBase();

@@ -184,6 +184,17 @@ test('spent facts are pruned along with new translations, and a pull request tha
   expect(await refresh()).toMatchObject(IDLE);
 });
 
+test('a job that is cancelled keeps what it has paid for', async () => {
+  const { world, provider, refresh } = await refreshing();
+  provider.fail = (number) => {
+    if (number === 1) return undefined;
+    world.cancel();
+    return 'hang';
+  };
+  expect((await refresh({ concurrency: '1' })).code).toBe(1);
+  expect(textsAt(world, BRANCH, 'Share')).toEqual({ de: 'Share (de)' });
+});
+
 test("a fork's strings are translated by the first refresh after its merge", async () => {
   const { world, github, provider, inputs, refresh } = await refreshing({});
   const pull = world.propose(app({ Share: {} }), { isFork: true });

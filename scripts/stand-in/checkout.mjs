@@ -5,7 +5,7 @@ import { git } from './repository.mjs';
 
 /**
  * The inputs of `actions/checkout` that change what a later step finds. A `depth` of 0 takes the whole history.
- * @typedef {{ ref?: string, depth?: number, persistCredentials?: boolean }} CheckoutOptions
+ * @typedef {{ ref?: string, depth?: number, persistCredentials?: boolean, sparse?: string }} CheckoutOptions
  */
 
 /**
@@ -16,18 +16,29 @@ import { git } from './repository.mjs';
  * @param {CheckoutOptions & { ref: string }} options
  */
 export function checkOut({ repository, urls, fullName }, workspace, token, options) {
-  const { ref, depth = 1, persistCredentials = true } = options;
+  const { ref, depth = 1, persistCredentials = true, sparse } = options;
   // From the disk, since the server shares this thread and could not answer.
   const source = pathToFileURL(repository.path).href;
   const extent = depth === 0 ? ['+refs/heads/*:refs/remotes/origin/*'] : [`--depth=${depth}`];
   git(workspace, ['init', '--template=', '--initial-branch=main']);
-  git(workspace, ['fetch', '--no-tags', '--no-auto-gc', source, ref, ...extent]);
+  const config = path.join(workspace, '.git/config');
+  fs.appendFileSync(config, `[remote "origin"]\nurl = ${source}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`);
+  // A sparse checkout is a partial clone too.
+  git(workspace, [
+    'fetch',
+    '--no-tags',
+    '--no-auto-gc',
+    'origin',
+    ref,
+    ...extent,
+    ...(sparse ? ['--filter=blob:none'] : []),
+  ]);
+  if (sparse) git(workspace, ['sparse-checkout', 'set', sparse]);
   git(workspace, ['checkout', '--detach', 'FETCH_HEAD']);
 
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-  const settings = [
-    `[remote "origin"]\nurl = ${urls.server}/${fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`,
-    persistCredentials ? `[http "${urls.server}/"]\nextraheader = AUTHORIZATION: basic ${credentials}\n` : '',
-  ];
-  fs.appendFileSync(path.join(workspace, '.git/config'), settings.join(''));
+  const header = persistCredentials
+    ? `[http "${urls.server}/"]\nextraheader = AUTHORIZATION: basic ${credentials}\n`
+    : '';
+  fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace(source, `${urls.server}/${fullName}`) + header);
 }

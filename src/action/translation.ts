@@ -13,6 +13,7 @@ import type { Provider } from '../providers/provider.js';
 import { plan } from '../translate/plan.js';
 import { translate } from '../translate/translate.js';
 import type { Fact } from '../workspace/drafts.js';
+import { windUpOnCancel } from './cancellation.js';
 import type { Run } from './run.js';
 
 export interface TranslationOutcome extends Partial<Omit<Delivered, 'notes' | 'trouble'>> {
@@ -52,7 +53,14 @@ export async function translateAndDeliver(run: Run, view: View, comparison: Comp
   try {
     const known = (comparison.catalogs.length > 0 && (await run.comment?.facts().catch(() => undefined))) || [];
     const deliverable = options['dry-run'] ? undefined : delivery.deliverable.bind(delivery);
-    const result = await translate(await delivery.prepare(comparison), { provider, facts: known, deliverable });
+    // Whoever cancels a job does not want it to push to their own branch.
+    const controls = delivery instanceof CommitDelivery ? {} : windUpOnCancel();
+    const result = await translate(await delivery.prepare(comparison), {
+      provider,
+      facts: known,
+      deliverable,
+      ...controls,
+    });
     const goods = { changes: result.changes, facts: [...known, ...result.rejections] };
     const { notes = [], trouble, ...delivered } = await handOver(goods, delivery, run, view);
     return {

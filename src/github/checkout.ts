@@ -9,6 +9,7 @@ import { basicCredentials, repositoryUrl, type Site } from './site.js';
 export class Checkout {
   readonly isRepository: boolean;
   readonly isEmpty: boolean;
+  private shallowness: Promise<string | undefined> | undefined;
   private readonly fetches = new Map<string, Promise<boolean>>();
 
   constructor(
@@ -58,7 +59,7 @@ export class Checkout {
   private async download(sha: string): Promise<boolean> {
     if (await this.resolve(sha)) return true;
     // No checkout, no git, or a git that distrusts the folder's owner, as in a container.
-    if (!(await this.resolve('HEAD'))) return false;
+    if ((await this.askShallowness()) === undefined) return false;
     // A depth would make a complete clone shallow.
     const depth = (await this.isShallow()) ? ['--depth=1'] : [];
     await this.remote([
@@ -88,7 +89,13 @@ export class Checkout {
   }
 
   private async isShallow(): Promise<boolean> {
-    return (await askGit(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+    return (await this.askShallowness()) === 'true';
+  }
+
+  /** Git's answer to whether the clone is shallow, if it gives one. */
+  private async askShallowness(): Promise<string | undefined> {
+    this.shallowness ??= this.isRepository ? askGit(this.root, ['rev-parse', '--is-shallow-repository']) : undefined;
+    return this.shallowness;
   }
 
   /** The token travels in the environment, where neither the log nor the repository's config keeps it. */

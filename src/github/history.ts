@@ -3,6 +3,7 @@ import { SetupError } from '../model/errors.js';
 import { listTree, readLocalBlob, type TreeEntry, treeSnapshot } from '../workspace/commit-snapshot.js';
 import { GitError } from '../workspace/git.js';
 import { type Snapshot, withFiles } from '../workspace/snapshot.js';
+import { workTree } from '../workspace/work-tree.js';
 import type { Checkout } from './checkout.js';
 import type { GitHub } from './client.js';
 import { unlessAbsent } from './errors.js';
@@ -22,8 +23,20 @@ export class History {
   async snapshot(sha: string, edits: TreeEdits = new Map()): Promise<Snapshot> {
     const kept = (await this.tree(sha)).filter(({ path }) => !edits.has(path));
     const taken = [...edits.values()].flatMap((edit) => (edit && !Buffer.isBuffer(edit) ? edit : []));
-    const stored = treeSnapshot([...kept, ...taken], (id) => cached(this.blobs, id, () => this.readBlob(id)));
+    const stored = treeSnapshot([...kept, ...taken], (id) => this.blob(id));
     return edits.size === 0 ? stored : withFiles(stored, newFilesIn(edits));
+  }
+
+  /** A file that a sparse checkout left out may not be in the clone either, so it is read like a commit's. */
+  async workTree(): Promise<Snapshot> {
+    const snapshot = await workTree(this.checkout.root);
+    return {
+      ...snapshot,
+      read: (path) => {
+        const id = snapshot.blobId(path);
+        return id === undefined ? snapshot.read(path) : this.blob(id);
+      },
+    };
   }
 
   tree(sha: string): Promise<TreeEntry[]> {
@@ -69,6 +82,10 @@ export class History {
       );
     }
     return data.tree.filter(({ type }) => type !== 'tree').map(({ path, mode, sha: id }) => ({ path, mode, id }));
+  }
+
+  private blob(id: string): Promise<Buffer> {
+    return cached(this.blobs, id, () => this.readBlob(id));
   }
 
   private async readBlob(id: string): Promise<Buffer> {

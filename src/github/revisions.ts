@@ -5,7 +5,6 @@ import { DEFAULTS } from '../workspace/defaults.js';
 import { Project } from '../workspace/project.js';
 import type { Options } from '../workspace/schema.js';
 import type { Snapshot } from '../workspace/snapshot.js';
-import { workTree } from '../workspace/work-tree.js';
 import type { Checkout } from './checkout.js';
 import { GitHubError, unlessAbsent } from './errors.js';
 import type { Event, PullRequestEvent } from './event.js';
@@ -26,7 +25,7 @@ export interface View {
 export async function viewOf(event: Event, history: History, options: Options): Promise<View> {
   const local = await history.checkout.commit('HEAD');
   const source = sourceOf(event, local, history.checkout);
-  const head = source === 'commit' ? await history.snapshot(event.head) : await workTree(history.checkout.root);
+  const head = source === 'commit' ? await history.snapshot(event.head) : await history.workTree();
   const sha = source === 'commit' ? event.head : (local?.sha ?? event.head);
   const isPrivileged = event.kind === 'pull-request' && event.isPrivileged;
   const settings = await loadSettings(isPrivileged ? await history.snapshot(event.base.sha) : head, options);

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { schema as published } from '@octokit/graphql-schema';
+import path from 'node:path';
 import { Ajv } from 'ajv';
 import type { Request } from '../../../scripts/stand-in/exchange.mjs';
+import { ROOT } from '../folder.js';
 
-// The build that the schema's package loads. Objects of two builds do not mix.
+// It comes with the schema's package.
 const graphql: typeof import('graphql') = createRequire(import.meta.url)('graphql');
 
 const { requests } = JSON.parse(fs.readFileSync(new URL('requests.schema.json', import.meta.url), 'utf8'));
@@ -33,7 +34,9 @@ export function breachesOf(request: Request): string[] {
 }
 
 function graphqlBreaches({ query, variables }: { query: string; variables: Record<string, unknown> }) {
-  graphqlSchema ??= graphql.buildClientSchema(published.json as never, { assumeValid: true });
+  // Importing the package would build the schema once more, in every test file.
+  const file = path.join(ROOT, 'node_modules/@octokit/graphql-schema/schema.json');
+  graphqlSchema ??= graphql.buildClientSchema(JSON.parse(fs.readFileSync(file, 'utf8')), { assumeValid: true });
   const document = graphql.parse(query);
   const declared = graphql.getOperationAST(document)?.variableDefinitions ?? [];
   const { errors = [] } = graphql.getVariableValues(graphqlSchema, declared, variables);

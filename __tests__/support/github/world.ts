@@ -93,6 +93,11 @@ export class World {
     return { ...outcome, ...job, annotations };
   }
 
+  /** Signals every running Action, as a runner does when a job is cancelled. */
+  cancel() {
+    for (const child of this.running) child.kill('SIGINT');
+  }
+
   /** Lets the timeouts of every running Action pass. */
   timeOut() {
     for (const child of this.running) child.kill('SIGUSR2');

@@ -16,10 +16,14 @@ export interface TextRequest {
   readonly key: string;
   readonly comment?: string;
   /** The plural category to write, and numbers that it serves. */
-  readonly plural?: { readonly category: string; readonly counts: readonly number[] };
+  readonly plural?: { readonly category: string; readonly counts: readonly number[]; readonly ordinal?: true };
   readonly device?: string;
+  /** The value, context or width for which this text is chosen, such as `female` or `=0`. */
+  readonly case?: string;
   /** The sentence that this text is put into. */
   readonly partOf?: string;
+  /** Parts of the text that the file marks as not to be translated. */
+  readonly keep?: readonly string[];
   /** How to spell the placeholders if they change places. */
   readonly numbered?: readonly string[];
   readonly maxLength?: number;

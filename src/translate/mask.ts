@@ -1,5 +1,6 @@
-import { type Term, termPattern } from '../model/glossary.js';
-import { endOf, isPosition, type ParsedForm, type ParsedSource, type Span } from '../syntax/tokens.js';
+import type { Term } from '../model/glossary.js';
+import { endOf, type ParsedForm, type ParsedSource, type Syntax } from '../syntax/tokens.js';
+import { asRead, type Piece, piecesOf } from './pieces.js';
 
 /** A text made safe for an engine that would translate its placeholders, and the way back. */
 export interface Mask {
@@ -8,6 +9,7 @@ export interface Mask {
 }
 
 export interface MaskOptions {
+  readonly syntax: Syntax;
   /** Shown in place of a plural's number, so that the engine picks the right grammar. */
   readonly sample?: number;
   /** Keep what is protected in view, inside tags that forbid translating it. Some engines drop empty tags. */
@@ -15,23 +17,13 @@ export interface MaskOptions {
   readonly terms: readonly Term[];
 }
 
-/** A stretch that the engine must not touch, and what it becomes in the translation. */
-interface Piece extends Span {
-  readonly restored: string;
-  /** For an argument: its spelling if the order changes. */
-  readonly numbered?: string;
-  readonly isCount?: boolean;
-}
-
 const TAG =
   /<x\s+id\s*=\s*["']?(\d+)["']?\s*\/?>(?:\s*<\/x>)?|<span\b[^<>]*\bid\s*=\s*["']?(\d+)["']?[^<>]*>[^<]*<\/span>/gi;
 
-/** Addresses, and the white space that HTML would fold. */
-const FRAGILE = /\b[a-z]{3,10}:\/\/[^\s<>"]*[\w/]|[\n\r\t]+| {2,}/g;
-
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
 
-export function mask(form: ParsedForm, source: ParsedSource, { sample, spelledOut, terms }: MaskOptions): Mask {
+export function mask(form: ParsedForm, source: ParsedSource, options: MaskOptions): Mask {
+  const { syntax, sample, spelledOut, terms } = options;
   const { text } = form.form;
   const pieces = piecesOf(form, source, terms);
   const counts = pieces.filter(({ isCount }) => isCount);
@@ -42,7 +34,7 @@ export function mask(form: ParsedForm, source: ParsedSource, { sample, spelledOu
     if (piece === sampled) return String(sample);
     return spelledOut ? `<span translate="no" id="${id}">${escapeHtml(piece.text)}</span>` : `<x id="${id}"/>`;
   };
-  const words = prose(text, pieces).map(escapeHtml);
+  const words = prose(text, pieces).map((stretch) => escapeHtml(asRead(stretch, syntax)));
   const html = pieces.reduce((result, piece, id) => result + tagFor(piece, id) + words[id + 1], words[0] ?? '');
 
   return {
@@ -53,63 +45,12 @@ export function mask(form: ParsedForm, source: ParsedSource, { sample, spelledOu
       const order = (list: readonly (string | Piece)[]): string =>
         list.flatMap((part) => (typeof part !== 'string' && part.numbered ? [part.start] : [])).join();
       const isInOrder = order(parts) === order(pieces) || (source.supplies.size < 2 && !order(parts).includes(','));
-      return parts
-        .map((part) => (typeof part === 'string' ? part : isInOrder ? part.restored : (part.numbered ?? part.restored)))
+      // An engine knows nothing of ICU's apostrophes. A brace that it made up is left for validation to find.
+      const stored = (words: string): string => (/[{}]/.test(words) ? words : syntax.escape(words, false));
+      return respaced(parts)
+        .map((part) => (typeof part === 'string' ? stored(part) : (!isInOrder && part.numbered) || part.restored))
         .join('');
     },
-  };
-}
-
-/** In order and apart. A placeholder inside a tag or an address is part of that piece. */
-function piecesOf(form: ParsedForm, source: ParsedSource, terms: readonly Term[]): Piece[] {
-  const { text } = form.form;
-  const placeholders = form.placeholders.map((token): Piece => {
-    const isValue = (token.kind === 'argument' || token.kind === 'reference') && isPosition(token.id);
-    const isCount = token.kind === 'argument' && token.id === form.counter;
-    return {
-      start: token.start,
-      text: token.text,
-      restored: token.text,
-      numbered: isValue ? token.numbered : undefined,
-      isCount,
-    };
-  });
-  const matches = (pattern: RegExp, restored?: string): Piece[] =>
-    [...text.matchAll(pattern)].map(({ 0: found, index }) => ({
-      start: index,
-      text: found,
-      restored: restored ?? found,
-    }));
-  const candidates = [
-    ...placeholders,
-    ...source.markupIn(text).map((token) => ({ start: token.start, text: token.text, restored: token.text })),
-    ...matches(FRAGILE),
-    ...terms.flatMap((term) => matches(termPattern(term), term.target)),
-  ].sort((a, b) => a.start - b.start || b.text.length - a.text.length);
-
-  const pieces: Piece[] = [];
-  for (const candidate of candidates) {
-    const last = pieces.at(-1);
-    if (!last || endOf(last) <= candidate.start) pieces.push(candidate);
-    else pieces[pieces.length - 1] = joined(last, candidate, text, placeholders);
-  }
-  return pieces;
-}
-
-function joined(outer: Piece, inner: Piece, text: string, placeholders: readonly Piece[]): Piece {
-  const span = { start: outer.start, text: text.slice(outer.start, Math.max(endOf(outer), endOf(inner))) };
-  const values = placeholders.filter(({ start, numbered }) => numbered && start >= span.start && start < endOf(span));
-  const numbered = values.reduceRight(
-    (result, value) =>
-      result.slice(0, value.start - span.start) + value.numbered + result.slice(endOf(value) - span.start),
-    span.text,
-  );
-  const restored = span.text === outer.text ? outer.restored : span.text;
-  return {
-    ...span,
-    restored,
-    numbered: values.length > 0 ? numbered : undefined,
-    isCount: span.text === outer.text && outer.isCount,
   };
 }
 
@@ -130,6 +71,21 @@ function split(answer: string, pieces: readonly Piece[]): (string | Piece)[] {
   return [...parts, unescapeHtml(answer.slice(position))];
 }
 
+/** Engines pad tags with spaces, which would break `**bold**` and indent the line after a break. */
+function respaced(parts: readonly (string | Piece)[]): (string | Piece)[] {
+  const result = [...parts];
+  for (const [index, part] of parts.entries()) {
+    const [before, after] = [result[index - 1], result[index + 1]];
+    if (typeof part === 'string' || typeof before !== 'string' || typeof after !== 'string') continue;
+    const [left, right] = [before.replace(/(?<! ) +$/, ''), after.replace(/^ +/, '')];
+    if (part.hugs === 'both') result.splice(index - 1, 3, left, part, right);
+    if (part.hugs === 'next' && right !== after) result.splice(index - 1, 3, `${before} `, part, right);
+    if (part.hugs === 'previous' && left !== before) result.splice(index - 1, 3, left, part, ` ${after}`);
+  }
+  // The source's own runs of spaces are pieces.
+  return result.map((part) => (typeof part === 'string' ? part.replace(/ {2,}/g, ' ') : part));
+}
+
 function restoreSample(parts: readonly (string | Piece)[], pattern: RegExp, count: Piece): (string | Piece)[] {
   const index = parts.findIndex((part) => typeof part === 'string' && pattern.test(part));
   const part = parts[index];
@@ -148,9 +104,12 @@ function restoreSample(parts: readonly (string | Piece)[], pattern: RegExp, coun
 const ZEROS = [0x30, 0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040, 0xff10];
 
 function numberPattern(sample: number): RegExp {
-  const digits = String(sample).replace(/./g, (digit) =>
-    digit === '.' ? '[.,٫]' : `[${ZEROS.map((zero) => String.fromCharCode(zero + Number(digit))).join('')}]`,
-  );
+  const digits = String(sample)
+    .replace(/\B(?=(?:\d{3})+$)/g, ' ')
+    .replace(/./g, (sign) => {
+      if (sign === '.' || sign === ' ') return sign === '.' ? '[.,٫]' : "[.,'’٬\\s]?";
+      return `[${ZEROS.map((zero) => String.fromCharCode(zero + Number(sign))).join('')}]`;
+    });
   return new RegExp(`(?<!\\p{Nd}[.,]?)${digits}(?![.,]?\\p{Nd})`, 'u');
 }
 

@@ -1,65 +1,138 @@
 import type { Comparison } from '../check/comparison.js';
-import { type Catalog, entriesOf, type Message, type State } from '../model/catalog.js';
+import { type Catalog, type Entry, entriesOf, type Message, type State } from '../model/catalog.js';
 import { cached } from '../model/collections.js';
 import { misfit } from '../model/fit.js';
 import { hasText, imprint } from '../model/message.js';
+import { pluralsOf } from '../model/plurals.js';
+import { inCategory } from '../model/variant.js';
+import { syntaxOf } from '../syntax/index.js';
 import { gapsOf, wordingOf } from '../syntax/wording.js';
 import { isSelected } from '../workspace/discovery.js';
-import type { Job } from './job.js';
-import { findingsIn } from './validate.js';
+import { type Drafts, digest } from '../workspace/drafts.js';
+import type { Job, Slot } from './job.js';
+import { type Neutral, Phrasebook } from './neutral.js';
+import { findingsIn, validate } from './validate.js';
+
+/** A source text, in the terms of its own syntax and in neutral ones. */
+interface Phrase {
+  readonly catalog: Catalog;
+  readonly wording: string;
+  readonly book: Phrasebook;
+  /** Equal for sources that one translation serves. */
+  readonly id: string;
+}
+
+/** A reviewed translation. */
+interface Precedent extends Phrase {
+  readonly message: Message;
+}
 
 /** For each job that needs a whole translation: the one that the repository has for the same source text, if all agree. */
-export async function recall(comparison: Comparison, jobs: readonly Job[], state: State): Promise<Map<Job, Message>> {
-  const { head } = comparison.scope;
-  const idOf = ({ syntax, sourceLocale }: Catalog, wording: string): string =>
-    `${syntax.id} ${syntax.delimiters} ${sourceLocale} ${wording}`;
-  const seekers = jobs.filter(({ kept, restores }) => kept.length === 0 && !restores);
-  const known = new Map(
-    seekers.map(({ subject, wording }) => [idOf(subject.catalog, wording), new Map<string, Map<string, Message>>()]),
-  );
-  if (known.size === 0) return new Map();
-  const locales = new Set(seekers.map(({ locale }) => locale.code));
-  // The translations of a string that was just reworded are for its old text.
-  const reworded = new Set(
-    comparison.lineage?.changes
-      .filter(({ kind }) => kind === 'reworded')
-      .map(({ catalog, key }) => `${catalog}\0${key}`),
-  );
+export async function recall(comparison: Comparison, jobs: readonly Job[], drafts: Drafts): Promise<Map<Job, Message>> {
+  const { state } = comparison.scope.head.settings;
+  const phrases = new Map<Entry, Phrase>();
+  const seekers = jobs
+    .filter(({ kept, restores }) => kept.length === 0 && !restores)
+    .map((job) => ({ job, phrase: cached(phrases, job.entry, () => phraseOf(job.subject.catalog, job.entry)) }));
+  const known = new Map(seekers.map(({ job, phrase }) => [`${job.locale.code} ${phrase.id}`, [] as Precedent[]]));
+  const locales = [...new Set(seekers.map(({ job }) => job.locale.code))];
 
-  for (const source of head.discovered.filter((candidate) => isSelected(candidate, head.settings.paths))) {
-    const catalog = await head.open(source);
-    if (![...locales].some((locale) => catalog.locales.has(locale))) continue;
-    for (const entry of entriesOf(catalog)) {
-      const byLocale = known.get(idOf(catalog, wordingOf(catalog, entry)));
-      if (
-        !byLocale ||
-        !entry.translatable ||
-        entry.problems.length > 0 ||
-        reworded.has(`${catalog.path}\0${entry.key}`)
-      )
-        continue;
-      for (const locale of locales) {
-        const message = entry.translations.get(locale);
-        if (
-          !hasText(message) ||
-          gapsOf(catalog, entry, locale, message).length > 0 ||
-          message.forms.some((form) => form.state !== 'translated')
-        )
-          continue;
-        cached(byLocale, locale, () => new Map<string, Message>()).set(imprint(message), message);
-      }
+  for await (const [catalog, entry] of precedentsIn(comparison, locales)) {
+    const phrase = phraseOf(catalog, entry);
+    for (const [locale, message] of entry.translations) {
+      const list = known.get(`${locale} ${phrase.id}`);
+      if (list && isReviewed(phrase, entry, locale, drafts)) list.push({ ...phrase, message });
     }
   }
 
   const recalled = new Map<Job, Message>();
-  for (const job of seekers) {
-    const [only, rival] = known.get(idOf(job.subject.catalog, job.wording))?.get(job.locale.code)?.values() ?? [];
-    if (!only || rival || misfit(only.forms, job.subject.catalog.platform, job.entry.source)) continue;
-    const message = {
-      ...only,
-      forms: only.forms.map(({ variant, text, isReference }) => ({ variant, text, isReference, state })),
-    };
-    if (findingsIn(job, message).size === 0) recalled.set(job, message);
+  for (const { job, phrase } of seekers) {
+    const { normalize } = syntaxOf(phrase.catalog);
+    const offers = new Map<string, Message>();
+    for (const precedent of known.get(`${job.locale.code} ${phrase.id}`) ?? []) {
+      const offer = copied(precedent, job, phrase, state) ?? converted(precedent, job, phrase, state);
+      if (offer)
+        offers.set(imprint({ forms: offer.forms.map((form) => ({ ...form, text: normalize(form.text) })) }), offer);
+      if (offers.size > 1) break;
+    }
+    const [only, rival] = offers.values();
+    if (only && !rival) recalled.set(job, only);
   }
   return recalled;
+}
+
+async function* precedentsIn(
+  { scope, lineage }: Comparison,
+  locales: readonly string[],
+): AsyncGenerator<[Catalog, Entry]> {
+  if (locales.length === 0) return;
+  const { head } = scope;
+  // The translations of a string that was just reworded are for its old text.
+  const reworded = new Set(
+    lineage?.changes.filter(({ kind }) => kind === 'reworded').map(({ catalog, key }) => `${catalog}\0${key}`),
+  );
+  for (const source of head.discovered.filter((candidate) => isSelected(candidate, head.settings.paths))) {
+    if (source.translations?.every(({ locale }) => !locales.includes(locale))) continue;
+    const catalog = await head.open(source);
+    if (!locales.some((locale) => catalog.locales.has(locale))) continue;
+    for (const entry of entriesOf(catalog)) {
+      const isSound = entry.translatable && entry.sourceKind !== 'none' && entry.problems.length === 0;
+      if (isSound && !reworded.has(`${catalog.path}\0${entry.key}`)) yield [catalog, entry];
+    }
+  }
+}
+
+function phraseOf(catalog: Catalog, entry: Entry): Phrase {
+  const syntax = syntaxOf(catalog);
+  const [wording, book] = [wordingOf(catalog, entry), new Phrasebook(syntax.parseSource(entry), syntax)];
+  return { catalog, wording, book, id: `${catalog.sourceLocale} ${book.meaning ?? `${catalog.syntax.id} ${wording}`}` };
+}
+
+function isReviewed({ catalog, wording }: Phrase, entry: Entry, locale: string, drafts: Drafts): boolean {
+  const message = entry.translations.get(locale);
+  if (!hasText(message) || gapsOf(catalog, entry, locale, message).length > 0) return false;
+  const facts = drafts.about({ catalog: catalog.path, key: entry.key, locale });
+  // What was drafted for another wording is no translation of this one, whatever its state.
+  const isObsolete = (text: string): boolean =>
+    facts.some((fact) => fact.kind === 'draft' && fact.text === digest(text)) &&
+    !drafts.has('draft', locale, wording, text) &&
+    !drafts.has('approved', locale, wording, text);
+  // Another module may not have the resource that a reference names.
+  return message.forms.every(
+    ({ state, text, isReference }) => state === 'translated' && !isReference && !isObsolete(text),
+  );
+}
+
+/** In the same syntax, a translation is taken with all the forms that its translator gave it. */
+function copied({ catalog, wording, message }: Precedent, job: Job, own: Phrase, state: State): Message | undefined {
+  const { platform, syntax } = own.catalog;
+  const isAlike = `${catalog.syntax.id} ${catalog.syntax.delimiters}` === `${syntax.id} ${syntax.delimiters}`;
+  if (!isAlike || wording !== own.wording || misfit(message.forms, platform, job.entry.source)) return undefined;
+  if (catalog.platform.name !== platform.name && message.forms.length > 1) return undefined;
+  const copy = { ...message, forms: message.forms.map(({ variant, text }) => ({ variant, text, state })) };
+  return findingsIn(job, copy).size === 0 ? copy : undefined;
+}
+
+function converted({ book, message }: Precedent, job: Job, own: Phrase, state: State): Message | undefined {
+  const neutral = own.book.meaning === undefined ? undefined : book.read(message);
+  if (!neutral) return undefined;
+  const texts = new Map<Slot, string>();
+  for (const slot of job.slots) {
+    const text = own.book.isWrapper(slot.variant) ? slot.from.form.text : textFor(slot, job, own.book, neutral);
+    if (text === undefined) return undefined;
+    texts.set(slot, text);
+  }
+  const verdict = validate(job, texts, state);
+  return verdict.problems.size === 0 ? verdict.message : undefined;
+}
+
+function textFor({ variant, from }: Slot, { locale }: Job, book: Phrasebook, neutral: Neutral): string | undefined {
+  // Only some platforms want a form for millions or fractions, and the others show the general one there.
+  const isRare =
+    variant.plural !== undefined &&
+    variant.plural !== 'zero' &&
+    pluralsOf(locale.code, variant)?.counts.has(variant.plural) === false;
+  const parts =
+    neutral.get(book.pathOf(variant)) ?? (isRare ? neutral.get(book.pathOf(inCategory(variant, 'other'))) : undefined);
+  return parts && book.write(parts, from);
 }

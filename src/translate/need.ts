@@ -16,6 +16,8 @@ export interface Case extends LocalString {
   readonly base?: { readonly target: Message | undefined; readonly isSameSource: boolean; readonly isRenamed: boolean };
   /** If not, only a form that the change flagged is translated. */
   readonly isInScope: boolean;
+  /** A context that the locale's translator has left out, presumably since the language does without it. */
+  readonly isWaived: boolean;
   readonly outdated: readonly Outdated[];
   readonly drafts: Drafts;
   readonly settings: Settings;
@@ -35,7 +37,8 @@ export function formsToWrite(situation: Case): readonly Variant[] | 'all' {
   const wants = (...reasons: Reason[]): boolean => reasons.some((reason) => settings.translate.includes(reason));
   const isDue = (form: Form | undefined): boolean => isInScope || (form !== undefined && isFlagged(situation, form));
   if (!hasText(target)) {
-    const isAsked = wants('missing') && !locale.parent && (isInScope || target?.forms.some(isDue));
+    const isAsked =
+      wants('missing') && !locale.parent && !situation.isWaived && (isInScope || target?.forms.some(isDue));
     return isAsked && !target?.forms.some((form) => isWrittenHere(situation, form)) ? 'all' : [];
   }
   const { catalog } = situation.subject;

@@ -2,8 +2,10 @@ import type { Comparison } from '../check/comparison.js';
 import { isSameEntry } from '../check/lineage.js';
 import { outdatedForms } from '../check/outdated.js';
 import { isWritable } from '../edit/apply.js';
-import { isLive } from '../model/catalog.js';
+import { type Catalog, type Entry, isLive, type Message } from '../model/catalog.js';
+import { awaitsReview, hasText } from '../model/message.js';
 import { syntaxOf } from '../syntax/index.js';
+import type { ParsedSource } from '../syntax/tokens.js';
 import { hasWords, wordingOf } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
 import type { Job } from './job.js';
@@ -30,7 +32,9 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
       if (isNarrow && origin && addedLocales.length === 0 && isSameEntry(subject, key, origin)) continue;
       const entry = catalog.entry(key);
       const source = entry && isLive(entry) ? syntaxOf(catalog).parseSource(entry) : undefined;
-      if (!entry || !source || !hasWords(entry, source)) continue;
+      if (!entry || !source || isBroken(source)) continue;
+      const general = generalOf(catalog, entry);
+      if (!hasWords(general ? { ...entry, isOptional: false } : entry, source)) continue;
       const wording = wordingOf(catalog, entry);
       const previous = origin?.subject.catalog.entry(origin.key);
       const isSameSource = previous !== undefined && isLive(previous) && wordingOf(catalog, previous) === wording;
@@ -44,6 +48,7 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
           target: entry.translations.get(locale.code),
           base: lineage && { target: before, isSameSource, isRenamed: origin?.key !== key || origin.subject !== base },
           isInScope: !isNarrow || !isSameSource || addedLocales.includes(locale.code),
+          isWaived: (!lineage || isSameSource) && isReviewed(general?.translations.get(locale.code)),
           outdated: outdatedIn(locale.code),
           drafts,
           settings: scope.head.settings,
@@ -58,4 +63,22 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
     }
   }
   return jobs;
+}
+
+/** `check` reports such a source. Its translations would have the same fault, and be paid for in vain. */
+function isBroken({ forms }: ParsedSource): boolean {
+  return forms.some(({ placeholders }) =>
+    placeholders.some((token) => token.kind === 'stray' && token.verdict === 'broken'),
+  );
+}
+
+/** For a grammatical context such as `friend_male`, the string that the app shows where a language does without it. */
+function generalOf(catalog: Catalog, { key, isOptional }: Entry): Entry | undefined {
+  return isOptional && catalog.platform.axes.includes('context')
+    ? catalog.entry(key.replace(/_[^_]+$/, ''))
+    : undefined;
+}
+
+function isReviewed(message: Message | undefined): boolean {
+  return hasText(message) && !message.forms.some(awaitsReview);
 }

@@ -1,10 +1,10 @@
 import { type Term, termsIn } from '../model/glossary.js';
-import { counterpart } from '../model/message.js';
-import { PLAIN } from '../model/variant.js';
 import type { Answer, Batch, TextProvider, TextRequest } from '../providers/provider.js';
-import { isPosition, proseOf } from '../syntax/tokens.js';
+import { syntaxOf } from '../syntax/index.js';
+import { isPosition } from '../syntax/tokens.js';
 import type { Job, Slot } from './job.js';
 import { mask } from './mask.js';
+import { translatableIn, verbatimIn } from './pieces.js';
 
 /** One slot on its way to a provider. */
 export interface Question {
@@ -29,9 +29,9 @@ export function channelOf({ subject, locale }: Job): string {
   return `${locale.code} ${subject.catalog.path}`;
 }
 
-/** A form such as `%arg` has nothing to translate, and is copied. */
+/** A form such as `%arg`, or an address, has nothing to translate, and is copied. */
 export function needsProvider({ from }: Slot): boolean {
-  return /\p{L}/u.test(proseOf(from));
+  return /\p{L}/u.test(translatableIn(from));
 }
 
 export function questionFor(job: Job, slot: Slot, reads: TextProvider['reads'], retry?: Retry): Question {
@@ -39,8 +39,8 @@ export function questionFor(job: Job, slot: Slot, reads: TextProvider['reads'], 
   const { settings, catalog } = subject;
   const terms = termsIn(slot.from.form.text, settings.glossary, locale.code);
   // An engine cannot be told what was wrong, so it is asked again with the other kind of mask.
-  const masked =
-    reads === 'text' ? undefined : mask(slot.from, source, { sample: slot.counts[0], spelledOut: !!retry, terms });
+  const options = { syntax: syntaxOf(catalog), sample: slot.counts[0], spelledOut: !!retry, terms };
+  const masked = reads === 'text' ? undefined : mask(slot.from, source, options);
   const isMasked = masked !== undefined && reads === 'html';
   const asked = isMasked
     ? { text: masked.html }
@@ -72,14 +72,22 @@ function contextFor({ subject, entry, source }: Job, slot: Slot): Omit<TextReque
   const numbered = from.placeholders.flatMap((token) =>
     'numbered' in token && isPosition(token.id) ? [token.numbered] : [],
   );
+  const { catalog, settings } = subject;
+  const keep = verbatimIn(from);
+  // The sentence that refers to this part, which in an array or under a device is not the first.
+  const around = source.forms.find(({ placeholders }) =>
+    placeholders.some((token) => token.kind === 'reference' && token.name === variant.substitutions),
+  );
   return {
     text: from.form.text,
     comment: entry.comment,
-    plural: variant.plural === undefined ? undefined : { category: variant.plural, counts },
+    plural: variant.plural === undefined ? undefined : { category: variant.plural, counts, ordinal: variant.isOrdinal },
     device: variant.device,
-    partOf: variant.substitutions === undefined ? undefined : counterpart(PLAIN, source.forms).form.text,
+    case: variant.choice,
+    partOf: around?.form.text,
+    keep: keep.length > 0 ? keep : undefined,
     numbered: numbered.length > 1 ? numbered : undefined,
-    maxLength: subject.settings.maxLength(entry.key),
+    maxLength: settings.maxLength(entry.key) ?? catalog.platform.maxLength,
     previous,
   };
 }

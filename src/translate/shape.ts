@@ -25,7 +25,10 @@ export function slotFor(variant: Variant, source: ParsedSource, sourceLocale: st
         ? 'zero'
         : (pluralsOf(sourceLocale, variant)?.select(count) ?? 'other'),
     );
-  const larger = served.filter((count) => count > 1);
+  const above = served.filter((count) => count > 1);
+  // "4th" is a better model for a general ordinal than "2nd".
+  const general = variant.isOrdinal ? above.filter((count) => formFor(count).variant.plural === 'other') : [];
+  const larger = general.length > 0 ? general : above;
   if (larger.length === 0) return { variant, from: formFor(Math.max(...served)), counts: served.toReversed() };
   const counts = category === 'one' && served.includes(1) && showsCount(formFor(1)) ? [1, ...larger] : larger;
   const from = formFor(counts[0] ?? 2);

@@ -37,13 +37,13 @@ const REJECTED_BEFORE =
 export async function translate(comparison: Comparison, options: TranslateOptions): Promise<Translated> {
   const { provider, overwrite } = options;
   const { head } = comparison.scope;
-  const { state, options: given } = head.settings;
+  const given = head.settings.options;
   const dryRun = given['dry-run'] ?? DEFAULTS['dry-run'];
   const drafts = new Drafts([...(await head.drafts()).facts, ...(options.facts ?? [])]);
 
   const planned = plan(comparison, drafts, options);
   const jobs = planned.length > 0 && options.deliverable ? await options.deliverable(planned) : planned;
-  const recalled = overwrite ? new Map<Job, Message>() : await recall(comparison, jobs, state);
+  const recalled = overwrite ? new Map<Job, Message>() : await recall(comparison, jobs, drafts);
   const unknown = jobs.filter((job) => !job.restores && !recalled.has(job));
   const hopeless = new Set(overwrite ? [] : unknown.filter((job) => wasRejected(job, drafts, provider)));
   const open = unknown.filter((job) => !hopeless.has(job));

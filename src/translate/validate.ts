@@ -4,10 +4,10 @@ import { isBlank } from '../model/message.js';
 import { RULES } from '../rules/index.js';
 import { isCompatible, meantArguments } from '../rules/placeholder-type.js';
 import { syntaxOf } from '../syntax/index.js';
-import { isPosition, type ParsedForm, proseOf, replaceSpans } from '../syntax/tokens.js';
+import { isPosition, type ParsedForm, replaceSpans } from '../syntax/tokens.js';
 import type { CatalogSettings } from '../workspace/settings.js';
+import { flawIn } from './flaws.js';
 import type { Job, Slot } from './job.js';
-import { hasMaskDebris } from './mask.js';
 
 export interface Verdict {
   readonly message: Message;
@@ -49,7 +49,7 @@ export function validate(job: Job, texts: ReadonlyMap<Slot, string>, state: Stat
   );
   for (const [index, slot] of slots.entries()) {
     const problem =
-      flawIn(forms[index]?.text ?? '', slot) ??
+      flawIn(forms[index]?.text ?? '', slot.from, job.locale.code) ??
       complaints.get(slot.variant.path) ??
       lostReference(slot, parsed) ??
       unplaced;
@@ -66,16 +66,6 @@ export function findingsIn({ subject, entry, source, locale }: Job, message: Mes
     RULES[rule].severity === 'error' ? undefined : settings.level(rule, ...rest);
   const issues = judgeForms({ ...subject, settings: { ...settings, level } }, entry, source, locale.code, message);
   return new Map(issues.toReversed().map(({ variant, message: text }) => [variant, text]));
-}
-
-function flawIn(text: string, { from }: Slot): string | undefined {
-  if (isBlank(text) && !isBlank(from.form.text)) return 'The answer is empty.';
-  if (hasMaskDebris(text, from.form.text)) return 'The answer damaged the tags that stand for placeholders.';
-  if (text.length > 10 * from.form.text.length + 200) return 'The answer is many times as long as the source.';
-  const hasLetters = (words: string): boolean => /\p{L}/u.test(words);
-  return hasLetters(proseOf(from)) && !hasLetters(text) && from.variant.substitutions === undefined
-    ? 'The answer has no words.'
-    : undefined;
 }
 
 /** A substitution that nothing refers to would be written and never shown, and one that is invented fails the build. */

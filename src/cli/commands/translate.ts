@@ -99,7 +99,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     const pruned = flags.prune ? await prune(latest, applied.files) : undefined;
     if (!dryRun) await deliver(pruned ? writesOf(pruned) : applied.files, latest);
     const summary = { ...result.summary, translated: applied.changes.length };
-    const notes = pruned ? [...result.notes, pruneSentence(pruned, dryRun)] : result.notes;
+    const notes = [...result.notes, ...applied.notes, ...(pruned ? [pruneSentence(pruned, dryRun)] : [])];
     return { result: { ...result, summary, notes }, head: latest.with(applied.files) };
   });
 

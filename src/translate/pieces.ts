@@ -1,0 +1,112 @@
+import { type Term, termPattern } from '../model/glossary.js';
+import {
+  endOf,
+  isPosition,
+  type Markup,
+  type ParsedForm,
+  type ParsedSource,
+  proseOf,
+  type Span,
+  type Syntax,
+} from '../syntax/tokens.js';
+
+/** A stretch that an engine must not touch, and what it becomes in the translation. */
+export interface Piece extends Span {
+  readonly restored: string;
+  /** For an argument: its spelling if the order changes. */
+  readonly numbered?: string;
+  readonly isCount?: boolean;
+  /** The side on which no space may stand. */
+  readonly hugs?: 'next' | 'previous' | 'both';
+}
+
+/** What reads the same in every language, though no rule says so: addresses, code, and other libraries' placeholders. */
+const LITERAL = new RegExp(
+  [
+    /\b[a-z]{3,10}:\/\/[^\s<>"]*[\w/]/,
+    /\b[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{2,63}){1,4}/,
+    /`[^`\n]{1,200}`/,
+    /&#?\w{2,8};/,
+    /\$?\{{1,2}[\w.]{1,100}\}{1,2}|%(?:\d\$)?[sd]\b|\^\d|@(?:\.\w{1,20})?:\w+(?:\.\w+)*/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** The white space that HTML would fold. That at the edges is never sent, and is put back by validation. */
+const LAYOUT = /(?<=\S)(?! \S)[ \n\r\t]+(?=\S)/g;
+
+/** In order and apart. A placeholder inside a tag or an address is part of that piece. */
+export function piecesOf(form: ParsedForm, source: ParsedSource, terms: readonly Term[]): Piece[] {
+  const { text, verbatim = [] } = form.form;
+  const placeholders = form.placeholders.map((token): Piece => {
+    const isValue = (token.kind === 'argument' || token.kind === 'reference') && isPosition(token.id);
+    const isCount = token.kind === 'argument' && token.id === form.counter;
+    return { ...pieceAt(token.start, token.text), numbered: isValue ? token.numbered : undefined, isCount };
+  });
+  const matches = (pattern: RegExp): Piece[] =>
+    [...text.matchAll(pattern)].map(({ 0: found, index }) => pieceAt(index, found));
+  const candidates = [
+    ...placeholders,
+    ...markupPieces(source.markupIn(text), text),
+    ...matches(LITERAL),
+    ...matches(LAYOUT).map((piece): Piece => ({ ...piece, hugs: 'both' })),
+    ...verbatim.flatMap((part) => (text.includes(part) ? pieceAt(text.indexOf(part), part) : [])),
+    ...terms.flatMap((term) => matches(termPattern(term)).map((piece) => ({ ...piece, restored: term.target }))),
+  ].sort((a, b) => a.start - b.start || b.text.length - a.text.length);
+
+  const pieces: Piece[] = [];
+  for (const candidate of candidates) {
+    const last = pieces.at(-1);
+    if (!last || endOf(last) <= candidate.start) pieces.push(candidate);
+    else pieces[pieces.length - 1] = joined(last, candidate, text, placeholders);
+  }
+  return pieces;
+}
+
+/** The words that the file marks as not to be translated. A placeholder that it marks has its own rules. */
+export function verbatimIn(form: ParsedForm): string[] {
+  return form.form.verbatim?.map((part) => part.trim()).filter((part) => part && proseOf(form).includes(part)) ?? [];
+}
+
+/** What is left for a translator. */
+export function translatableIn(form: ParsedForm): string {
+  return withoutLiterals(verbatimIn(form).reduce((rest, part) => rest.replace(part, ' '), proseOf(form)));
+}
+
+export function withoutLiterals(text: string): string {
+  return text.replace(LITERAL, ' ');
+}
+
+/** Words as the app shows them. In ICU, `''` is one apostrophe. */
+export function asRead(prose: string, syntax: Syntax): string {
+  return syntax.escape("'", false) === "''" ? prose.replaceAll("''", "'") : prose;
+}
+
+function pieceAt(start: number, text: string): Piece {
+  return { start, text, restored: text };
+}
+
+function markupPieces(markup: readonly Markup[], text: string): Piece[] {
+  const open = new Set<string>();
+  return markup.map((token) => {
+    const closes = token.role === 'close' || (token.role === 'toggle' && open.delete(token.name));
+    const opens = token.role === 'open' || (token.role === 'toggle' && !closes);
+    if (token.role === 'toggle' && opens) open.add(token.name);
+    const isTight = /\S/.test(text.charAt(closes ? token.start - 1 : endOf(token)));
+    const side = closes ? 'previous' : 'next';
+    return { ...pieceAt(token.start, token.text), hugs: (opens || closes) && isTight ? side : undefined };
+  });
+}
+
+function joined(outer: Piece, inner: Piece, text: string, placeholders: readonly Piece[]): Piece {
+  const span = pieceAt(outer.start, text.slice(outer.start, Math.max(endOf(outer), endOf(inner))));
+  const values = placeholders.filter(({ start, numbered }) => numbered && start >= span.start && start < endOf(span));
+  const numbered = values.reduceRight(
+    (result, value) =>
+      result.slice(0, value.start - span.start) + value.numbered + result.slice(endOf(value) - span.start),
+    span.text,
+  );
+  return { ...(span.text === outer.text ? outer : span), numbered: values.length > 0 ? numbered : undefined };
+}

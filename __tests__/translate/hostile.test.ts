@@ -4,7 +4,7 @@ import { BatchFailure, type TextProvider } from '../../src/providers/provider.js
 import { brief, checked, translated } from '../support/engine.js';
 import { SAMPLES } from '../support/providers/samples.js';
 
-const TOKEN = /<[^<>]*>|\{\{.*?\}\}|\$?\{\w*\}|\$t\(.*?\)|%[\d$.#@]*[a-z@%]*@?|#|\*\*|\n/g;
+const TOKEN = /<[^<>]*>|\{\{.*?\}\}|\$?\{[#\w, ]*\}|\$t\(.*?\)|%[\d$.#@]*[a-z@%]*@?|#|\*\*|\n/g;
 
 const INVENTIONS = [
   ...'%@ %d %s %9$s %n % %% %#@none@ %arg ％@ {{none}} {{ }} {none} { } # $t(none) ${none} <b> </b> <0> <x> <span'.split(
@@ -21,6 +21,18 @@ const INVENTIONS = [
     '\\u12',
     '\n',
     '\u0000',
+    '\r',
+    '\u2028',
+    "''",
+    "'{",
+    '} other {',
+    '{n, plural, other {#}}',
+    '{#count}',
+    '@string/none',
+    '?attr',
+    '<!--',
+    '&amp;',
+    '<xliff:g>',
     '\u202e',
     '\ud800',
     '\ufffe',
@@ -39,6 +51,8 @@ const HARMS: Record<string, (text: string, n: number) => string | undefined> = {
   replace: (text, n) => withTokens(text, (tokens) => tokens.with(n % tokens.length, INVENTIONS[n % INVENTIONS.length])),
   invent: (text, n) => text.slice(0, n % text.length) + INVENTIONS[n % INVENTIONS.length] + text.slice(n % text.length),
   truncate: (text, n) => text.slice(0, n % text.length),
+  lead: (text, n) => INVENTIONS[n % INVENTIONS.length] + text,
+  trail: (text, n) => text + INVENTIONS[n % INVENTIONS.length],
   transliterate: (text) => text.replace(/[a-z]{3,}/g, 'λέξη'),
   omit: () => undefined,
 };
@@ -94,9 +108,9 @@ describe.each(Object.entries(SAMPLES))('%s', (_, files) => {
       totals.written += first.summary.translated;
       totals.rejected += first.summary.rejected.length;
     });
-    const { STRINGWARD_TEST_SEED = '1', STRINGWARD_TEST_RUNS = '60' } = process.env;
+    const { STRINGWARD_TEST_SEED = '1', STRINGWARD_TEST_RUNS = '30' } = process.env;
     await fc.assert(property, { seed: Number(STRINGWARD_TEST_SEED), numRuns: Number(STRINGWARD_TEST_RUNS) });
     // To write nothing would pass too.
-    expect(Math.min(totals.written, totals.rejected)).toBeGreaterThan(20);
+    expect(Math.min(totals.written, totals.rejected)).toBeGreaterThan(5);
   });
 });

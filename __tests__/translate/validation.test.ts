@@ -110,3 +110,12 @@ test('an engine is not asked the same thing twice', async () => {
   const server = await LibreTranslateServer.start({ answer: () => 'Привет' });
   expect((await run(app({ Hello: {} }), server)).summary).toMatchObject({ translated: 0, sent: { texts: 1 } });
 });
+
+test.each([
+  ['Open the new folder', 'Otkroyte etu novuyu papku', 'Latin script'],
+  ['Open the folder that you have just made', 'Open the folder that you have just made', 'the source text'],
+  ['Open the new folder', 'Откройте папку, as in git or npm', undefined],
+  ['Sign in with Apple ID', 'Sign in with Apple ID', undefined],
+])('for Russian, %j answered by %j is refused for: %s', async (source, answer, reason) => {
+  expect((await answered(source, answer, 'ru')).reason).toEqual(reason && expect.stringContaining(reason));
+});

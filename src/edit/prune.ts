@@ -57,13 +57,21 @@ function ownership({ discovered, selected, settings, named }: Project): (fact: F
 async function neededAmong(facts: readonly Fact[], project: Project): Promise<Fact[]> {
   if (facts.length === 0) return [];
   const needs = new Needs(facts, project);
-  const unreadable = new Set<string>();
+  const catalogs = new Map<string, Catalog>();
   for (const source of project.discovered) {
     const catalog = await project.open(source);
-    if (catalog.readable) needs.search(catalog);
-    else unreadable.add(source.path);
+    catalogs.set(source.path, catalog);
+    needs.search(catalog);
   }
-  return facts.filter((fact) => unreadable.has(fact.catalog) || needs.include(fact));
+  const isUnread = ({ catalog, locale }: Fact): boolean => {
+    const { readable = true, unreadableLocales } = catalogs.get(catalog) ?? {};
+    return !readable || unreadableLocales?.has(locale) === true;
+  };
+  const isNeeded = (fact: Fact): boolean => isUnread(fact) || needs.include(fact);
+  // Where a format has no states, the facts about a text give its state only together.
+  const kinOf = (fact: Fact): unknown => ('text' in fact ? `${fact.locale} ${fact.text}` : fact);
+  const kept = new Set(facts.filter(isNeeded).map(kinOf));
+  return facts.filter((fact) => kept.has(kinOf(fact)));
 }
 
 /** Collects the facts that some string still depends on. */
@@ -119,11 +127,11 @@ class Needs {
     // Under `state: translated`, only the record tells our drafts from a person's work.
     if (!awaitsReview(form) && form.state !== this.project.settings.state) return;
     this.unreviewed.add(id);
-    if (this.drafted.has(id)) return;
-    // The draft that a person has edited, or whose source has changed since.
     for (const fact of own) {
-      if (fact.kind !== 'draft' || fact.variant !== form.variant.path) continue;
-      if (fact.text === text || (fact.source === source && awaitsReview(form))) this.byAddress.add(fact);
+      if (fact.kind === 'rejected' || fact.kind === 'approved') continue;
+      const isEdited = fact.variant === form.variant.path && fact.source === source && !this.drafted.has(id);
+      // By its text, a fact also holds when the source has changed since.
+      if (fact.text === text || (isEdited && awaitsReview(form))) this.byAddress.add(fact);
     }
   }
 }

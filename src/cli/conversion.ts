@@ -1,11 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { unreadableCatalogs } from '../check/unreadable.js';
-import { type Converted, convert, type Input, type Output } from '../exchange/convert/index.js';
+import { type Converted, convert, type Output } from '../exchange/convert/index.js';
 import type { Strategy } from '../exchange/convert/join.js';
-import { openAt } from '../exchange/convert/shelf.js';
-import { isSheetFormat, type SheetFormatId, sheetFormatByName } from '../exchange/sheet-formats.js';
-import type { FormatId } from '../formats/format.js';
+import { sheetFormatByName } from '../exchange/sheet-formats.js';
 import { formatFor } from '../formats/index.js';
 import type { Files, SyntaxId } from '../model/catalog.js';
 import { SetupError } from '../model/errors.js';
@@ -14,17 +11,13 @@ import { conversionLines } from '../report/conversion.js';
 import { DEFAULTS } from '../workspace/defaults.js';
 import type { Options } from '../workspace/schema.js';
 import { writeFiles } from '../workspace/write.js';
+import { absolute, type FormatName, type InputFlags, type Loaded, load } from './conversion-input.js';
 import { readInput } from './input.js';
-import { EXIT, failFor, print, printJson, tell } from './output.js';
-import { openWorkspace } from './workspace.js';
+import { EXIT, print, printJson, tell } from './output.js';
 
-type Named = FormatId | SheetFormatId | 'icu';
-
-export interface ConversionFlags {
+export interface ConversionFlags extends InputFlags {
   readonly output: string;
-  readonly from?: Named;
-  readonly to?: Named;
-  readonly fromSyntax?: SyntaxId;
+  readonly to?: FormatName;
   readonly syntax?: SyntaxId;
   readonly encoding?: string;
   readonly strategy?: Strategy;
@@ -32,20 +25,6 @@ export interface ConversionFlags {
   readonly overwrite?: boolean;
   readonly format: string;
 }
-
-/** An input, and its files as they were read, by absolute path. */
-interface Loaded {
-  readonly input: Input;
-  readonly format: FormatId | SheetFormatId;
-  readonly path: string;
-  readonly files: Files;
-}
-
-const absolute = (...parts: string[]): string =>
-  path
-    .resolve(...parts)
-    .split(path.sep)
-    .join('/');
 
 /** What `convert` and `merge` both do. */
 export async function runConversion(names: readonly string[], flags: ConversionFlags, options: Options): Promise<void> {
@@ -79,59 +58,6 @@ export async function runConversion(names: readonly string[], flags: ConversionF
   if (flags.format === 'json') printJson({ version: 1, ...report });
   else print(conversionLines(report, flags));
   if (isRefused) process.exitCode = EXIT.findings;
-}
-
-/** Nothing for a catalog that does not parse, which is a finding. */
-async function load(name: string, flags: ConversionFlags, options: Options): Promise<Loaded | undefined> {
-  const stored = readInput(name);
-  const own = { path: absolute(name), files: new Map([[absolute(name), stored]]) };
-  const catalogFormat =
-    flags.from === 'icu'
-      ? 'i18next'
-      : flags.from
-        ? isSheetFormat(flags.from)
-          ? undefined
-          : flags.from
-        : formatFor(name)?.id;
-  const isList = /^\W{0,3}\s*\[/.test(
-    stored
-      .toString('latin1', 0, 50)
-      .replaceAll('\0', '')
-      .replace(/^[^{[]*\{[\s\S]*/, ''),
-  );
-  if (catalogFormat && !isList) {
-    const workspace = await openWorkspace(process.cwd(), [name], { ...options, locales: undefined });
-    const { root, project } = workspace;
-    const [source] = project.selected.filter(({ format }) => format === catalogFormat);
-    const syntax = flags.from === 'icu' ? 'icu' : flags.fromSyntax;
-    if (source) {
-      const broken = await unreadableCatalogs(project);
-      failFor(broken, workspace);
-      if (broken.length > 0) return undefined;
-      const files = new Map<string, Buffer>();
-      for (const file of source.files)
-        files.set(absolute(root, file), (await project.snapshot.read(file)) ?? Buffer.alloc(0));
-      const found = await project.subject(source);
-      const at = { format: catalogFormat, path: absolute(root, source.path), sourceLocale: found.catalog.sourceLocale };
-      const subject = syntax ? await openAt({ ...at, syntax: { id: syntax } }, files) : found;
-      return { input: { name, subject }, format: catalogFormat, path: at.path, files };
-    }
-    if (flags.from || catalogFormat !== 'i18next') {
-      const sourceLocale = options['source-locale'] ?? DEFAULTS['source-locale'];
-      const subject = await openAt(
-        { format: catalogFormat, path: own.path, sourceLocale, syntax: syntax && { id: syntax } },
-        own.files,
-      );
-      const { readable, problems, mistaken } = subject.catalog;
-      if (!readable || mistaken)
-        throw new SetupError(`${name} cannot be read as a catalog.`, mistaken ?? problems[0]?.message ?? '');
-      return { input: { name, subject }, format: catalogFormat, ...own };
-    }
-  }
-  const format = flags.from && isSheetFormat(flags.from) ? flags.from : sheetFormatByName(name);
-  if (!format)
-    throw new SetupError(`The name ${name} tells no format.`, 'Name it with --from. A workbook must be saved as CSV.');
-  return { input: { name, format, stored }, format, ...own };
 }
 
 function outputFor(

@@ -58,7 +58,8 @@ function isFields(value: Value): value is Fields {
 function sheetOf(file: string, root: Value, hints: ReadHints): Sheet {
   const known = new Map<string, Heading>();
   const heading = (name: string): Heading => cached(known, name, () => headingOf(name, hints));
-  const refusal = 'Write a list of maps such as `{ "key": "greeting", "en": "Hello" }`.';
+  const refusal =
+    'Write a list of maps such as `{ "key": "greeting", "en": "Hello" }`. To convert an app\'s JSON, use --from i18next.';
   const mapsIn = (value: Value): Fields[] => {
     if (Array.isArray(value)) return value.flatMap(mapsIn);
     if (!isFields(value)) throw unreadable(file, undefined, `${quote(value, 30)} is no language map. ${refusal}`);

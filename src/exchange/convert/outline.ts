@@ -19,7 +19,11 @@ export function outlineOf(message: Message, source: ParsedSource, syntax: Syntax
   const forms = source.parse(message);
   const counters = new Map<string | undefined, string>();
   for (const { variant, counter } of forms) {
-    if (counter !== undefined && !counters.has(variant.substitutions)) counters.set(variant.substitutions, counter);
+    if (counter === undefined || counters.has(variant.substitutions)) continue;
+    // Where the count is not shown as a number, the app passes it apart from what is shown.
+    const isApart =
+      syntax === 'i18next' || (variant.substitutions === undefined && source.supplies.get(counter)?.type === 'text');
+    counters.set(variant.substitutions, isApart ? 'count' : counter);
   }
   const isFormatted = source.supplies.size > 0;
   const branches = forms.map((form) => ({

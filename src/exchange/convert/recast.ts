@@ -4,6 +4,7 @@ import { counterpart } from '../../model/message.js';
 import type { Platform } from '../../model/platform.js';
 import { branch, isCounted, PLAIN, variantOf } from '../../model/variant.js';
 import { syntaxOf } from '../../syntax/index.js';
+import { argumentsOf } from '../../syntax/tokens.js';
 import { outlineOf } from './outline.js';
 import { reshape } from './reshape.js';
 import { respell, valuesOf } from './respell.js';
@@ -90,8 +91,9 @@ function recastItem(item: Item, stock: Stock, { format, platform, ...mould }: Mo
     source: recastSource,
     translations: new Map(others),
   };
-  const supplied = syntaxOf({ syntax: to }).parseSource({ ...entry, ...result, sourceKind: 'key' }).supplies;
-  if (supplied.size > values.size && item.sourceKind !== 'none')
+  const { forms } = syntaxOf({ syntax: to }).parseSource({ ...entry, ...result, sourceKind: 'key' });
+  const shown = new Set(forms.flatMap((form) => argumentsOf(form).map(({ id }) => id)));
+  if (shown.size > values.size && item.sourceKind !== 'none')
     lose(`Plain text reads as a placeholder in the ${to.id} syntax.`, item.key);
   return result;
 }

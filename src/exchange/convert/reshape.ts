@@ -42,6 +42,7 @@ export function reshape(outline: Outline, room: Room, hoists: boolean): Outline 
   for (const axis of new Set(result.branches.flatMap(({ variant }) => variant.steps.map((step) => step.axis)))) {
     if (!holds(axis)) result = collapse(result, axis, room);
   }
+  if (room.isInline) result = withOther(result, room);
   const parts = partsOf(result);
   if (!room.hasParts || (hoists && parts.length === 1)) {
     for (const [index, name] of parts.entries()) result = inline(result, name, index === 0, room);
@@ -78,6 +79,16 @@ function withZero(outline: Outline, { platform, locale, isInline, hadSpecialZero
     return [];
   });
   return { ...outline, branches };
+}
+
+/** ICU insists on `other`, also in a language such as Russian, where only fractions need it and others do without. */
+function withOther(outline: Outline, { locale }: Room): Outline {
+  if (pluralsOf(locale)?.counts.has('other') !== false) return outline;
+  const has = (path: string): boolean => outline.branches.some(({ variant }) => variant.path === path);
+  const added = outline.branches
+    .filter(({ variant }) => variant.plural === 'many' && !has(inCategory(variant, 'other').path))
+    .map((many) => ({ ...many, variant: inCategory(many.variant, 'other') }));
+  return { ...outline, branches: [...outline.branches, ...added] };
 }
 
 /** Keeps the general branch of an axis that the output does not have. */

@@ -24,6 +24,10 @@ export function valuesOf(
   const main = outlines.find((outline) => outline.counters.has(undefined))?.counters.get(undefined) ?? counters[0];
   const shown = outlines.flatMap(({ branches }) => branches.flatMap(({ pieces }) => pieces.filter(isArgument)));
   const ids = [...new Set([...supplies.keys(), ...counters, ...shown.map(({ id }) => id)])];
+  // Without a position, each use would take the next argument.
+  const isRepeated = outlines.some(({ branches }) =>
+    branches.some(({ pieces }) => pieces.filter((piece) => typeof piece !== 'string').length > 1),
+  );
   let last = Math.max(0, ...ids.filter(isPosition).map(Number));
   // i18next chooses a form by `count` alone.
   const isCount = (id: string): boolean => id === main && (isPosition(id) || to.id === 'i18next');
@@ -45,7 +49,7 @@ export function valuesOf(
           : to.id === 'icu'
             ? id.replace(/\W/g, '_')
             : id;
-      return [id, { position, name, type, isAlone: ids.length === 1 && position === 1 }];
+      return [id, { position, name, type, isAlone: ids.length === 1 && position === 1 && !isRepeated }];
     }),
   );
 }
@@ -94,6 +98,9 @@ function spellArgument(token: Argument, { from, to, values, lose }: Spelling): s
   }
   if (from.id === to.id && to.id !== 'i18next' && token.text !== '%arg')
     return value.isAlone ? token.text : token.numbered;
+  if (/,\s*number\s*\}+$/.test(token.text) && (to.id === 'icu' || to.id === 'i18next')) {
+    return spell({ ...value, name: `${value.name}, number` });
+  }
   const [, padding = '', precision, conversion = 's'] = (token.text !== '%arg' && PRINTF.exec(token.text)) || [];
   const spelt = spell({ ...value, precision });
   const isPlain = /[sdiufDU@]/.test(conversion);

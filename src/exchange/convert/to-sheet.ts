@@ -1,4 +1,3 @@
-import { PLAIN } from '../../model/variant.js';
 import { rowsOf } from '../rows.js';
 import type { Row } from '../sheet.js';
 import type { SheetFormatId } from '../sheet-formats.js';
@@ -17,20 +16,21 @@ export function toRows(items: readonly Item[], format: SheetFormatId, sourceLoca
     ) {
       lose('The file cannot mark a part of a text as not to be translated.', key);
     }
+    if (source.forms.some(({ isReference }) => isReference))
+      lose('A reference to another string becomes plain text.', key);
     // XLIFF has a unit only where a locale has a cell, and a string that nobody has translated must have one too.
     const lacking = source.forms.map(({ variant }) => variant);
     const wanted = new Map(locales.map((locale) => [locale, isXliff && !translations.has(locale) ? lacking : []]));
-    const isBare = sourceKind !== 'text' && !isXliff;
-    const shown =
-      isBare && sourceKind === 'none'
-        ? { ...source, forms: [{ variant: PLAIN, text: '', state: 'translated' } as const] }
-        : source;
-    const rows = rowsOf({ ...item, source: shown }, { catalog, sourceLocale, wanted, spellsOut: true });
-    return rows.map((row): Row => {
-      const cells =
-        isXliff && !row.cells.some(({ isSource }) => !isSource)
-          ? [...row.cells, ...locales.slice(0, 1).map((locale) => ({ locale, text: '' }))]
-          : row.cells;
+    return rowsOf(item, { catalog, sourceLocale, wanted, spellsOut: true }).map((row): Row => {
+      // XLIFF needs a source in every unit. Elsewhere a borrowed one would come back as a form of its own.
+      const isOwn =
+        isXliff ||
+        source.forms.some(
+          ({ variant, text }) => variant.path === row.variant && !(sourceKind === 'none' && text === key),
+        );
+      const cells = row.cells.map((cell) => (cell.isSource && !isOwn ? { ...cell, text: '' } : cell));
+      const [first] = locales;
+      if (isXliff && first !== undefined && cells.length === 1) cells.push({ locale: first, text: '' });
       return { ...row, cells, ...(!translatable && { translatable }) };
     });
   });

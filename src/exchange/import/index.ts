@@ -51,7 +51,10 @@ export async function importStrings(project: Project, stored: Buffer, options: I
   for (const [subject, rows] of routes.rows) {
     const { catalog } = subject;
     if (!catalog.readable) continue;
-    const offers = offersIn(subject, rows, ledger, { overwrite: options.overwrite ?? false, only: named });
+    const offers = offersIn(subject, rows, ledger, {
+      overwrite: options.overwrite ?? false,
+      isNarrowed: named !== undefined,
+    });
     for (const { edit, offers: taken } of await admit(project, subject, offers, ledger)) {
       changes.push({ edit, facts: [] });
       imported += taken.length;

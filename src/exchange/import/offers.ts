@@ -1,17 +1,17 @@
 import { isWritable } from '../../edit/apply.js';
 import type { Catalog, Entry, Form } from '../../model/catalog.js';
 import { cached, groupBy } from '../../model/collections.js';
-import { languageOf, localeName } from '../../model/locale.js';
+import { localeName } from '../../model/locale.js';
 import { counterpart, formAt } from '../../model/message.js';
 import { nearest } from '../../model/nearest.js';
 import { isSelectable } from '../../model/plurals.js';
 import { listed, quote } from '../../model/prose.js';
 import type { Variant } from '../../model/variant.js';
 import type { Subject, TargetLocale } from '../../workspace/project.js';
-import type { Cell, Row } from '../sheet.js';
+import { localesIn, type Row } from '../sheet.js';
 import { variantNamed } from '../variants.js';
-import { tagOf } from '../xliff/ids.js';
 import type { Ledger } from './ledger.js';
+import { localeFor, sourceCellOf } from './locales.js';
 import { propose, showsSource } from './proposal.js';
 
 /** A text that differs from the catalog's, and that only the rules can still refuse. */
@@ -24,8 +24,8 @@ export interface Offer {
 
 interface Choices {
   readonly overwrite: boolean;
-  /** The locales to take, if not all. */
-  readonly only?: readonly string[];
+  /** Whether the user has named the locales to take. */
+  readonly isNarrowed: boolean;
 }
 
 /** Each guess takes a pass over all keys. */
@@ -36,11 +36,12 @@ export function offersIn(
   subject: Subject,
   rows: readonly Row[],
   ledger: Ledger,
-  { overwrite, only }: Choices,
+  { overwrite, isNarrowed }: Choices,
 ): Offer[] {
   const { catalog } = subject;
   const offers: Offer[] = [];
   const locales = new Map<string, TargetLocale | string>();
+  const codes = new Set(localesIn(rows).all);
   let guesses = 0;
   for (const [key, own] of groupBy(rows, keyFinder(catalog))) {
     const entry = catalog.entry(key);
@@ -56,9 +57,9 @@ export function offersIn(
       if (!isCurrent) ledger.otherSources++;
       for (const cell of row.cells) {
         if (cell === source || cell.isSource || cell.locale === catalog.sourceLocale) continue;
-        if (only && !only.includes(cell.locale)) continue;
-        const locale = cached(locales, cell.locale, () => localeFor(subject, cell.locale));
+        const locale = cached(locales, cell.locale, () => localeFor(subject, cell.locale, codes));
         const code = typeof locale === 'string' ? cell.locale : locale.code;
+        if (isNarrowed && !subject.locales.some((wanted) => wanted.code === code)) continue;
         const proposal = propose(entry, variant, { ...cell, locale: code }, overwrite);
         if (proposal.kind !== 'form') {
           if (proposal.kind === 'refused') ledger.refuse(row, code, proposal.reason);
@@ -106,30 +107,6 @@ function usable(entry: Entry, rows: readonly Row[], ledger: Ledger): { row: Row;
     ledger.refuse(copies[0].row, undefined, `The key is a duplicate: it stands in ${places}. Keep one.`);
     return [];
   });
-}
-
-function sourceCellOf({ catalog, locales }: Subject, { cells }: Row): Cell | undefined {
-  const isAlias = ({ locale }: Cell): boolean =>
-    languageOf(locale) === languageOf(catalog.sourceLocale) &&
-    !catalog.locales.has(locale) &&
-    !locales.some(({ code }) => code === locale);
-  const declared = cells.find(({ isSource }) => isSource);
-  // A text that was translated by way of another language says nothing about the source.
-  if (declared && languageOf(declared.locale) === languageOf(catalog.sourceLocale)) return declared;
-  return cells.find(({ locale }) => locale === catalog.sourceLocale) ?? cells.find(isAlias);
-}
-
-/** The locale to write, or why there is none. A new one must not be a slip for one that the catalog has. */
-function localeFor({ catalog, locales, settings }: Subject, code: string): TargetLocale | string {
-  const known = locales.find((locale) => locale.code === code || tagOf(locale.code) === code);
-  if (catalog.unreadableLocales?.has(code)) return 'A file of this locale does not parse. Mend it first.';
-  if (known) return known;
-  const spelling = catalog.locales.get(code);
-  if (spelling !== undefined) return { code, spelling };
-  const kin = locales.find((locale) => languageOf(locale.code) === languageOf(code));
-  if (!settings.locales && !kin && localeName(languageOf(code)) !== languageOf(code)) return { code, spelling: code };
-  const problem = `The catalog has no locale ${quote(code)}${kin ? `, but has ${quote(kin.code)}` : ''}.`;
-  return `${problem} Correct the code, or add the locale with --locales ${code}.`;
 }
 
 function sourceChanged({ source }: Entry, variant: Variant): string {

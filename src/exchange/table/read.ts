@@ -26,7 +26,7 @@ const PARSING: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_
 const WESTERN = 'af br ca da de en es et eu fi fil fo fr ga gd gl id is it lb ms nb nl nn no oc pt sq sv sw'.split(' ');
 
 /** What Windows-1252 makes of the accented letters of other code pages, such as the Mac's. */
-const MISREAD = /[\u0080-\u009f]|\p{Ll}[ŠŽŸƒˆ‡‰˜¹³]\p{Ll}|[À-ÿ]{4}/u;
+const MISREAD = /[\u0080-\u009f]|\p{L}[ŠŽŸƒˆ‡‰˜¹³]\p{Ll}|[À-ÿ]{4}/u;
 
 export function readTable(file: string, stored: Buffer, hints: ReadHints): Sheet {
   const isAssumed = hints.encoding === undefined && isInCodePage(stored);

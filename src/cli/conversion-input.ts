@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { unreadableCatalogs } from '../check/unreadable.js';
+import type { Input } from '../exchange/convert/index.js';
+import { openAt } from '../exchange/convert/shelf.js';
+import { isSheetFormat, type SheetFormatId, sheetFormatByName } from '../exchange/sheet-formats.js';
+import type { FormatId } from '../formats/format.js';
+import { formatFor } from '../formats/index.js';
+import type { Files, SyntaxId } from '../model/catalog.js';
+import { SetupError } from '../model/errors.js';
+import { DEFAULTS } from '../workspace/defaults.js';
+import { ASK_FOR_SOURCE } from '../workspace/project.js';
+import type { Options } from '../workspace/schema.js';
+import { readInput } from './input.js';
+import { failFor } from './output.js';
+import { openWorkspace } from './workspace.js';
+
+/** `icu` is the `i18next` format with another syntax. */
+export type FormatName = FormatId | SheetFormatId | 'icu';
+
+export interface InputFlags {
+  readonly from?: FormatName;
+  readonly fromSyntax?: SyntaxId;
+}
+
+/** An input, and its files as they were read, by absolute path. */
+export interface Loaded {
+  readonly input: Input;
+  readonly format: FormatId | SheetFormatId;
+  readonly path: string;
+  readonly files: Files;
+}
+
+export function absolute(...parts: string[]): string {
+  return path.resolve(...parts).replaceAll(path.sep, '/');
+}
+
+/** Nothing for a catalog that does not parse, which is a finding. */
+export async function load(
+  name: string,
+  { from, fromSyntax }: InputFlags,
+  options: Options,
+): Promise<Loaded | undefined> {
+  const stored = readInput(name);
+  const alone = { path: absolute(name), files: new Map([[absolute(name), stored]]) };
+  const format = from === 'icu' ? 'i18next' : (from ?? formatFor(name)?.id ?? sheetFormatByName(name));
+  if (!format)
+    throw new SetupError(`The name ${name} tells no format.`, 'Name it with --from. A workbook must be saved as CSV.');
+  if (isSheetFormat(format)) return { input: { name, format, stored }, format, ...alone };
+
+  const workspace = await openWorkspace(process.cwd(), [name], { ...options, locales: undefined });
+  const { root, project } = workspace;
+  const source = project.selected.find((found) => found.format === format);
+  const found = source && (await project.subject(source));
+  const isFamily = source && found && !found.catalog.lacksSource && !found.catalog.mistaken;
+  // JSON is an app's if it stands among its locales. Any other is language maps.
+  if (!isFamily && format === 'i18next' && !from)
+    return { input: { name, format: 'json', stored }, format: 'json', ...alone };
+  if (found?.catalog.lacksSource) throw new SetupError(`${name} has no source file beside it.`, ASK_FOR_SOURCE);
+
+  const id = from === 'icu' ? 'icu' : fromSyntax;
+  const syntax = id && { id };
+  if (!isFamily) {
+    const sourceLocale = options['source-locale'] ?? DEFAULTS['source-locale'];
+    const subject = await openAt({ format, path: alone.path, sourceLocale, syntax }, alone.files);
+    const { readable, problems, mistaken } = subject.catalog;
+    if (readable && !mistaken) return { input: { name, subject }, format, ...alone };
+    throw new SetupError(`${name} cannot be read as a catalog.`, mistaken ?? problems[0]?.message ?? '');
+  }
+  const broken = await unreadableCatalogs(project);
+  failFor(broken, workspace);
+  if (broken.length > 0) return undefined;
+  const files = new Map<string, Buffer>();
+  for (const file of source.files) {
+    const bytes = await project.snapshot.read(file);
+    if (bytes) files.set(absolute(root, file), bytes);
+  }
+  const location = { format, path: absolute(root, source.path), sourceLocale: found.catalog.sourceLocale, syntax };
+  return {
+    input: { name, subject: syntax ? await openAt(location, files) : found },
+    format,
+    path: location.path,
+    files,
+  };
+}

@@ -1,0 +1,42 @@
+import { compare } from '../../lib/check/comparison.js';
+import { applyChanges } from '../../lib/edit/apply.js';
+import { pseudo } from '../../lib/providers/pseudo.js';
+import { translate } from '../../lib/translate/translate.js';
+import { withFiles } from '../../lib/workspace/snapshot.js';
+import { alarmsIn, checked, projectOf } from './projects.mjs';
+
+const OPTIONS = { locales: ['en-XA'], 'max-strings': 1_000_000 };
+
+/** Translates each project into `en-XA`, in memory. Bytes may only be inserted, and no error or warning may be added. */
+export async function pseudoTranslate(projects) {
+  const totals = { strings: 0, files: 0, rejected: 0, 'files not only added to': 0, 'new errors and warnings': 0 };
+  for (const { name, snapshot, report } of projects) {
+    const head = await projectOf(snapshot, OPTIONS);
+    const { changes, summary } = await translate(await compare({ head, extent: 'all' }), { provider: pseudo.create() });
+    const { files } = await applyChanges(head, changes);
+    const complain = (total, about) => {
+      totals[total]++;
+      console.log(`  ${name}, ${total}: ${about}`);
+    };
+    totals.strings += summary.translated;
+    totals.files += [...files.keys()].filter((file) => !file.startsWith('.stringward/')).length;
+    for (const { key, reason } of summary.rejected) complain('rejected', `${key}: ${reason}`);
+    for (const [file, bytes] of files) {
+      const before = await snapshot.read(file);
+      if (before && !isSubsequence(before, bytes)) complain('files not only added to', file);
+    }
+    const idOf = ({ catalog, rule, key, locale, variant }) => JSON.stringify([catalog, rule, key, locale, variant]);
+    const old = new Set(alarmsIn(report).map(idOf));
+    for (const finding of alarmsIn(await checked(await projectOf(withFiles(snapshot, files))))) {
+      if (!old.has(idOf(finding))) complain('new errors and warnings', `${idOf(finding)} ${finding.message}`);
+    }
+  }
+  for (const [name, total] of Object.entries(totals)) console.log(`${name}: ${total}`);
+  return totals['files not only added to'] + totals['new errors and warnings'] === 0;
+}
+
+function isSubsequence(part, whole) {
+  let matched = 0;
+  for (let index = 0; index < whole.length; index++) if (whole[index] === part[matched]) matched++;
+  return matched === part.length;
+}

@@ -53,7 +53,11 @@ function notesOn({ catalogs }: Comparison): string[] {
       ({ head }) =>
         `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`,
     );
-  for (const { catalog } of catalogs.map(({ head }) => head)) {
+  for (const { head, base } of catalogs) {
+    const { catalog } = head;
+    for (const { code } of head.locales.filter((locale) => base?.catalog.unreadableLocales?.has(locale.code))) {
+      notes.push(`The ${code} file of ${catalog.path} does not parse in the base, so all its findings are listed.`);
+    }
     notes.push(...(catalog.notes ?? []));
     if (catalog.lacksSource)
       notes.push(`There is no ${catalog.path}, so its translations were not compared. ${ASK_FOR_SOURCE}`);

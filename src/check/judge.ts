@@ -1,5 +1,6 @@
 import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
 import { gapsIn, isMisaligned } from '../model/gaps.js';
+import { isSameLanguage } from '../model/locale.js';
 import { awaitsReview, formAt, hasText } from '../model/message.js';
 import { RULES } from '../rules/index.js';
 import type { Translation } from '../rules/rule.js';
@@ -67,8 +68,12 @@ export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?:
     if (target && !isMisaligned(target, entry.source, platform))
       issues.push(...judgeForms(subject, entry, source, locale, target));
     issues.push(...judgeTranslation(subject, entry, translation));
-    // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
-    standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
+    standings.set(
+      locale,
+      !target && parent
+        ? (standings.get(parent) ?? standingAtAGlance(catalog, entry, parent))
+        : standingOf(translation),
+    );
   }
   return { issues: withoutEchoes(issues), standings: counts ? standings : undefined };
 }
@@ -141,6 +146,11 @@ function judgeTranslation({ catalog, settings }: Subject, entry: Entry, translat
     }
   }
   return issues;
+}
+
+/** For a parent that has not had its turn: the source, or `zh-Hant`, which sorts after `zh-HK`. */
+function standingAtAGlance({ sourceLocale }: Catalog, { translations }: Entry, parent: string): Standing {
+  return isSameLanguage(parent, sourceLocale) || hasText(translations.get(parent)) ? 'translated' : 'missing';
 }
 
 function standingOf({ target, gaps }: Translation): Standing {

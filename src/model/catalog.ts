@@ -18,6 +18,8 @@ export interface Form {
   readonly offset?: number;
   /** The text names another resource, as `@string/title` does, and the app shows that one. */
   readonly isReference?: true;
+  /** The file says that the text need not be a format string, as `formatted="false"` does. */
+  readonly mayBeLiteral?: true;
   /** Parts that the file marks as not to be translated. */
   readonly verbatim?: readonly string[];
 }

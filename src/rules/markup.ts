@@ -1,15 +1,15 @@
 import { listed, quote } from '../model/prose.js';
-import type { Markup } from '../syntax/tokens.js';
+import type { Markup, Span } from '../syntax/tokens.js';
 import type { Fault, Rule } from './rule.js';
 
 export const markup: Rule = {
   id: 'markup',
   severity: 'error',
   summary: 'Tags and links must be kept, and balanced.',
-  checkForm({ source, target, isFragment }) {
+  checkForm({ source, target, isFragment, absent }) {
     if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0)) return undefined;
     return (
-      checkTags(tagsOf(source.markup), tagsOf(target.markup)) ??
+      checkTags(tagsOf(source.markup), tagsOf(target.markup), absent) ??
       checkNestings(source.markup, target.markup) ??
       checkMarkdown(source.markup, target.markup)
     );
@@ -21,7 +21,7 @@ function tagsOf(tokens: readonly Markup[]): Markup[] {
   return tokens.filter(({ dialect, name }) => dialect === 'html' && name !== 'br' && name !== 'p');
 }
 
-function checkTags(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
+function checkTags(source: readonly Markup[], target: readonly Markup[], absent: readonly Span[]): Fault | undefined {
   // Where the source is not well formed, its angle brackets may be no tags at all.
   if (unbalanced(source)) return undefined;
   const odd = unbalanced(target);
@@ -32,7 +32,11 @@ function checkTags(source: readonly Markup[], target: readonly Markup[]): Fault 
     };
   }
 
-  const lost = source.filter(({ name, role }) => role !== 'close' && !target.some((tag) => tag.name === name));
+  const kept = new Set(target.map(({ name }) => name));
+  // A link that took its address along is reported once, as that value.
+  const lost = source.filter(
+    ({ name, role, text }) => role !== 'close' && !kept.has(name) && !absent.some((value) => text.includes(value.text)),
+  );
   if (lost.length === 0) return undefined;
   const names = listed([...new Set(lost.map(({ text }) => quote(text)))]);
   return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };

@@ -1,4 +1,4 @@
-import type { Entry } from '../model/catalog.js';
+import type { Entry, Form } from '../model/catalog.js';
 import { quote } from '../model/prose.js';
 import { type FlatReader, flatSource, likelyCounters, suppliesIn, textsOf, USUAL } from './flat.js';
 import { scanJava } from './java-placeholders.js';
@@ -19,6 +19,10 @@ export const android: Syntax = {
 
   parseSource(entry) {
     const supplies = suppliesIn(entry.source.forms, scanJava);
+    // A text that the formatter would refuse, and whose file says that it need not take it, is a pattern of the app's own.
+    const isLiteral = ({ text, mayBeLiteral }: Form): boolean =>
+      mayBeLiteral === true && scanJava(text, supplies).some(({ kind }) => kind === 'stray');
+    if (entry.source.forms.some(isLiteral)) return sourceOf(entry, new Map(), () => []);
     return sourceOf(entry, supplies, (text) => scanJava(text, supplies.size > 0 ? supplies : undefined));
   },
 };

@@ -1,7 +1,7 @@
 import type { Substitution } from '../model/catalog.js';
 import { codePoint, quote } from '../model/prose.js';
 import { readLookAlike } from './look-alike.js';
-import { isDeliberate, referenceAt, type Specifier, specifierAt, withPosition } from './printf.js';
+import { goesOnAsWord, isDeliberate, referenceAt, type Specifier, specifierAt, withPosition } from './printf.js';
 import { type Argument, endOf, type Placeholder, type Reference, type Stray, type Supply } from './tokens.js';
 
 export interface ScanContext {
@@ -84,7 +84,7 @@ function readPercent(
   if (!specifier) return readLoneSign(text, start, isSign);
 
   const expected = context.supplies.get(String(specifier.position ?? positions.peek()));
-  const runsIntoWord = specifier.conversion !== '@' && /\p{L}/u.test(text.charAt(endOf(specifier)));
+  const runsIntoWord = specifier.conversion !== '@' && goesOnAsWord(text, endOf(specifier));
   if (expected?.type === specifier.type && !runsIntoWord) return bind(specifier, positions, context);
   if (specifier.position === undefined) positions.take(specifier.stars);
   const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${quote(expected.text)}.`;

@@ -60,7 +60,8 @@ function parseSource(entry: Entry): ParsedSource {
  * out, and the key last: it can name an argument that the source text does not show.
  *
  * Tools export `%#@count@` as a whole message, with forms such as `%1$@ and %2$d others`. The reference then claims
- * a position that holds no number. It is `odd`, and the forms know better.
+ * a position that holds no number. So does a variable that is only there to pass over a text. It is `odd`, and the forms
+ * know better.
  */
 function suppliesOf({ source, key, sourceKind }: Entry): { supplies: Map<string, Supply>; odd: Set<string> } {
   const odd = new Set<string>();
@@ -68,15 +69,16 @@ function suppliesOf({ source, key, sourceKind }: Entry): { supplies: Map<string,
   const unformatted = { formatted: false, supplies: new Map<string, Supply>() };
   const isGeneral = ({ form }: Scanned): number => Number((form.variant.plural ?? 'other') === 'other');
   const scanned = scanMessage(source, unformatted).sort((a, b) => isGeneral(b) - isGeneral(a));
-  for (const { within, placeholders } of scanned) {
-    const rival =
-      within &&
-      placeholders.find((token) => token.kind === 'argument' && token.id === within.id && token.type === 'text');
-    const isUnnumbered = source.substitutions.every(({ position }) => position === undefined);
-    if (rival?.kind !== 'argument' || !isUnnumbered || !source.forms.some(({ text }) => text === within?.text))
-      continue;
-    odd.add(rival.id);
-    supplies.set(rival.id, rival);
+  if (source.substitutions.length > 0 && source.substitutions.every(({ position }) => position === undefined)) {
+    const shown = scanned.flatMap(({ placeholders }) => placeholders.filter((token) => token.kind === 'argument'));
+    for (const { within } of scanned) {
+      const rival = within && shown.find(({ id, type }) => id === within.id && type === 'text');
+      if (!rival) continue;
+      const isWhole = source.forms.some(({ text }) => text === within.text);
+      if (!isWhole && shown.some(({ id, type }) => id === within.id && type !== 'text')) continue;
+      odd.add(rival.id);
+      supplies.set(rival.id, rival);
+    }
   }
   const inKey = sourceKind === 'text' ? scanPlaceholders(key, { ...unformatted, substitutions: [] }) : [];
   for (const token of [...scanned.flatMap(({ placeholders }) => placeholders), ...inKey]) {

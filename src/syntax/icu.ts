@@ -6,7 +6,7 @@ import { argumentOf, fold, unfold } from './icu-branches.js';
 import { type Piece, parseIcu } from './icu-parser.js';
 import { ownTagsIn, scanMarkup } from './markup.js';
 import { wholeText } from './substitutions.js';
-import type { ParsedForm, Placeholder, Span, Stray, Supply, Syntax } from './tokens.js';
+import type { Markup, ParsedForm, Placeholder, Span, Stray, Supply, Syntax } from './tokens.js';
 
 type Scanned = Pick<ParsedForm, 'form' | 'placeholders' | 'counter'>;
 
@@ -26,7 +26,8 @@ export const icu: Syntax = {
       if (!('id' in token) || supplies.has(token.id)) continue;
       supplies.set(token.id, { id: token.id, type: 'any', text: `{${token.id}}`, numbered: `{${token.id}}` });
     }
-    const ownTags = ownTagsIn(textsOf(entry));
+    const ownTags = ownTagsIn(withoutQuotedTags(textsOf(entry)));
+    const markupIn = (text: string): readonly Markup[] => scanMarkup(withoutQuotedTags(text), ownTags);
     const parse = (stored: Message): ParsedForm[] => {
       const message = unfold(stored);
       const misnamed = message === source ? undefined : translatedSelector(message, source);
@@ -39,13 +40,18 @@ export const icu: Syntax = {
           placeholders: tokens,
           counter,
           whole,
-          markup: scanMarkup(whole, ownTags),
+          markup: markupIn(whole),
         };
       });
     };
-    return { forms: parse(source), supplies, parse, markupIn: (text) => scanMarkup(text, ownTags) };
+    return { forms: parse(source), supplies, parse, markupIn };
   },
 };
+
+/** `'<head>'` is text. After a letter, the apostrophe is a slip that is reported by itself. */
+function withoutQuotedTags(text: string): string {
+  return text.includes("'<") ? text.replace(/(?<![\p{L}'])'<[^']*'/gu, (quoted) => ' '.repeat(quoted.length)) : text;
+}
 
 function scanMessage({ forms, substitutions }: Message, supplies: ReadonlyMap<string, Supply>): Scanned[] {
   const choosers = new Map(substitutions.map((substitution) => [substitution.name, argumentOf(substitution)]));

@@ -1,6 +1,6 @@
 import { codePoint, quote } from '../model/prose.js';
 import { readLookAlike } from './look-alike.js';
-import { withPosition } from './printf.js';
+import { goesOnAsWord, withPosition } from './printf.js';
 import { type Argument, type ArgumentType, endOf, type Placeholder, type Stray, type Supply } from './tokens.js';
 
 interface Specifier {
@@ -69,7 +69,7 @@ function isDeliberate(text: string, start: number, { text: written, position, fl
   if (position !== undefined) return true;
   const ahead = text.slice(start, start + written.length + 1);
   if (/^%[2-9A-F][\dA-F]/.test(ahead)) return false;
-  const runsIntoWord = /\p{L}/u.test(ahead.charAt(written.length));
+  const runsIntoWord = goesOnAsWord(ahead, written.length);
   return !runsIntoWord || ('dfs'.includes(conversion) && !/\d/.test(text.charAt(start - 1)));
 }
 

@@ -61,7 +61,14 @@ export function isDeliberate(text: string, specifier: Specifier): boolean {
   if (position !== undefined || conversion === '@' || conversion === 'arg' || size === '64-bit') return true;
   const ahead = text.slice(start, start + specifier.text.length + 1);
   if (/\d/.test(text.charAt(start - 1)) || /^%[2-9A-F][\dA-F]/.test(ahead)) return false;
-  return 'dfsu'.includes(conversion) || !/\p{L}/u.test(ahead.charAt(specifier.text.length));
+  // Hungarian and Turkish join endings to the sign: `%-a`, `%'si`.
+  if (/^%(?:-[a-z]|'[a-z]\p{L})/u.test(ahead)) return false;
+  return 'dfsu'.includes(conversion) || !goesOnAsWord(text, start + specifier.text.length);
+}
+
+/** Whether the letter that ends a specifier may rather start a word. It cannot in `%i個`. */
+export function goesOnAsWord(text: string, end: number): boolean {
+  return /\p{Script=Latin}/u.test(text.charAt(end));
 }
 
 export function withPosition(written: string, position: number): string {

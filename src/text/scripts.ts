@@ -20,6 +20,10 @@ const SCRIPTS: Readonly<Record<string, readonly string[]>> = {
   Thai: ['Thai'],
 };
 
+/** Languages that are written in several scripts, so that only a code which names one says what to expect. */
+const SEVERAL_SCRIPTS =
+  /^(?:az|bs|crh|ff|ha|jv|kk|kmr|ks|ku|ky|mn|mni|ms|pa|sd|shi|tg|tk|tt|tzm|ug|uz)(?!-[A-Z][a-z])\b/;
+
 const letters = (names: readonly string[]): string => names.map((name) => `\\p{Script=${name}}`).join('');
 
 interface Patterns {
@@ -31,7 +35,8 @@ interface Patterns {
 const byLocale = new Map<string, Patterns | undefined>();
 
 function patternsFor(locale: string): Patterns | undefined {
-  const own = PSEUDO_LOCALES.includes(locale) ? undefined : SCRIPTS[scriptOf(locale) ?? ''];
+  const own =
+    PSEUDO_LOCALES.includes(locale) || SEVERAL_SCRIPTS.test(locale) ? undefined : SCRIPTS[scriptOf(locale) ?? ''];
   if (!own) return undefined;
   const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
   return {

@@ -61,6 +61,10 @@ export function read(resources: Resources, stored: Stored): Catalog {
     ...defaults.map((file) => ({ file, locale: sourceLocale, spelling: '' })),
     ...translations.filter((member) => !twins.includes(member)),
   ];
+  // Elsewhere than in a `res` folder, `values` is just a name.
+  if (root !== undefined && !/res[^/]*\/$/i.test(root) && !texts.some((text) => text.includes('<resources'))) {
+    return { ...emptyCatalog(known), mistaken: 'It holds no `<resources>`.' };
+  }
   const catalog = readFamily({ ...known, dialect, members, asides: [...resources.asides, ...twins] }, stored);
   if (!catalog.readable) return catalog;
   if (catalog.sources.every(({ isForeign }) => isForeign))

@@ -33,6 +33,9 @@ export interface Holder {
 const NONE: readonly never[] = [];
 const IS_OPTIONAL = /\b(?:MissingTranslation|all)\b/;
 
+/** Arrays of what the app stores, such as a preference's `entryValues`. A translation of these would break it. */
+const DATA_NAME = /(?:values?|keys|codes|[_.]ids|_certs(?:_\w+)?)$/i;
+
 /** One XML file of resources. */
 export class ResourceTable implements Table {
   readonly problems: Problem[] = [];
@@ -128,13 +131,7 @@ export class ResourceTable implements Table {
   private index(element: XmlElement): boolean {
     const type = typeOf(element);
     const key = type && this.shared.keys.keyOf(element, type);
-    // An `<array>` may as well hold colours or numbers.
-    if (
-      !type ||
-      (element.name === 'array' &&
-        !holdersIn(element).some((item) => /^[^@#?]*\p{L}{3}/u.test(this.valueOf(item.element).text)))
-    )
-      return false;
+    if (!type || (element.name === 'array' && !this.holdsTexts(element, key))) return false;
     if (key !== undefined) this.offsets.set(key, element.start);
     else {
       const message = 'This resource has no `name`, so the build fails. Give it one.';
@@ -143,15 +140,24 @@ export class ResourceTable implements Table {
     return true;
   }
 
+  /** An `<array>` may as well hold colours or numbers. A translation's is what the source's is. */
+  private holdsTexts(array: XmlElement, key = ''): boolean {
+    if (this.sources) return this.sources.some((source) => source.offsetOf(key) !== undefined);
+    return holdersIn(array).some(({ element }) => /^[^@#?]*\p{L}{3}/u.test(this.valueOf(element).text));
+  }
+
   private describe(element: XmlElement, forms: readonly Form[]): Partial<Item> {
     const values = (name: string): string[] => [element, this.root].map((owner) => attribute(owner, name) ?? '');
     const comment =
       attribute(element, 'comment') ?? attribute(element, 'description') ?? this.comments.get(element.start)?.value;
+    const isData = typeOf(element) === 'array' && DATA_NAME.test(attribute(element, 'name') ?? '');
     return {
+      forms:
+        attribute(element, 'formatted') === 'false' ? forms.map((form) => ({ ...form, mayBeLiteral: true })) : forms,
       comment: comment?.trim().replace(/\s+/g, ' ') || undefined,
       translatable:
         !values('translatable').includes('false') && !posix.basename(this.file.path).startsWith('donottranslate'),
-      isOptional: values('tools:ignore').some((ids) => IS_OPTIONAL.test(ids)),
+      isOptional: isData || values('tools:ignore').some((ids) => IS_OPTIONAL.test(ids)),
       // What a reference stands for is not known here, so there is no text to compare with.
       sourceKind: forms.every(({ isReference }) => isReference) ? 'none' : 'text',
     };

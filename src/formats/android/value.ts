@@ -62,7 +62,7 @@ export const COMPOSE: Values = {
 
   decode(element) {
     let idle: string | undefined;
-    const text = textIn(element).replace(/\\(?:u([\da-fA-F]{4})|([nt\\'"]))/g, (written, hex?: string, sign = '') => {
+    const text = textIn(element).replace(/\\(?:u([\da-fA-F]{4})|([nt\\'"?@]))/g, (written, hex?: string, sign = '') => {
       if (hex) return String.fromCharCode(Number.parseInt(hex, 16));
       if (sign === '\\' || CONTROLS[sign]) return CONTROLS[sign] ?? sign;
       idle ??= written;

@@ -10,9 +10,9 @@ const SLOT = '\0';
 const TELLING_FOLDER =
   /(?:^|[/_.-])(?:locales?|i18n|l10n|lang(?:uage)?s?|translations?|messages|strings|locali[sz]ations?|intl)(?:\/[^/]+){0,2}\/$/i;
 
-/** Settings of tools, and Chrome's own format. */
+/** Settings of tools, vue-i18n's options for dates and numbers, and Chrome's own format. */
 const NO_CATALOG =
-  /(?:^|\/)(?:_locales\/|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
+  /(?:^|\/)(?:_locales\/|(?:date-?[Tt]ime|number)-?[Ff]ormats[/.]|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
 
 /** One way to read a path as a locale's file. */
 interface Reading extends Member {
@@ -26,6 +26,8 @@ interface Reading extends Member {
 export interface Found extends Hints {
   readonly path: string;
   readonly members: readonly Member[];
+  /** Whether a folder's name or the user says that these are translations, and not only the files' locales. */
+  readonly isVouchedFor: boolean;
   counterpart(file: string, locale: string): string | undefined;
 }
 
@@ -43,7 +45,9 @@ export const i18next: Format = {
     const claimed = new Set<string>();
     const sources = groups.flatMap((group) => {
       const free = group.filter(({ file }) => !claimed.has(file));
-      const found = mayHoldCatalogs(free, context) ? catalogsIn(free.filter(isReal), context) : [];
+      // Beside `us.json` and `jp.json`, `de.json` is about a country.
+      const isByCountry = free.some((reading) => reading.spelling.length === 2 && !isReal(reading));
+      const found = mayHoldCatalogs(free, context) ? catalogsIn(free.filter(isReal), isByCountry, context) : [];
       for (const { files } of found) for (const file of files) claimed.add(file);
       return found;
     });
@@ -96,7 +100,7 @@ function mayHoldCatalogs(readings: readonly Reading[], context: FindContext): bo
   );
 }
 
-function catalogsIn(readings: readonly Reading[], context: FindContext): CatalogSource[] {
+function catalogsIn(readings: readonly Reading[], isByCountry: boolean, context: FindContext): CatalogSource[] {
   const [first] = readings;
   if (!first) return [];
   const spellings = new Map(readings.map(({ locale, spelling }) => [locale, spelling]));
@@ -124,7 +128,7 @@ function catalogsIn(readings: readonly Reading[], context: FindContext): Catalog
       : families.filter(
           ({ members }) =>
             isPointedAt(members) ||
-            (members.length > 1 && (isTelling || first.group.endsWith(SLOT))) ||
+            (members.length > 1 && (isTelling || (first.group.endsWith(SLOT) && !isByCountry))) ||
             (isTelling && first.locale.length === 2),
         );
 
@@ -133,14 +137,15 @@ function catalogsIn(readings: readonly Reading[], context: FindContext): Catalog
     const path = members.find(({ locale }) => locale === sourceLocale)?.file ?? counterpart('', sourceLocale);
     // Of `pt_BR.json` and `pt-BR.json`, one is enough.
     const distinct = [...new Map(members.toReversed().map((member) => [member.locale, member])).values()].reverse();
-    return sourceOf({ ...hints, path, sourceLocale, members: distinct, counterpart }, first.group);
+    const isVouchedFor = isTelling || isPointedAt(members);
+    return sourceOf({ ...hints, path, sourceLocale, members: distinct, counterpart, isVouchedFor }, first.group);
   });
 }
 
 function loneSource(path: string, context: FindContext): CatalogSource {
   const hints = context.hintsFor([path]);
   const members = [{ file: path, locale: hints.sourceLocale, spelling: hints.sourceLocale }];
-  return sourceOf({ ...hints, path, members, counterpart: () => undefined }, path);
+  return sourceOf({ ...hints, path, members, counterpart: () => undefined, isVouchedFor: true }, path);
 }
 
 function sourceOf(found: Found, group: string): CatalogSource {

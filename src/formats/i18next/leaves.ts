@@ -18,6 +18,7 @@ export class Leaves {
   readonly objects = new Map<string, number>();
   private readonly reader: JsonReader;
   private others = 0;
+  private arrays = 0;
 
   constructor(
     private readonly file: TextFile,
@@ -67,9 +68,10 @@ export class Leaves {
       throw new SyntaxFault('It must be one JSON object, with a text under each key.', 0);
   }
 
-  whyNoCatalog(): string | undefined {
+  whyNoCatalog(isVouchedFor: boolean): string | undefined {
     const names = this.texts.keys();
     if (this.others > names.length) return 'Most of its values are not texts.';
+    if (!isVouchedFor && (this.others + this.arrays) * 3 > names.length) return 'Many of its values are not texts.';
     const messages = names.filter((name) => /^[^.]*\.message$|\.defaultMessage$/.test(name));
     const hasOnlyFields = names.every((name) => DESCRIPTOR_FIELD.test(name));
     const isTelling = names.length > messages.length + 1 || messages.some((name) => name.endsWith('.defaultMessage'));
@@ -91,6 +93,7 @@ export class Leaves {
         this.readObject(`${key}.`);
       } else if (type !== 'literal') {
         this.texts.set(key, start);
+        if (type === 'array') this.arrays++;
         reader.skip();
       } else if (reader.literal() !== null) this.others++;
     }

@@ -38,7 +38,8 @@ const ICU: Platform = {
 
 const ICU_ARGUMENT = /(?<!\{)\{ ?\w{1,100} ?, ?(?:plural|select|selectordinal|number|date|time)\b/;
 
-export function read({ path, sourceLocale, members, counterpart, syntax, delimiters }: Found, stored: Stored): Catalog {
+export function read(found: Found, stored: Stored): Catalog {
+  const { path, sourceLocale, members, counterpart, syntax, delimiters, isVouchedFor } = found;
   const numbers = new KeyNumbers();
   const dialect: Dialect<JsonTable> = {
     whenBroken: 'The app cannot load this file, so the build fails or its texts are absent.',
@@ -50,9 +51,10 @@ export function read({ path, sourceLocale, members, counterpart, syntax, delimit
   const catalog = readFamily({ ...known, members, dialect }, stored);
   if (!catalog.readable) return catalog;
   const [source] = catalog.sources;
-  if (!source) return { ...catalog, lacksSource: true };
-  const mistaken = source.leaves.whyNoCatalog();
+  const [sample] = source ? [source] : [...catalog.translations.values()].flat();
+  const mistaken = sample?.leaves.whyNoCatalog(isVouchedFor);
   if (mistaken) return { ...emptyCatalog(known), mistaken };
+  if (!source) return { ...catalog, lacksSource: true };
   const id = syntax ?? (delimiters ? 'i18next' : syntaxIn(source, [...catalog.translations.values()].flat()));
   return { ...catalog, syntax: { id, delimiters }, platform: id === 'icu' ? ICU : source.shapes.isV3 ? V3 : V4 };
 }

@@ -92,6 +92,11 @@ export class Shapes {
     return order.length !== 2 ? `${stem}_${order.indexOf(plural)}` : plural === 'one' ? stem : `${stem}_plural`;
   }
 
+  /** The third version has a Hebrew form for round tens, which CLDR has dropped. Unless it differs, it mirrors `other`. */
+  hasMirror(key: string, locale: string): boolean {
+    return languageOf(locale) === 'he' && (this.plurals.get(key) ?? this.isV3);
+  }
+
   /** Whether the key is a grammatical context of another, which a language without that grammar does without. */
   isOptional(key: string): boolean {
     const context = key.includes('_') ? GRAMMAR.exec(key) : null;

@@ -1,5 +1,6 @@
 import type { Form, Problem } from '../../model/catalog.js';
 import { cached } from '../../model/collections.js';
+import { formAt } from '../../model/message.js';
 import { quote } from '../../model/prose.js';
 import { branch, PLAIN, type Variant } from '../../model/variant.js';
 import { nestingsIn } from '../../syntax/i18next.js';
@@ -36,7 +37,7 @@ export class JsonTable implements Table {
     numbers: KeyNumbers,
   ) {
     this.leaves = new Leaves(file, locale, numbers);
-    if (sources) this.leaves.assertObject();
+    if (sources?.length) this.leaves.assertObject();
     this.source = sources?.[0];
     const names = this.leaves.texts.keys();
     this.shapes = this.source?.shapes ?? new Shapes(names, (name) => this.textOf(name));
@@ -83,6 +84,10 @@ export class JsonTable implements Table {
       else
         for (const [item, { value, start }] of stringsIn(node))
           forms.push(this.formOf(branch(variant, 'item', item), value, start));
+    }
+    if (forms.length > 1 && this.shapes.hasMirror(key, this.locale)) {
+      const [many, other] = ['many', 'other'].map((category) => formAt({ forms }, branch(PLAIN, 'plural', category)));
+      if (many && many.text === other?.text) forms.splice(forms.indexOf(many), 1);
     }
     if (this.sources)
       return forms.length > 0
@@ -143,7 +148,11 @@ export class JsonTable implements Table {
         ?.forms.map(({ text }) => text)
         .join() ?? '';
     const isKnown = (name: string): boolean =>
-      /[:{]/.test(name) || original.includes(name) || this.shapes.has(name) || this.partsOf(name).length > 0;
+      /[:{]/.test(name) ||
+      original.includes(name) ||
+      this.shapes.has(name) ||
+      this.partsOf(name).length > 0 ||
+      [this, this.source].some((table) => table?.leaves.texts.get(name) !== undefined);
     return forms.flatMap(({ text, variant, offset = 0 }): Problem | [] => {
       const unknown = nestingsIn(text).find(({ address = '' }) => !isKnown(address));
       if (!unknown) return [];

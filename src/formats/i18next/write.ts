@@ -1,9 +1,9 @@
 import type { Form } from '../../model/catalog.js';
 import { groupBy } from '../../model/collections.js';
 import { SetupError } from '../../model/errors.js';
-import { inOrder } from '../../model/message.js';
+import { formAt, inOrder } from '../../model/message.js';
 import { quote } from '../../model/prose.js';
-import { stem } from '../../model/variant.js';
+import { branch, PLAIN, stem } from '../../model/variant.js';
 import { type Patch, type PatchContext, patchAt, splicesFor } from '../../text/json-patch.js';
 import { JsonReader } from '../../text/json-reader.js';
 import { type Layout, layoutOf, type Quoter, quoterFor, type RawJson } from '../../text/json-style.js';
@@ -77,7 +77,8 @@ class Writer {
     const { own, model } = this;
     for (const [key, change] of changes) {
       if (change.kind === 'rename') this.rename(key, change.to);
-      else if (change.kind !== 'describe') this.put(key, change.kind === 'put' ? inOrder(change.forms) : []);
+      else if (change.kind !== 'describe')
+        this.put(key, change.kind === 'put' ? inOrder(this.withMirror(key, change.forms)) : []);
     }
     const newline = newlineOf(own.bytes);
     const usual: Layout = { lead: newline, gap: newline, tail: newline, unit: '  ', colon: ': ' };
@@ -103,6 +104,12 @@ class Writer {
       const isVaried = slot !== undefined || this.table.partsOf(prefix + name).length > 1;
       yield* isVaried ? namesFor((slot?.key ?? prefix + name).slice(prefix.length)) : [name];
     }
+  }
+
+  private withMirror(key: string, forms: readonly Form[]): readonly Form[] {
+    const [many, other] = [branch(PLAIN, 'plural', 'many'), formAt({ forms }, branch(PLAIN, 'plural', 'other'))];
+    const isDue = other && !formAt({ forms }, many) && this.table.shapes.hasMirror(key, this.table.locale);
+    return isDue ? [...forms, { ...other, variant: many }] : forms;
   }
 
   private put(key: string, forms: readonly Form[]): void {

@@ -15,6 +15,8 @@ export interface Issue {
   readonly variant: string;
   /** The texts that it is about. An issue is old if the base has it about the same. */
   readonly evidence: string;
+  /** What mends it: this text for its form, or writing the same text properly. */
+  readonly remedy?: { readonly text: string } | 'rewrite';
 }
 
 export type Site = Omit<Issue, 'rule' | 'severity' | 'message'>;
@@ -25,12 +27,14 @@ export function raise(rule: RuleId, fault: Fault, site: Site, settings: Pick<Cat
   if (level === 'off') return [];
   // A case that a rule holds to be harmless stays so, however strict the rule is made.
   const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? RULES[rule].severity);
-  return [{ rule, severity, message: fault.message, ...site }];
+  const { message, mended } = fault;
+  return [{ rule, severity, message, remedy: mended === undefined ? undefined : { text: mended }, ...site }];
 }
 
 export function raiseProblem(problem: Problem, settings: Pick<CatalogSettings, 'level'>): Issue[] {
-  const { rule, message, severity, place, key, locale, variant = '', identity } = problem;
-  return raise(rule, { message, severity }, { place, key, locale, variant, evidence: identity ?? message }, settings);
+  const { rule, message, severity, place, key, locale, variant = '', identity, cure } = problem;
+  const site: Site = { place, key, locale, variant, evidence: identity ?? message };
+  return raise(rule, { message, severity }, cure === 'rewrite' ? { ...site, remedy: cure } : site, settings);
 }
 
 /** Drops, among one entry's issues, those that another about the same form explains. */
@@ -54,7 +58,7 @@ export function toFindings(catalog: Catalog, issues: readonly Issue[]): Finding[
   const inFileOrder = issues.toSorted(({ place: a }, { place: b }) =>
     a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1,
   );
-  return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message }) => ({
+  return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message, remedy }) => ({
     rule,
     severity,
     catalog: catalog.path,
@@ -63,6 +67,6 @@ export function toFindings(catalog: Catalog, issues: readonly Issue[]): Finding[
     key,
     locale,
     variant,
-    message,
+    ...(remedy ? { message: `${message} \`stringward fix\` mends this.`, fixable: true } : { message }),
   }));
 }

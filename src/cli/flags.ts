@@ -46,7 +46,11 @@ export function withSettings(command: Command, settings: readonly SettingFlag[],
     const [argument, description] = SETTING_FLAGS[flag];
     command.option(`--${flag} ${argument}`.trim(), description);
   }
-  return command.addHelpText('after', `\nExample:\n  stringward ${command.name()} ${example}`);
+  return command.addHelpText('after', `\nExample:\n  ${nameOf(command)} ${example}`);
+}
+
+function nameOf(command: Command): string {
+  return command.parent ? `${nameOf(command.parent)} ${command.name()}` : command.name();
 }
 
 export function formatFlag(...formats: readonly string[]): Option {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { SetupError } from '../model/errors.js';
+import { BrokenCatalog, SetupError } from '../model/errors.js';
 import { GitError } from '../workspace/git.js';
 import { EXIT, tell } from './output.js';
 import { createProgram } from './program.js';
@@ -18,5 +18,6 @@ try {
     for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
       tell(line);
   }
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.couldNotRun;
+  if (error instanceof CommanderError && error.exitCode === 0) process.exitCode = EXIT.passed;
+  else process.exitCode = error instanceof BrokenCatalog ? EXIT.findings : EXIT.couldNotRun;
 }

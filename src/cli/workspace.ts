@@ -16,6 +16,7 @@ import { tell } from './output.js';
 /** The folder tree that a command works in. The engine's paths are from `root`, and the user's from where they stand. */
 export interface Workspace {
   readonly root: string;
+  readonly isRepository: boolean;
   readonly project: Project;
   /** A path of the engine's as the user would type it. */
   shown(file: string): string;
@@ -54,6 +55,7 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
   const snapshot = await workTree(root, [...named, RECORD_FOLDER], enteredBy([...settings.paths, ...named]));
   return {
     root,
+    isRepository: repository !== undefined,
     project: new Project(snapshot, settings, [...named, ...exclusions.map((file) => `!${fromRoot(file)}`)]),
     shown: (file) => path.relative(cwd, path.join(root, file)).split(path.sep).join('/'),
   };

@@ -3,14 +3,12 @@ import { judge } from '../check/judge.js';
 import type { Entry } from '../model/catalog.js';
 import { groupBy } from '../model/collections.js';
 import type { Edit } from '../model/edit.js';
-import type { RuleId } from '../model/finding.js';
+
 import { formAt } from '../model/message.js';
 import type { Project, Subject } from '../workspace/project.js';
+import { ABOUT_PROGRESS } from './outcome.js';
 
 export type Objection = Pick<Issue, 'rule' | 'severity' | 'variant' | 'message'>;
-
-/** However strict a team makes these, they are about work that is left, and no reason to refuse work that is done. */
-const ABOUT_PROGRESS: readonly RuleId[] = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
 
 /**
  * The errors and warnings that each edit of a translation would bring. The edits are made in memory and read back,

@@ -1,8 +1,8 @@
 import type { Entry, Form, Message } from '../model/catalog.js';
 import { counterpart, formAt } from '../model/message.js';
 import type { Variant } from '../model/variant.js';
+import { inReadingOrder } from '../model/variant-paths.js';
 import type { Cell, Row } from './sheet.js';
-import { inReadingOrder } from './variants.js';
 import { speltOut } from './xcode-spelling.js';
 
 export interface RowLayout {

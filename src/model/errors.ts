@@ -7,6 +7,11 @@ export class SetupError extends Error {
   }
 }
 
+/** An edit cannot be made, since the catalog does not parse. That is a finding, and has a finding's exit code. */
+export class BrokenCatalog extends SetupError {
+  override readonly name: string = 'BrokenCatalog';
+}
+
 /** A file cannot be taken as text at all. The message says why, and what to do, without naming the file. */
 export class UnreadableFile extends Error {
   override readonly name: string = 'UnreadableFile';

@@ -41,6 +41,8 @@ export interface Finding {
   readonly variant: string;
   /** Plain text. What it cites from a catalog stands between backticks. */
   readonly message: string;
+  /** Whether `stringward fix` mends it. */
+  readonly fixable?: true;
 }
 
 /** Sorts the gravest first. */

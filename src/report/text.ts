@@ -55,18 +55,30 @@ function translationLines(translation: TranslationSummary): string[] {
   return [...(dryRun ? planned : []), ...refusals, translationSentence(translation)];
 }
 
-export function coverageLines(rows: readonly Coverage[]): string[] {
+const BAR_WIDTH = 24;
+
+/** Reviewed, to review and missing. Whatever is missing gets at least one cell. */
+function bar({ total, translated, missing }: Coverage): string {
+  const cells = (count: number): number => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
+  return `${'█'
+    .repeat(cells(translated))
+    .padEnd(cells(total - missing), '▒')
+    .padEnd(BAR_WIDTH, '░')} `;
+}
+
+export function coverageLines(rows: readonly Coverage[], hasBars = false): string[] {
   const width = rows.reduce((widest, { locale }) => Math.max(widest, locale.length), 0);
   return [...groupBy(rows, ({ catalog }) => catalog)]
     .flatMap(([catalog, own]) => [
       catalog,
-      ...own.map(({ locale, percent, total, missing, needsReview }) => {
+      ...own.map((row) => {
+        const { locale, percent, total, missing, needsReview } = row;
         const details = [
           `${total - missing} of ${total}`,
           missing > 0 && `${missing} missing`,
           needsReview > 0 && `${needsReview} to review`,
         ];
-        return `  ${locale.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
+        return `  ${locale.padEnd(width)}  ${hasBars ? bar(row) : ''}${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
       }),
     ])
     .map(safeLine);

@@ -1,5 +1,5 @@
 import { listed, quote } from '../model/prose.js';
-import type { Markup, Span } from '../syntax/tokens.js';
+import { type Markup, type ParsedForm, replaceSpans, type Span } from '../syntax/tokens.js';
 import type { Fault, Rule } from './rule.js';
 
 export const markup: Rule = {
@@ -11,7 +11,7 @@ export const markup: Rule = {
     return (
       checkTags(tagsOf(source.markup), tagsOf(target.markup), absent) ??
       checkNestings(source.markup, target.markup) ??
-      checkMarkdown(source.markup, target.markup)
+      checkMarkdown(source.markup, target)
     );
   },
 };
@@ -64,13 +64,17 @@ function checkNestings(source: readonly Markup[], target: readonly Markup[]): Fa
   return lost && { message: `${quote(lost.text)} is gone, so the app does not show that string. Put it back.` };
 }
 
-function checkMarkdown(source: readonly Markup[], target: readonly Markup[]): Fault | undefined {
+function checkMarkdown(source: readonly Markup[], { markup: target, whole, form }: ParsedForm): Fault | undefined {
   const warn = (message: string): Fault => ({ severity: 'warning', message });
   const broken = target.find(({ role }) => role === 'broken');
   if (broken && !source.some(({ role }) => role === 'broken')) {
-    return warn(
-      `${quote(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`,
-    );
+    const message = `${quote(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`;
+    // Where the source has no link, the brackets may be meant as they are.
+    const isSure = whole === form.text && addresses(source).length > 0;
+    return {
+      ...warn(message),
+      mended: isSure ? replaceSpans(whole, [broken], () => `](${broken.address?.trim()})`) : undefined,
+    };
   }
   const wanted = new Set(addresses(source));
   const kept = addresses(target);

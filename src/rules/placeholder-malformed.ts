@@ -1,5 +1,5 @@
 import { quote } from '../model/prose.js';
-import type { Stray } from '../syntax/tokens.js';
+import { replaceSpans, type Stray } from '../syntax/tokens.js';
 import type { Pair, Rule } from './rule.js';
 
 export const placeholderMalformed: Rule = {
@@ -10,7 +10,7 @@ export const placeholderMalformed: Rule = {
   checkForm(pair) {
     const strays = ownStrays(pair);
     const broken = strays.find(({ verdict }) => verdict === 'broken');
-    if (broken) return { message: broken.explanation };
+    if (broken) return { message: broken.explanation, mended: withStraysMended(pair) };
     const suspect = strays.find(({ verdict }) => verdict === 'suspect');
     const meant = pair.absent[0] ?? pair.hiddenCount?.argument;
     if (!suspect || !meant) return undefined;
@@ -25,4 +25,11 @@ export function ownStrays({ source, target }: Pair): Stray[] {
   const copied = source.placeholders.filter((token) => token.kind === 'stray');
   const weigh = (tokens: Stray[]): number => tokens.filter(({ verdict }) => verdict === 'broken').length;
   return strays.length <= copied.length && weigh(strays) <= weigh(copied) ? [] : strays;
+}
+
+/** A source is left to its author, since any change to it outdates its translations. */
+export function withStraysMended({ source, target }: Pair): string | undefined {
+  const strays = target.placeholders.filter((token) => token.kind === 'stray');
+  if (source === target || strays.some(({ mended }) => mended === undefined)) return undefined;
+  return replaceSpans(target.form.text, strays, ({ text, mended = text }) => mended);
 }

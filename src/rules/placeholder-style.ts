@@ -1,6 +1,6 @@
 import { quote } from '../model/prose.js';
 import { argumentsOf } from '../syntax/tokens.js';
-import { ownStrays } from './placeholder-malformed.js';
+import { ownStrays, withStraysMended } from './placeholder-malformed.js';
 import type { Rule } from './rule.js';
 
 export const placeholderStyle: Rule = {
@@ -20,7 +20,7 @@ export const placeholderStyle: Rule = {
       }
     }
     const [stray] = ownStrays(pair);
-    if (stray?.verdict === 'sign') return { message: stray.explanation };
+    if (stray?.verdict === 'sign') return { message: stray.explanation, mended: withStraysMended(pair) };
     if (stray?.verdict === 'suspect') return { message: `${stray.explanation} Write \`%%\` for a percent sign.` };
     const [gap] = skipped;
     if (!gap) return undefined;

@@ -1,6 +1,6 @@
 import { listed, quote } from '../model/prose.js';
-import type { ArgumentType, Supply } from '../syntax/tokens.js';
-import type { Rule } from './rule.js';
+import { type ArgumentType, argumentsOf, replaceSpans, type Supply } from '../syntax/tokens.js';
+import type { Pair, Rule } from './rule.js';
 
 const TYPE_NAMES: Readonly<Record<ArgumentType, string>> = {
   text: 'text',
@@ -15,7 +15,8 @@ export const placeholderType: Rule = {
   severity: 'error',
   summary: 'An argument must be read as the type that the app passes.',
   standsAlone: true,
-  checkForm({ target, supplies, formatter }) {
+  checkForm(pair) {
+    const { target, supplies, formatter } = pair;
     const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
     for (const use of uses) {
       const supply = supplies.get(use.id);
@@ -26,11 +27,30 @@ export const placeholderType: Rule = {
       const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
       const meant = meantArguments(uses, supplies) ?? [supply];
       const spellings = meant.map(({ text, numbered }) => quote(supplies.size > 1 ? numbered : text));
-      return { message: `${problem}, which ${effect}. Write ${listed(spellings)}.` };
+      return { message: `${problem}, which ${effect}. Write ${listed(spellings)}.`, mended: withPositions(pair) };
     }
     return undefined;
   },
 };
+
+/** Of two arguments of one type, nobody can tell which is which. */
+function withPositions({ source, target, supplies, isFragment }: Pair): string | undefined {
+  const uses = argumentsOf(target);
+  const types = new Set(Array.from(supplies.values(), ({ type }) => type));
+  const isPlain =
+    !isFragment &&
+    source !== target &&
+    target.whole === target.form.text &&
+    uses.every(({ text, numbered }) => text !== numbered);
+  const meant =
+    isPlain && types.size === supplies.size && uses.length === supplies.size
+      ? meantArguments(uses, supplies)
+      : undefined;
+  return (
+    meant &&
+    replaceSpans(target.form.text, uses, (use) => use.numbered.replace(/\d+/, meant[uses.indexOf(use)]?.id ?? use.id))
+  );
+}
 
 export function isCompatible(a: ArgumentType, b: ArgumentType): boolean {
   return a === b || a === 'any' || b === 'any';

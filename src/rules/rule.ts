@@ -11,6 +11,8 @@ export interface Fault {
   readonly message: string;
   /** Where this case differs from the rule's usual level. */
   readonly severity?: Severity;
+  /** The form's text without the fault, where there is exactly one right answer. */
+  readonly mended?: string;
 }
 
 export interface TranslationFault extends Fault {

@@ -7,7 +7,7 @@ export interface RawJson {
 }
 
 /** A value to write. Objects are maps, so that they keep their order and any name is safe. */
-export type JsonValue = RawJson | string | number | boolean | readonly string[] | ReadonlyMap<string, JsonValue>;
+export type JsonValue = RawJson | string | number | boolean | readonly JsonValue[] | ReadonlyMap<string, JsonValue>;
 
 /** How the members of one object are laid out. */
 export interface Layout {
@@ -60,7 +60,11 @@ export function render(value: JsonValue, layout: Layout, quote: Quoter): string 
       '}',
     );
   }
-  return wrap('[', value.map(quote), ']');
+  return wrap(
+    '[',
+    value.map((item) => render(item, inner, quote)),
+    ']',
+  );
 }
 
 export function renderMember([name, value]: readonly [string, JsonValue], layout: Layout, quote: Quoter): string {

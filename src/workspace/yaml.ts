@@ -21,21 +21,27 @@ interface Fault {
 const MAX_BYTES = 1024 * 1024;
 const QUOTE_IT = 'Put quotes around a text that starts with ! or *.';
 
-/** Reads a config or a glossary. JSON is YAML too, and this way its values have lines. */
-export function readYaml(file: string, written: string): YamlFile {
+/** Reads a config or a glossary. JSON is YAML too, and this way its values have lines. With `texts`, maps are `Map`s. */
+export function readYaml(file: string, written: string, scalars: 'typed' | 'texts' = 'typed'): YamlFile {
   if (Buffer.byteLength(written) > MAX_BYTES)
     throw new SetupError(`${file} is over the limit of 1 MiB.`, 'Shorten it.');
   // YAML forbids indenting with tabs. Unless other lines start with spaces, what is meant is still clear.
   const text = /^ +[^\s#]/m.test(written) ? written : written.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
   const lineCounter = new LineCounter();
   // The parser's own search for repeated names takes quadratic time.
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error', uniqueKeys: false });
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+    uniqueKeys: false,
+    schema: scalars === 'texts' ? 'failsafe' : 'core',
+  });
   const at = (offset: number): string => `${file}, line ${lineCounter.linePos(offset).line}:`;
   const [error] = [...document.errors, ...document.warnings];
   const fault = error ? syntaxFault(error, text) : faultAmongNodes(document);
   if (fault) throw new SetupError(`${at(fault.offset)} ${fault.problem}`, fault.remedy);
   try {
-    return { data: document.toJS(), placeOf: (path) => at(offsetOf(document, path)) };
+    return { data: document.toJS({ mapAsMap: scalars === 'texts' }), placeOf: (path) => at(offsetOf(document, path)) };
   } catch (cause) {
     throw new SetupError(`${file}: ${messageOf(cause)}.`, 'Write the values out.');
   }

@@ -16,7 +16,7 @@ export function addCoverage(program: Command): void {
       const report = await check(await compare({ head: workspace.project, extent: 'all' }));
       const { coverage, notes } = asShown(report, workspace);
       if (format === 'json') printJson({ version: 1, coverage });
-      else print(coverageLines(coverage));
+      else print(coverageLines(coverage, process.stdout.isTTY));
       for (const note of notes) tell(note);
       const shortfalls = report.findings.filter(({ rule, severity }) => rule === 'coverage' && severity === 'error');
       failFor([...(await unreadableCatalogs(workspace.project)), ...shortfalls], workspace);

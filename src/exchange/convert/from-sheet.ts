@@ -7,8 +7,8 @@ import { counterpart } from '../../model/message.js';
 import { pluralsOf } from '../../model/plurals.js';
 import { quote } from '../../model/prose.js';
 import { PLAIN } from '../../model/variant.js';
+import { areRivals, variantNamed } from '../../model/variant-paths.js';
 import type { Row } from '../sheet.js';
-import { areRivals, variantNamed } from '../variants.js';
 import { asStored } from '../xcode-spelling.js';
 import type { Item, Lose, Stock, Text } from './stock.js';
 

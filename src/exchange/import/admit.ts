@@ -7,9 +7,9 @@ import { misfit } from '../../model/fit.js';
 import { awaitsReview, formAt } from '../../model/message.js';
 import { quote } from '../../model/prose.js';
 import type { Variant } from '../../model/variant.js';
+import { areRivals } from '../../model/variant-paths.js';
 import { gapsOf } from '../../syntax/wording.js';
 import type { Project, Subject } from '../../workspace/project.js';
-import { areRivals } from '../variants.js';
 import type { Ledger } from './ledger.js';
 import type { Offer } from './offers.js';
 

@@ -5,10 +5,18 @@ import { JsonReader } from '../../text/json-reader.js';
 import { type Layout, quoterFor } from '../../text/json-style.js';
 import { type JsonMember, type JsonObject, readNode } from '../../text/json-tree.js';
 import { newlineOf } from '../../text/line-items.js';
-import { sortedBy } from '../../text/ordering.js';
+import { type Ordering, sortedBy } from '../../text/ordering.js';
 import { applySplices, type Splice } from '../../text/splice.js';
 import type { TextFile } from '../text-file.js';
 import type { EntrySpan, Outline } from './outline.js';
+
+let order: Ordering | undefined;
+
+/** It puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's. */
+export function xcodeOrder(): Ordering {
+  order ??= sortedBy(new Intl.Collator('en', { numeric: true }).compare);
+  return order;
+}
 
 /** Splices changes into a catalog, an entry at a time. Every other byte stays, and so do fields that we do not know. */
 export class Patcher {
@@ -21,9 +29,7 @@ export class Patcher {
     private readonly file: TextFile,
     private readonly outline: Outline,
   ) {
-    // Xcode's order, which puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's.
-    const order = sortedBy(new Intl.Collator('en', { numeric: true }).compare);
-    this.context = { bytes: file.bytes, quote: quoterFor(file.bytes), orderAt: () => order, keeps: 'first' };
+    this.context = { bytes: file.bytes, quote: quoterFor(file.bytes), orderAt: xcodeOrder, keeps: 'first' };
   }
 
   /** `describe` fills in the patch for the entry, which it is given if there is one. */

@@ -1,5 +1,5 @@
-import { CATEGORIES } from '../model/plurals.js';
-import { AXES, type Axis, isCounted, PLAIN, stem, type Variant, variantOf } from '../model/variant.js';
+import { CATEGORIES } from './plurals.js';
+import { AXES, type Axis, isCounted, PLAIN, stem, type Variant, variantOf } from './variant.js';
 
 const STEP = new RegExp(`(?:^|\\.)(${AXES.join('|')})\\.`);
 

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { writeOutput } from '../../workspace/write.js';
+import { withSettings } from '../flags.js';
+import { readInput } from '../input.js';
+import { EXIT, tell } from '../output.js';
+
+export function addMergeDriver(program: Command): void {
+  const command = program
+    .command('merge-driver')
+    .description('merge a catalog for git, by key, locale and form; exits 1 if it leaves conflict markers')
+    .argument('<base>', 'the common ancestor (%O)')
+    .argument('<ours>', 'our version, which the result replaces (%A)')
+    .argument('<theirs>', 'their version (%B)')
+    .argument('<path>', "the file's path in the repository, which tells its format (%P)")
+    .option('--dry-run', 'print the result, and write nothing');
+  withSettings(command, [], '%O %A %B %P').action(
+    async (base: string, ours: string, theirs: string, name: string, { dryRun }: { dryRun?: boolean }) => {
+      const { mergeFile } = await import('../../edit/merge-driver.js');
+      const sides = { base: readInput(base), ours: readInput(ours), theirs: readInput(theirs) };
+      const { bytes, hasConflicts, fallback } = await mergeFile(name, sides);
+      if (dryRun) process.stdout.write(bytes);
+      else writeOutput(ours, bytes);
+      if (fallback) tell(`${name} was merged by lines, since one side does not parse. ${fallback}`);
+      if (hasConflicts) tell(`${name}: both sides changed the same text. Choose between the markers.`);
+      process.exitCode = hasConflicts ? EXIT.findings : EXIT.passed;
+    },
+  );
+}

@@ -1,0 +1,124 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import type { Assignment } from '../edit/assignment.js';
+import { soleCatalog } from '../edit/outcome.js';
+import { createCatalog, setStrings } from '../edit/set.js';
+import type { State } from '../model/catalog.js';
+import { SetupError } from '../model/errors.js';
+import { canonicalLocale } from '../model/locale.js';
+import { counted } from '../model/prose.js';
+import { readText } from '../workspace/config.js';
+import type { Subject } from '../workspace/project.js';
+import { conclude } from './editing.js';
+import { inEditor } from './editor.js';
+import { optionsOf } from './flags.js';
+import { tell } from './output.js';
+import { openWorkspace } from './workspace.js';
+
+export interface SetFlags {
+  readonly key?: string;
+  readonly locale?: string;
+  readonly variant?: string;
+  readonly text?: string;
+  readonly state?: State;
+  readonly comment?: string;
+  readonly extractionState?: string;
+  readonly shouldTranslate?: string;
+  readonly addLocale?: boolean;
+  readonly interactive?: boolean;
+}
+
+const EXTRACTION_STATES = ['', 'manual', 'stale', 'migrated', 'extracted_with_value'];
+
+export async function runSet(name: string | undefined, flags: SetFlags, command: Command): Promise<void> {
+  const options = await optionsOf(command, ['state']);
+  const fresh = name !== undefined && !fs.existsSync(name) ? path.resolve(name) : undefined;
+  const workspace = await openWorkspace(
+    process.cwd(),
+    name === undefined ? [] : [fresh ? nearestFolder(fresh) : name],
+    options,
+  );
+  const { root, project } = workspace;
+  const source = fresh ? undefined : await soleCatalog(project);
+  if (flags.interactive && !source)
+    throw new SetupError(`${name} does not exist.`, 'Create it with a first --key and --text.');
+
+  const edited = flags.interactive && source ? await throughEditor(await project.subject(source), flags) : undefined;
+  const assignments =
+    edited?.assignments ?? (flags.key === undefined ? await fromStdin(flags) : [fromFlags(flags.key, flags)]);
+  let isSet = false;
+  try {
+    const outcome = source
+      ? await setStrings(project, source, assignments, flags)
+      : await createCatalog(
+          project,
+          path
+            .relative(root, fresh ?? '')
+            .split(path.sep)
+            .join('/'),
+          assignments,
+          flags,
+        );
+    const object = counted(new Set(assignments.map(({ key }) => key)).size, 'string');
+    await conclude(outcome, { verbs: ['set', 'Set'], object }, workspace, options, command);
+    isSet = outcome.refused.length === 0;
+  } finally {
+    if (edited && isSet) fs.rmSync(path.dirname(edited.file), { recursive: true });
+    else if (edited) tell(`What you wrote is kept in ${edited.file}.`);
+  }
+}
+
+function nearestFolder(file: string): string {
+  return fs.existsSync(file) ? file : nearestFolder(path.dirname(file));
+}
+
+function fromFlags(
+  key: string,
+  { locale, variant, text, state, comment, extractionState, shouldTranslate }: SetFlags,
+): Assignment {
+  if (shouldTranslate !== undefined && !/^(?:true|false)$/.test(shouldTranslate)) {
+    throw new SetupError(`--should-translate cannot be ${shouldTranslate}.`, 'Write true or false.');
+  }
+  if (!EXTRACTION_STATES.includes(extractionState ?? '')) {
+    throw new SetupError(
+      `Xcode has no extraction state ${extractionState}.`,
+      `Use one of ${EXTRACTION_STATES.slice(1).join(', ')}.`,
+    );
+  }
+  if ((locale ?? variant) !== undefined && (text ?? state ?? comment) === undefined) {
+    throw new SetupError('There is nothing to set.', 'Add --text or --state.');
+  }
+  const translatable = shouldTranslate === undefined ? undefined : shouldTranslate === 'true';
+  return { key, locale, variant, text, state, comment, extractionState, translatable };
+}
+
+async function fromStdin({ locale, variant, text, state, comment }: SetFlags): Promise<Assignment[]> {
+  if (process.stdin.isTTY || (locale ?? variant ?? text ?? state ?? comment) !== undefined) {
+    throw new SetupError(
+      'There is no key to set.',
+      'Name it with --key, or give YAML or JSON on stdin and no other flags.',
+    );
+  }
+  const assignments = await parsed('stdin', await buffer(process.stdin));
+  if (assignments.length === 0)
+    throw new SetupError('stdin holds no strings.', 'Give YAML or JSON there, or name a key with --key.');
+  return assignments;
+}
+
+async function throughEditor(
+  { catalog, locales }: Subject,
+  { key, locale }: SetFlags,
+): Promise<{ file: string; assignments: Assignment[] }> {
+  const { assignmentTemplate, changedAssignments } = await import('../edit/assignment-file.js');
+  const codes = [catalog.sourceLocale, ...(locale ? [canonicalLocale(locale)] : locales.map(({ code }) => code))];
+  const template = assignmentTemplate(catalog, key === undefined ? catalog.keys : [key], [...new Set(codes)]);
+  const file = inEditor(template);
+  return { file, assignments: changedAssignments(template, await parsed(file, fs.readFileSync(file))) };
+}
+
+async function parsed(name: string, stored: Buffer): Promise<Assignment[]> {
+  const { readAssignments } = await import('../edit/assignment-file.js');
+  return readAssignments(name, (await readText({ read: async () => stored }, name)) ?? '');
+}

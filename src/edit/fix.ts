@@ -1,0 +1,76 @@
+import { checkCatalog } from '../check/check-catalog.js';
+import type { Comparison } from '../check/comparison.js';
+import { type Issue, slotOf, withoutEchoes } from '../check/issue.js';
+import { judgeForms } from '../check/judge.js';
+import { outdatedForms } from '../check/outdated.js';
+import type { Entry, Form, Message } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import type { RuleId } from '../model/finding.js';
+import { imprint } from '../model/message.js';
+import { syntaxOf } from '../syntax/index.js';
+import type { Subject } from '../workspace/project.js';
+import { type Change, editFor, isWritable } from './apply.js';
+
+/** A change that mends some findings. */
+export interface Fix extends Change {
+  readonly rules: readonly RuleId[];
+}
+
+/** One mend may uncover the next, as a look-alike percent sign hides that the arguments are reordered. */
+const ROUNDS = 5;
+
+/**
+ * Mends what has exactly one right answer, and marks outdated translations for review. It takes the findings that
+ * `check` would list, so with a base, it touches only what the change caused.
+ */
+export async function fix(comparison: Comparison): Promise<Fix[]> {
+  const drafts = await comparison.scope.head.drafts();
+  return comparison.catalogs.flatMap((compared) => {
+    const { head: subject } = compared;
+    const { catalog } = subject;
+    const issues = checkCatalog(compared, comparison, drafts).issues.filter(
+      ({ remedy, rule, severity }) => remedy !== undefined || (rule === 'outdated' && severity !== 'notice'),
+    );
+    return [...groupBy(issues, ({ key, locale }) => `${locale} ${key}`).values()].flatMap((own): Fix | [] => {
+      const [{ key = '', locale = '' }] = own;
+      const entry = catalog.entry(key);
+      const stored = locale === catalog.sourceLocale ? entry?.source : entry?.translations.get(locale);
+      if (!entry || !stored || !isWritable(catalog, entry, locale)) return [];
+      const origin = own.some(({ rule }) => rule === 'outdated')
+        ? comparison.lineage?.originOf(compared, key)
+        : undefined;
+      const outdated = outdatedForms(subject, entry, origin?.subject.catalog.entry(origin.key), drafts)(locale);
+      const flagged = stored.forms.map((form): Form => {
+        const isDue = form.state === 'translated' && outdated.some((stale) => stale.form === form && !stale.isSlight);
+        return isDue ? { ...form, state: 'needs_review', stateAsWritten: undefined } : form;
+      });
+      const message = mended(subject, entry, locale, { ...stored, forms: flagged });
+      const rewrites = own.some(({ remedy }) => remedy === 'rewrite');
+      if (!rewrites && imprint(message) === imprint(stored)) return [];
+      const edit = editFor(catalog, entry, { code: locale, spelling: locale }, message);
+      return { edit: { ...edit, rewrites }, facts: [], rules: [...new Set(own.map(({ rule }) => rule))] };
+    });
+  });
+}
+
+/** A mend that would leave another finding in place of the old is not made. */
+function mended(subject: Subject, entry: Entry, locale: string, original: Message): Message {
+  if (locale === subject.catalog.sourceLocale) return original;
+  const { parseSource, unfold, fold } = syntaxOf(subject.catalog);
+  const source = parseSource(entry);
+  const issuesIn = (message: Message): readonly Issue[] =>
+    withoutEchoes(judgeForms(subject, entry, source, locale, message));
+  let [best, message, issues] = [original, original, issuesIn(original)];
+  const known = new Set(issues.map(slotOf));
+  for (let round = 0; round < ROUNDS && issues.some(({ remedy }) => remedy); round++) {
+    const branches = unfold(message);
+    const forms = branches.forms.map((form) => {
+      const remedy = issues.find((issue) => issue.variant === form.variant.path && issue.remedy)?.remedy;
+      return typeof remedy === 'object' ? { ...form, text: remedy.text } : form;
+    });
+    message = fold({ ...branches, forms });
+    issues = issuesIn(message);
+    if (issues.every((issue) => known.has(slotOf(issue)))) best = message;
+  }
+  return best;
+}

@@ -1,0 +1,90 @@
+import type { Operation } from '../model/edit.js';
+import { SetupError } from '../model/errors.js';
+import { canonicalLocale, isLocaleCode } from '../model/locale.js';
+import { quote } from '../model/prose.js';
+import type { Project, Subject } from '../workspace/project.js';
+import { type Outcome, Workbench } from './outcome.js';
+
+export function assertLocale(code: string): void {
+  if (!isLocaleCode(code))
+    throw new SetupError(`${quote(code)} is no locale code.`, 'Write it like de, pt-BR or zh-Hans.');
+}
+
+/** Gives each selected catalog the locale, untranslated, in the form that its platform expects. */
+export function addLocale(project: Project, typed: string): Promise<Outcome> {
+  const locale = codeOf(typed);
+  return inEachCatalog(project, ({ catalog, locales }) =>
+    catalog.locales.has(locale) || catalog.sourceLocale === locale
+      ? undefined
+      : { kind: 'add locale', locale, spelling: locales.find(({ code }) => code === locale)?.spelling ?? locale },
+  );
+}
+
+export async function removeLocale(project: Project, typed: string): Promise<Outcome> {
+  const locale = codeOf(typed);
+  return having(
+    project,
+    locale,
+    await inEachCatalog(project, (subject) => (holds(subject, locale) ? { kind: 'remove locale', locale } : undefined)),
+  );
+}
+
+export async function renameLocale(project: Project, typed: string, typedTo: string): Promise<Outcome> {
+  const [locale, to] = [codeOf(typed), codeOf(typedTo)];
+  const outcome = await inEachCatalog(project, (subject) => {
+    const { path, locales, sourceLocale } = subject.catalog;
+    if (!holds(subject, locale)) return undefined;
+    if (locales.has(to) || to === sourceLocale)
+      throw new SetupError(`${path} has ${to} already.`, 'Remove that first, or choose another code.');
+    return { kind: 'rename locale', locale, to: { locale: to, spelling: to } };
+  });
+  return having(project, locale, outcome);
+}
+
+function codeOf(typed: string): string {
+  assertLocale(typed);
+  return canonicalLocale(typed);
+}
+
+function holds({ catalog }: Subject, locale: string): boolean {
+  if (locale !== catalog.sourceLocale) return catalog.locales.has(locale);
+  throw new SetupError(
+    `${locale} is the source locale of ${catalog.path}, and all others are made from it.`,
+    'Name another.',
+  );
+}
+
+/** A locale that is still declared somewhere would count as wholly missing. */
+async function having(project: Project, locale: string, outcome: Outcome): Promise<Outcome> {
+  if (outcome.count === 0)
+    throw new SetupError(`No catalog has ${locale}.`, 'Run `stringward locales` to see those that there are.');
+  const declarations = (await project.subjects()).flatMap(({ locales }) =>
+    locales.flatMap(({ code, wantedBy }) =>
+      code === locale && wantedBy?.kind === 'declaration' ? wantedBy.where : [],
+    ),
+  );
+  const notes = [...new Set(declarations)].map((where) => `${locale} is still in ${where}. Change that too.`);
+  return { ...outcome, notes: [...outcome.notes, ...notes] };
+}
+
+async function inEachCatalog(
+  project: Project,
+  operationFor: (subject: Subject) => Operation | undefined,
+): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  const paths = new Set((await project.subjects()).map(({ catalog }) => catalog.path));
+  for (const source of project.selected.filter(({ path }) => paths.has(path))) {
+    const bench = await Workbench.open(project, source);
+    const operation = operationFor(bench.subject);
+    if (!operation) continue;
+    await bench.alter(operation);
+    outcomes.push(bench.outcome(1));
+  }
+  return {
+    files: new Map(outcomes.flatMap(({ files }) => [...files])),
+    count: outcomes.length,
+    refused: [],
+    warnings: [],
+    notes: outcomes.flatMap(({ notes }) => notes),
+  };
+}

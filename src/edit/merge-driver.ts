@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { formatFor } from '../formats/index.js';
+import { mergeSides, type Sides } from '../formats/merge/index.js';
+import { UnreadableFile } from '../model/errors.js';
+import { decode, encode } from '../text/encoding.js';
+import { SyntaxFault } from '../text/syntax-error.js';
+import { git } from '../workspace/git.js';
+
+export interface Merged {
+  readonly bytes: Buffer;
+  readonly hasConflicts: boolean;
+  /** Why the file was merged by lines, as git would have done, and not by keys. */
+  readonly fallback?: string;
+}
+
+/** Merges three stored versions of the file at `name`. Markers stand only around what both sides changed. */
+export async function mergeFile(name: string, stored: Sides): Promise<Merged> {
+  const format = formatFor(name)?.id;
+  try {
+    const ours = decode(stored.ours);
+    const sides = { base: decode(stored.base).bytes, ours: ours.bytes, theirs: decode(stored.theirs).bytes };
+    const [ifOurs, ifTheirs] = (['ours', 'theirs'] as const).map(
+      (winner) => format && mergeSides(format, sides, winner),
+    );
+    if (!ifOurs || !ifTheirs) return await byLines(stored);
+    // With no base in common, git marks just the lines in which two files differ.
+    const merged = ifOurs.equals(ifTheirs)
+      ? { bytes: ifOurs, hasConflicts: false }
+      : await byLines({ base: Buffer.alloc(0), ours: ifOurs, theirs: ifTheirs });
+    return { ...merged, bytes: encode({ ...ours, bytes: merged.bytes }) };
+  } catch (error) {
+    if (!(error instanceof SyntaxFault || error instanceof UnreadableFile)) throw error;
+    return { ...(await byLines(stored)), fallback: error.message };
+  }
+}
+
+async function byLines(sides: Sides): Promise<Merged> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'stringward-'));
+  try {
+    const names = ['ours', 'base', 'theirs'] as const;
+    for (const name of names) fs.writeFileSync(path.join(folder, name), sides[name]);
+    // The exit code is the number of conflicts.
+    const accept = Array.from({ length: 128 }, (_, count) => count);
+    const bytes = await git(folder, ['-c', 'merge.conflictStyle=merge', 'merge-file', '--stdout', ...names], {
+      accept,
+    });
+    return { bytes, hasConflicts: /(?:^|[\r\n])<{7} ours/.test(bytes.toString('latin1')) };
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}

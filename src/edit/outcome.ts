@@ -1,0 +1,135 @@
+import type { Issue } from '../check/issue.js';
+import { judge } from '../check/judge.js';
+import type { CatalogSource } from '../formats/format.js';
+import type { Catalog, FileChanges } from '../model/catalog.js';
+import type { Operation } from '../model/edit.js';
+import { BrokenCatalog, SetupError } from '../model/errors.js';
+import type { RuleId } from '../model/finding.js';
+import { nearest } from '../model/nearest.js';
+import { quote } from '../model/prose.js';
+import type { Project, Subject } from '../workspace/project.js';
+import { applyChanges, type Change, notesOnNew } from './apply.js';
+
+/** Something to say about one text. */
+export interface Remark {
+  readonly key: string;
+  readonly locale: string | null;
+  readonly variant: string;
+  readonly rule?: RuleId;
+  readonly reason: string;
+}
+
+/** What an operation on catalogs comes to. Nothing is written yet. */
+export interface Outcome {
+  readonly files: FileChanges;
+  /** How many strings, translations or catalogs it concerns. */
+  readonly count: number;
+  readonly refused: readonly Remark[];
+  readonly warnings: readonly Remark[];
+  readonly notes: readonly string[];
+}
+
+/** However strict a team makes these, they are about work that is left, and no reason to refuse work that is done. */
+export const ABOUT_PROGRESS: readonly RuleId[] = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
+
+/** One catalog as an operation takes it through several steps, all in memory. */
+export class Workbench {
+  readonly files = new Map<string, Buffer | null>();
+  readonly notes: string[] = [];
+
+  private constructor(
+    private project: Project,
+    /** As it is after the steps so far. */
+    public subject: Subject,
+  ) {}
+
+  /** A catalog of which some file does not parse is refused, since a step could not reach all of it. */
+  static async open(project: Project, source: CatalogSource): Promise<Workbench> {
+    const subject = await project.subject(source);
+    const { readable, unreadableLocales, problems, locate, mistaken, path } = subject.catalog;
+    if (mistaken) throw new SetupError(`${path} is not a catalog.`, mistaken);
+    const broken = !readable || unreadableLocales?.size ? problems.find(({ rule }) => rule === 'syntax') : undefined;
+    if (broken) throw new BrokenCatalog(`${broken.place.file}, line ${locate(broken.place).line}:`, broken.message);
+    return new Workbench(project, subject);
+  }
+
+  get catalog(): Catalog {
+    return this.subject.catalog;
+  }
+
+  async edit(changes: readonly Change[]): Promise<void> {
+    const { files, notes } = await applyChanges(this.project, changes);
+    await this.take(files, notes);
+  }
+
+  async alter(operation: Operation): Promise<void> {
+    const files = this.catalog.alter(operation);
+    const added = [...files.keys()].filter((file) => files.get(file));
+    await this.take(files, notesOnNew(added, this.catalog, this.project));
+  }
+
+  /** The errors and warnings about a key in the catalog's present state. */
+  async issuesOf(key: string): Promise<Issue[]> {
+    const entry = this.catalog.entry(key);
+    const locales = Array.from(entry?.translations.keys() ?? [], (code) => ({ code, spelling: code }));
+    const issues = entry ? judge({ ...this.subject, locales }, entry, await this.project.drafts()).issues : [];
+    return issues.filter(({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule));
+  }
+
+  outcome(count: number, remarks: Partial<Pick<Outcome, 'refused' | 'warnings'>> = {}): Outcome {
+    const { refused = [], warnings = [] } = remarks;
+    if (refused.length > 0) return { files: new Map(), count: 0, refused, warnings: [], notes: [] };
+    return { files: this.files, count, refused, warnings, notes: this.notes };
+  }
+
+  private async take(files: FileChanges, notes: readonly string[]): Promise<void> {
+    if (files.size === 0) return;
+    const { path } = this.catalog;
+    for (const [file, bytes] of files) this.files.set(file, bytes);
+    this.notes.push(...notes);
+    this.project = this.project.with(files);
+    const source = this.project.discovered.find((candidate) => candidate.path === path);
+    // A table without a source file is gone with its last translation.
+    if (!source) return;
+    this.subject = await this.project.subject(source);
+    if (this.catalog.readable && !this.catalog.unreadableLocales?.size) return;
+    throw new Error(`${path} does not read back, so nothing was written.`);
+  }
+}
+
+/** The issues that are in `after` and were not in `before`, as remarks. */
+export function newRemarks(before: readonly Issue[], after: readonly Issue[]): (Remark & Pick<Issue, 'severity'>)[] {
+  const idOf = ({ rule, locale, variant, evidence }: Issue): string => `${rule} ${locale} ${variant} ${evidence}`;
+  const old = new Set(before.map(idOf));
+  return after
+    .filter((issue) => !old.has(idOf(issue)))
+    .map(({ key = '', locale = null, variant, rule, severity, message }) => ({
+      key,
+      locale,
+      variant,
+      rule,
+      severity,
+      reason: message,
+    }));
+}
+
+export function noSuchKey({ path, keys }: Catalog, key: string): SetupError {
+  const guess = nearest(key, keys.slice(0, 5000));
+  const remedy = guess === undefined ? 'Run `stringward list` to see its keys.' : `Did you mean ${quote(guess)}?`;
+  return new SetupError(`${path} has no key ${quote(key)}.`, remedy);
+}
+
+/** The one catalog that an operation is for. Where the repository has only one, it need not be named. */
+export async function soleCatalog(project: Project): Promise<CatalogSource> {
+  project.assertCatalogs();
+  const real: CatalogSource[] = [];
+  for (const source of project.selected) if (real.length < 6 && (await project.isCatalog(source))) real.push(source);
+  const [only, another] = real;
+  if (only && !another) return only;
+  if (!only) throw new SetupError('No catalog was found.', 'Name its file.');
+  const paths = real.slice(0, 5).map(({ path }) => path);
+  throw new SetupError(
+    'There are several catalogs.',
+    `Name one: ${paths.join(', ')}${real.length > 5 ? ' and so on' : ''}.`,
+  );
+}

@@ -1,0 +1,199 @@
+import type { CatalogSource } from '../formats/format.js';
+import { formatFor } from '../formats/index.js';
+import type { Catalog } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import type { Description } from '../model/edit.js';
+import { SetupError } from '../model/errors.js';
+import { canonicalLocale } from '../model/locale.js';
+import { formAt } from '../model/message.js';
+import { nearest } from '../model/nearest.js';
+import type { EntryField } from '../model/platform.js';
+import { counted, listed } from '../model/prose.js';
+import { wordingOf } from '../syntax/wording.js';
+import { textFacts } from '../workspace/drafts.js';
+import { Project, type Subject } from '../workspace/project.js';
+import { type Change, editFor, isWritable } from './apply.js';
+import { type Assignment, assigned } from './assignment.js';
+import { assertLocale } from './locales.js';
+import { newRemarks, noSuchKey, type Outcome, type Remark, soleCatalog, Workbench } from './outcome.js';
+
+export interface SetOptions {
+  /** Take a locale that the catalog does not have. Without it, a typo would add a language. */
+  readonly addLocale?: boolean;
+  /** Make the assignments that are valid, where others are refused. Otherwise it is all or nothing. */
+  readonly keepValid?: boolean;
+  /** The texts are a machine's: they are held to the warnings too, must be complete, and are recorded as drafts. */
+  readonly areDrafts?: boolean;
+}
+
+const FIELDS: Readonly<Record<EntryField, string>> = {
+  comment: 'comments',
+  translatable: 'mark for "do not translate"',
+  extractionState: 'extraction states',
+};
+
+/** Adds or changes texts, states and what entries say about themselves, and holds the result to the rules. */
+export async function setStrings(
+  project: Project,
+  source: CatalogSource,
+  given: readonly Assignment[],
+  options: SetOptions = {},
+): Promise<Outcome> {
+  const bench = await Workbench.open(project, source);
+  const { catalog: original } = bench;
+  const { sourceLocale } = original;
+  const assignments = given.map((one) => ({ ...one, locale: one.locale ? canonicalLocale(one.locale) : sourceLocale }));
+  if (!options.addLocale)
+    for (const locale of new Set(assignments.map((one) => one.locale))) assertKnown(bench.subject, locale);
+  const keys = [...new Set(assignments.map(({ key }) => key))];
+  const before = new Map<string, Awaited<ReturnType<Workbench['issuesOf']>>>();
+  for (const key of keys) before.set(key, await bench.issuesOf(key));
+
+  const texts = assignments.filter(({ text, state }) => text !== undefined || state !== undefined);
+  const [refused, warnings]: [Remark[], Remark[]] = [[], []];
+  await bench.edit(
+    changesFor(
+      bench.subject,
+      texts.filter(({ locale }) => locale === sourceLocale),
+      refused,
+      options,
+    ),
+  );
+  const isRefused = (one: Pick<Assignment, 'key' | 'locale'>): boolean =>
+    refused.some(({ key, locale }) => key === one.key && (locale === one.locale || locale === sourceLocale));
+  const descriptions = descriptionsIn(
+    assignments.filter((one) => !isRefused(one)),
+    bench.catalog,
+  );
+  if (descriptions.size > 0) await bench.alter({ kind: 'describe', descriptions });
+  await bench.edit(
+    changesFor(
+      bench.subject,
+      texts.filter((one) => one.locale !== sourceLocale && !isRefused(one)),
+      refused,
+      options,
+    ),
+  );
+
+  const written = new Set(texts.filter(({ text }) => text !== undefined).map(({ key, locale }) => `${locale} ${key}`));
+  for (const key of keys) {
+    for (const { severity, ...remark } of newRemarks(before.get(key) ?? [], await bench.issuesOf(key))) {
+      // A person builds a plural a form at a time, and a source may change before its translations do.
+      const isGrave = options.areDrafts || (severity === 'error' && remark.rule !== 'plural-missing');
+      (isGrave && written.has(`${remark.locale} ${key}`) ? refused : warnings).push(remark);
+    }
+  }
+  bench.notes.push(...notesOnRewording(original, bench.catalog, keys, written));
+  if (refused.length === 0 || !options.keepValid) return bench.outcome(assignments.length, { refused, warnings });
+  const rest = await setStrings(
+    project,
+    source,
+    assignments.filter((one) => !isRefused(one)),
+    options,
+  );
+  return { ...rest, refused: [...refused, ...rest.refused] };
+}
+
+/** Like `setStrings`, for a catalog whose file does not exist yet. */
+export async function createCatalog(
+  project: Project,
+  path: string,
+  assignments: readonly Assignment[],
+  options: SetOptions = {},
+): Promise<Outcome> {
+  const format = formatFor(path);
+  if (!format)
+    throw new SetupError(`The name ${path} tells no format.`, 'End it in .xcstrings, .strings, .xml or .json.');
+  if (project.snapshot.paths.includes(path)) throw new SetupError(`${path} exists already.`, 'Choose another name.');
+  const blank = new Map([[path, Buffer.from(format.blank(path, project.settings.forCatalog([path]).sourceLocale))]]);
+  const started = new Project(project.with(blank).snapshot, project.settings, [path]);
+  const source = await soleCatalog(started);
+  // Where there is no locale yet, none can be a typo for another.
+  const addLocale = options.addLocale || (await started.subject(source)).locales.length === 0;
+  const outcome = await setStrings(started, source, assignments, { ...options, addLocale });
+  return outcome.refused.length > 0 && !options.keepValid
+    ? outcome
+    : { ...outcome, files: new Map([...blank, ...outcome.files]) };
+}
+
+function assertKnown({ catalog, locales }: Subject, locale: string): void {
+  const known = [...new Set([catalog.sourceLocale, ...catalog.locales.keys(), ...locales.map(({ code }) => code)])];
+  if (known.includes(locale)) return;
+  const guess = locale.length > 2 ? nearest(locale, known) : undefined;
+  const hint = guess ? `Did you mean ${guess}?` : `It has ${listed(known)}.`;
+  throw new SetupError(
+    `${catalog.path} has no locale ${locale}.`,
+    `${hint} To add the language, say so with --add-locale.`,
+  );
+}
+
+function changesFor(
+  { catalog, locales }: Subject,
+  texts: readonly (Assignment & { locale: string })[],
+  refused: Remark[],
+  { areDrafts }: SetOptions,
+): Change[] {
+  return [...groupBy(texts, ({ key, locale }) => `${locale} ${key}`).values()].flatMap((own): Change | [] => {
+    const [{ key, locale, variant = '' }] = own;
+    const entry = catalog.entry(key);
+    assertLocale(locale);
+    const problem = entry?.problems.find(({ cure }) => !cure)?.message;
+    const message =
+      entry && !isWritable(catalog, entry, locale)
+        ? `The entry is malformed, and must be mended by hand first. ${problem}`
+        : entry || locale === catalog.sourceLocale
+          ? assigned(catalog, entry, locale, own)
+          : `There is no such key. Set its text in ${catalog.sourceLocale} first.`;
+    if (typeof message === 'string') {
+      refused.push({ key, locale, variant, reason: message });
+      return [];
+    }
+    const spelling = locales.find(({ code }) => code === locale)?.spelling ?? locale;
+    const edit = {
+      ...editFor(catalog, entry ?? key, { code: locale, spelling }, message),
+      rewrites: own.some(({ text }) => text !== undefined),
+    };
+    const drafted = message.forms.filter(
+      (form) => formAt(entry?.translations.get(locale), form.variant) !== form && form.offset === undefined,
+    );
+    const isDraft = areDrafts && entry && locale !== catalog.sourceLocale;
+    return { edit, facts: isDraft ? textFacts('draft', edit, wordingOf(catalog, entry), drafted) : [] };
+  });
+}
+
+function descriptionsIn(assignments: readonly Assignment[], catalog: Catalog): Map<string, Description> {
+  const { platform } = catalog;
+  const descriptions = new Map<string, Description>();
+  for (const assignment of assignments) {
+    const { key, text } = assignment;
+    // Only a String Catalog can hold a key with no source text.
+    if (!catalog.has(key) && platform.hasStates)
+      descriptions.set(key, { extractionState: 'manual', ...descriptions.get(key) });
+    else if (!catalog.has(key) && text === undefined) throw noSuchKey(catalog, key);
+    for (const field of Object.keys(FIELDS) as EntryField[]) {
+      if (assignment[field] === undefined) continue;
+      if (!platform.fields.includes(field))
+        throw new SetupError(`${platform.name} has no ${FIELDS[field]}.`, 'Leave that out.');
+      descriptions.set(key, { ...descriptions.get(key), [field]: assignment[field] === '' ? null : assignment[field] });
+    }
+  }
+  return descriptions;
+}
+
+function notesOnRewording(
+  before: Catalog,
+  after: Catalog,
+  keys: readonly string[],
+  written: ReadonlySet<string>,
+): string[] {
+  const left = keys.flatMap((key) => {
+    const [was, is] = [before.entry(key), after.entry(key)];
+    const isReworded = was && is && wordingOf(before, was) !== wordingOf(after, is);
+    return isReworded ? [...is.translations.keys()].filter((locale) => !written.has(`${locale} ${key}`)) : [];
+  });
+  return left.length === 0
+    ? []
+    : [
+        `The source text changed, and ${counted(left.length, 'translation')} did not. \`stringward fix\` marks such texts for review.`,
+      ];
+}

@@ -1,0 +1,160 @@
+import { type Patch, type PatchContext, splicesFor } from '../../text/json-patch.js';
+import { JsonReader } from '../../text/json-reader.js';
+import { type JsonValue, type Layout, layoutOf, quoterFor, render } from '../../text/json-style.js';
+import { type JsonMember, type JsonNode, type JsonObject, readNode } from '../../text/json-tree.js';
+import { newlineOf } from '../../text/line-items.js';
+import { following, type Ordering } from '../../text/ordering.js';
+import { applySplices, type Splice } from '../../text/splice.js';
+import { SyntaxFault } from '../../text/syntax-error.js';
+import { xcodeOrder } from '../xcstrings/patcher.js';
+import type { Sides, Winner } from './index.js';
+
+/** What a merge must know about a JSON format. */
+export interface JsonLayout {
+  readonly keeps: PatchContext['keeps'];
+  orderOf(theirNames: readonly string[]): Ordering;
+  /** Whether the object is one value, of which neither side may have only a part. */
+  isWhole(path: readonly string[], ours: readonly string[], theirs: readonly string[]): boolean;
+  /** Whether the object is only a drawer for its members, so that its being absent means no more than its being empty. */
+  isDrawer(path: readonly string[]): boolean;
+}
+
+const SHAPES = ['stringUnit', 'stringSet', 'variations', 'plural', 'device'];
+
+export const XCSTRINGS: JsonLayout = {
+  keeps: 'first',
+  orderOf: xcodeOrder,
+  isWhole: (path, ours, theirs) =>
+    path.length > 3 &&
+    (/^string(?:Unit|Set)$/.test(path.at(-1) ?? '') ||
+      SHAPES.some((name) => ours.includes(name) !== theirs.includes(name))),
+  isDrawer: (path) => path.length === 3 && path[2] === 'localizations',
+};
+
+export const I18NEXT: JsonLayout = { keeps: 'last', orderOf: following, isWhole: () => false, isDrawer: () => true };
+
+/** A value in one side's file. It is read only as far as the sides differ. */
+interface Value {
+  readonly bytes: Buffer;
+  readonly start: number;
+  readonly end: number;
+}
+
+const EMPTY: Value = { bytes: Buffer.from('{}'), start: 0, end: 2 };
+
+export function mergeJson({ base, ours, theirs }: Sides, format: JsonLayout, winner: Winner): Buffer {
+  const quote = quoterFor(ours);
+  const splices: Splice[] = [];
+
+  function mergeObject(was: Value, own: Value, other: Value, path: readonly string[], outer: Layout): void {
+    const object = shallow(own);
+    const layout = layoutOf(ours, object, outer);
+    const [before, mine, yours] = [membersOf(was, format), membersOf(own, format, object), membersOf(other, format)];
+    const patch: Patch = new Map();
+    const written = (value: JsonValue): { json: string } => ({ json: render(value, layout, quote) });
+    for (const name of new Set([...mine.keys(), ...yours.keys()])) {
+      const [b, o, t, inner] = [before.get(name), mine.get(name), yours.get(name), [...path, name]];
+      if (hasSameBytes(b, t) || hasSameBytes(o, t)) continue;
+      if (
+        isObject(o) &&
+        isObject(t) &&
+        !format.isWhole(inner, [...membersOf(o, format).keys()], [...membersOf(t, format).keys()])
+      ) {
+        mergeObject(isObject(b) ? b : EMPTY, o, t, inner, layout);
+      } else if (saysSame(b, t) || saysSame(o, t)) continue;
+      else if (saysSame(b, o)) patch.set(name, t ? written(toWrite(nodeOf(t))) : null);
+      else if (format.isDrawer(inner) && isObject(b) && isObject(o) && !t) mergeObject(b, o, EMPTY, inner, layout);
+      else if (format.isDrawer(inner) && isObject(b) && isObject(t) && !o) {
+        const kept = keptOfRemoved(b, t, format, winner);
+        if (kept.size > 0) patch.set(name, written(kept));
+      } else if (winner === 'theirs') patch.set(name, t ? written(toWrite(nodeOf(t))) : null);
+    }
+    if (patch.size === 0) return;
+    const context = { bytes: ours, quote, keeps: format.keeps, orderAt: () => format.orderOf([...yours.keys()]) };
+    for (const splice of splicesFor(object, patch, outer, context)) splices.push(splice);
+  }
+
+  const newline = newlineOf(ours);
+  const outermost: Layout = { lead: newline, gap: newline, tail: newline, unit: '  ', colon: ': ' };
+  mergeObject(base.length === 0 ? EMPTY : rootOf(base), rootOf(ours), rootOf(theirs), [], outermost);
+  return applySplices(ours, splices);
+}
+
+/** We removed all that a drawer held. What they added stays, and what they changed is a conflict. */
+function keptOfRemoved(was: Value, theirs: Value, format: JsonLayout, winner: Winner): Map<string, JsonValue> {
+  const before = membersOf(was, format);
+  const kept = [...membersOf(theirs, format)].filter(
+    ([name, value]) => !before.has(name) || (winner === 'theirs' && !saysSame(before.get(name), value)),
+  );
+  return new Map(kept.map(([name, value]) => [name, toWrite(nodeOf(value))]));
+}
+
+function rootOf(bytes: Buffer): Value {
+  const reader = new JsonReader(bytes);
+  if (reader.peek() !== 'object') throw new SyntaxFault('It is no JSON object.', reader.offset);
+  const start = reader.offset;
+  reader.skip();
+  const end = reader.offset;
+  reader.end();
+  return { bytes, start, end };
+}
+
+/** The object with its members' values as mere spans. */
+function shallow({ bytes, start, end }: Value): JsonObject {
+  const reader = new JsonReader(bytes, start);
+  const members: JsonMember[] = [];
+  reader.open();
+  for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+    const { nameStart, nameEnd } = reader;
+    reader.peek();
+    const valueStart = reader.offset;
+    reader.skip();
+    members.push({
+      name,
+      start: nameStart,
+      nameEnd,
+      value: { type: 'literal', value: null, start: valueStart, end: reader.offset },
+    });
+  }
+  return { type: 'object', start, end, members };
+}
+
+function membersOf(value: Value, { keeps }: JsonLayout, { members }: JsonObject = shallow(value)): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const {
+    name,
+    value: { start, end },
+  } of members) {
+    if (keeps === 'last' || !values.has(name)) values.set(name, { bytes: value.bytes, start, end });
+  }
+  return values;
+}
+
+function isObject(value: Value | undefined): value is Value & { readonly brand?: 'object' } {
+  return value?.bytes[value.start] === 0x7b;
+}
+
+function hasSameBytes(a: Value | undefined, b: Value | undefined): boolean {
+  return a && b ? a.bytes.compare(b.bytes, b.start, b.end, a.start, a.end) === 0 : a === b;
+}
+
+/** Whatever the layout, the escapes and the order of members. */
+function saysSame(a: Value | undefined, b: Value | undefined): boolean {
+  return hasSameBytes(a, b) || (a !== undefined && b !== undefined && canonical(nodeOf(a)) === canonical(nodeOf(b)));
+}
+
+function nodeOf({ bytes, start }: Value): JsonNode {
+  return readNode(new JsonReader(bytes, start));
+}
+
+function canonical(node: JsonNode): string {
+  if (node.type === 'array') return `[${node.items.map(canonical)}]`;
+  if (node.type !== 'object') return JSON.stringify(node.value);
+  return `{${node.members.map(({ name, value }) => `${JSON.stringify(name)}:${canonical(value)}`).sort()}}`;
+}
+
+function toWrite(node: JsonNode): JsonValue {
+  if (node.type === 'object') return new Map(node.members.map(({ name, value }) => [name, toWrite(value)]));
+  if (node.type === 'array') return node.items.map(toWrite);
+  return node.value ?? { json: 'null' };
+}

@@ -138,6 +138,7 @@ function assertReadsBack(after: Catalog | undefined, before: Catalog, edits: rea
   for (const [key, entryEdits] of byKey) {
     const entry = after?.entry(key);
     if (after && isWhole && entryEdits.every((edit) => isStored(edit, after, entry))) continue;
-    throw new Error(`The edit of ${JSON.stringify(key)} in ${before.path} does not read back, so nothing was written.`);
+    const problem = `${quote(key)} would not read back from ${before.path} as it was given, so nothing was written.`;
+    throw new SetupError(problem, 'Its key or its text may mean something else in that format. Change it.');
   }
 }

@@ -47,9 +47,19 @@ export function assigned(
     const next =
       text === undefined
         ? restated(whole, assignment)
-        : withForm(...placed(whole, named, catalog, source), { text, state: state ?? 'translated' }, source);
+        : withForm(...placed(whole, named, text, catalog, source), { text, state: state ?? 'translated' }, source);
     if (typeof next === 'string') return next;
     message = fold({ ...next, file: '' });
+  }
+  const categories = message.forms.flatMap(({ variant }) => variant.plural ?? []);
+  // Without it, `cart_one` would be a key of its own.
+  if (
+    !source &&
+    platform.absentCategory === 'fallback language' &&
+    categories.length > 0 &&
+    !categories.includes('other')
+  ) {
+    return 'A plural is known by its `other` form. Set that one first.';
   }
   return misfit(message.forms, platform, source && entry?.source) ?? message;
 }
@@ -65,7 +75,13 @@ function restated(message: Draft, { variant: path = '', state = 'translated' }: 
 }
 
 /** Where only a part of a sentence can be a plural, as in a `.stringsdict` and in ICU, that part is the whole. */
-function placed(message: Draft, variant: Variant, catalog: Catalog, source: Message | undefined): [Draft, Variant] {
+function placed(
+  message: Draft,
+  variant: Variant,
+  text: string,
+  catalog: Catalog,
+  source: Message | undefined,
+): [Draft, Variant] {
   const plural = syntaxOf(catalog).plural?.({ name: 'count', position: 1, type: 'integer', isAlone: true });
   if (!plural || variant.steps[0]?.axis !== 'plural' || catalog.platform.axes.includes('plural'))
     return [message, variant];
@@ -73,11 +89,13 @@ function placed(message: Draft, variant: Variant, catalog: Catalog, source: Mess
   const part = branch(PLAIN, 'substitutions', name);
   const inside = variantOf([...part.steps, ...variant.steps]);
   if (message.substitutions.length > 0 || source?.substitutions.length) return [message, inside];
+  const [, size] = /%(?:1\$)?(l{0,2}[diu])/.exec([...message.forms.map((form) => form.text), text].join()) ?? [];
+  const substitution = size && catalog.syntax.id === 'apple' ? { name, specifier: size } : plural.substitution;
   const general = message.forms.map((form) => ({ ...form, variant: branch(part, 'plural', 'other') }));
   return [
     {
       forms: [{ variant: PLAIN, text: plural.reference, state: 'translated' }, ...general],
-      substitutions: [plural.substitution],
+      substitutions: [substitution],
     },
     inside,
   ];

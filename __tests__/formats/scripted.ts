@@ -6,8 +6,8 @@ import type { Tree } from '../support/folder.js';
 
 const FILE = 'Localizable.xcstrings';
 
-/** The catalog after translating it with a provider that knows only `answers`, and the texts that it was asked for. */
-export async function filledIn(catalog: Tree[string], locales: string[], answers: Record<string, string>) {
+/** A provider that knows only `answers`, and the texts that it was asked for. */
+export function scripted(answers: Record<string, string>) {
   const asked: string[] = [];
   const provider: Provider = {
     identity: 'scripted',
@@ -19,6 +19,12 @@ export async function filledIn(catalog: Tree[string], locales: string[], answers
       return new Map(requests.flatMap(({ id, text }) => (Object.hasOwn(answers, text) ? [[id, answers[text]]] : [])));
     },
   };
+  return { provider, asked };
+}
+
+/** The catalog after translating it with such a provider. */
+export async function filledIn(catalog: Tree[string], locales: string[], answers: Record<string, string>) {
+  const { provider, asked } = scripted(answers);
   const { files } = await translated({ [FILE]: catalog }, provider, { options: { locales } });
   return { bytes: Buffer.from(files[FILE]), text: String(files[FILE]), asked };
 }

@@ -39,7 +39,7 @@ export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?:
   });
   if (entry.stale) return { issues };
   // The build does not ask whether a text that it cannot parse is to be translated.
-  const problems = entry.problems.filter(({ rule }) => entry.translatable || rule === 'syntax');
+  const problems = entry.problems.filter(({ rule, cure }) => entry.translatable || rule === 'syntax' || !cure);
   issues.push(...problems.flatMap((problem) => raiseProblem(problem, settings)));
   if (!entry.translatable) return { issues: withoutEchoes([...issues, ...judgeLeftovers(subject, entry)]) };
 

@@ -64,6 +64,8 @@ export const PRECEDENCE: readonly (readonly RuleId[])[] = [
   ],
   ['structure', 'lost', 'missing'],
   ['structure', 'plural-missing'],
+  // A broken ICU plural is one text, and only seems flat.
+  ['placeholder-malformed', 'plural-missing'],
   ['outdated', 'needs-review'],
   ['syntax', 'whitespace'],
 ];

@@ -42,7 +42,7 @@ const NAME = /\s*([^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
 const REFERENCE = /\{#([^{}\s]{1,200})\}/y;
 const OFFSET = /\s*(?:offset:\s*\d+\s*)?/y;
 const SELECTOR = /(=[+-]?\d+|[^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
-const STYLE = /,(?:[^{}']|'[^']*')+/y;
+const STYLE = /,(?:[^}']|'[^']*')+/y;
 const SPACE = /\s*/y;
 
 class Broken extends Error {}
@@ -131,6 +131,7 @@ class Parser {
       if (type !== 'select' && !selector.startsWith('=') && !CATEGORIES.includes(selector)) {
         throw new Broken(`${quote(selector)} is none of ${CATEGORIES.join(', ')}, and these stay in English`);
       }
+      if (type === 'select' && selector.startsWith('=')) throw new Broken(`Only a plural takes ${quote(selector)}`);
       if (branches.has(selector)) throw new Broken(`The branch ${quote(selector)} stands twice`);
       if (!this.pass('{')) throw new Broken(`The branch ${quote(selector)} has no \`{\``);
       const [pieces, opened]: [Piece[], number] = [[], this.offset];

@@ -41,8 +41,12 @@ export function newlineOf(bytes: Buffer): string {
 export class LineItems {
   readonly newline: string;
 
-  constructor(private readonly bytes: Buffer) {
-    this.newline = newlineOf(bytes);
+  /** An empty file takes the line ends of `model`. */
+  constructor(
+    private readonly bytes: Buffer,
+    model: Buffer = bytes,
+  ) {
+    this.newline = newlineOf(bytes.length > 0 ? bytes : model);
   }
 
   /** The white space that the line of `offset` starts with, if nothing else stands before it. */
@@ -76,11 +80,10 @@ export class LineItems {
     });
   }
 
-  /** At the end of the file. */
-  append(lines: readonly string[]): Splice {
-    const { length } = this.bytes;
-    const lead = length === 0 || isLineEnd(this.bytes.at(-1)) ? '' : this.newline;
-    return { start: length, end: length, text: lead + lines.map((line) => line + this.newline).join('') };
+  /** At the end of the file, or wherever its items end. */
+  append(lines: readonly string[], at: number = this.bytes.length): Splice {
+    const lead = at === 0 || isLineEnd(this.bytes[at - 1]) ? '' : this.newline;
+    return { start: at, end: at, text: lead + lines.map((line) => line + this.newline).join('') };
   }
 
   /** At the end of an element, one `unit` further in than it. */

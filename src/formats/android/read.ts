@@ -11,7 +11,8 @@ import { emptyCatalog, parseFile } from '../text-file.js';
 import { MODERN_CODES, qualifierFor } from './folders.js';
 import type { Resources } from './index.js';
 import { Keys } from './keys.js';
-import { clashes, ResourceTable, XLIFF } from './table.js';
+import { clashes } from './refusals.js';
+import { ResourceTable, XLIFF } from './table.js';
 import { AAPT, COMPOSE } from './value.js';
 
 const PLATFORM: Platform = {

@@ -1,7 +1,5 @@
 import { posix } from 'node:path';
 import type { Form, Problem } from '../../model/catalog.js';
-import { CATEGORIES } from '../../model/plurals.js';
-import { quote } from '../../model/prose.js';
 import { branch, PLAIN, type Variant } from '../../model/variant.js';
 import type { ByteSpan } from '../../text/line-items.js';
 import type { Splice } from '../../text/splice.js';
@@ -12,6 +10,7 @@ import { type KeyNumbers, Offsets } from '../family/offsets.js';
 import type { Item, ItemChange, Table } from '../family/table.js';
 import type { TextFile } from '../text-file.js';
 import { type Keys, typeOf } from './keys.js';
+import { quantityRefusal, resourceRefusal } from './refusals.js';
 import type { Value, Values } from './value.js';
 import { revise } from './write.js';
 
@@ -107,7 +106,7 @@ export class ResourceTable implements Table {
     for (const { variant, element: holder } of holdersIn(element)) {
       const { text, isReference, guards, fault } = this.valueOf(holder);
       const offset = holder.contentStart;
-      const refusal = variant.plural === undefined ? undefined : refusalOf(variant.plural, forms);
+      const refusal = variant.plural === undefined ? undefined : quantityRefusal(variant.plural, forms);
       const complaint = refusal ?? fault;
       if (complaint) problems.push({ ...complaint, place: { file, offset }, key, locale, variant: variant.path });
       if (refusal) continue;
@@ -133,10 +132,9 @@ export class ResourceTable implements Table {
     const key = type && this.shared.keys.keyOf(element, type);
     if (!type || (element.name === 'array' && !this.holdsTexts(element, key))) return false;
     if (key !== undefined) this.offsets.set(key, element.start);
-    else {
-      const message = 'This resource has no `name`, so the build fails. Give it one.';
-      this.problems.push({ rule: 'structure', message, place: { file: this.file.path, offset: element.start } });
-    }
+    const refusal = resourceRefusal(element, type, key, !this.sources);
+    const place = refusal && { file: this.file.path, offset: element.start };
+    if (place) this.problems.push({ rule: 'structure', message: refusal, place, key });
     return true;
   }
 
@@ -181,39 +179,4 @@ export function holdersIn(element: XmlElement): Holder[] {
           : branch(PLAIN, 'plural', attribute(item, 'quantity')?.trim() ?? ''),
       element: item,
     }));
-}
-
-function refusalOf(quantity: string, earlier: readonly Form[]): Value['fault'] {
-  if (!CATEGORIES.includes(quantity)) {
-    return {
-      rule: 'structure',
-      message: `The quantity ${quote(quantity)} is none of ${CATEGORIES.join(', ')}, so the build fails. Correct it.`,
-    };
-  }
-  if (!earlier.some(({ variant }) => variant.plural === quantity)) return undefined;
-  return {
-    rule: 'duplicate-key',
-    message: `The quantity ${quote(quantity)} stands twice in this plural, so the build fails. Remove one.`,
-  };
-}
-
-/** The build takes all the files of a folder together, so a name may stand in only one. */
-export function clashes(tables: readonly ResourceTable[], locale: string): Problem[] {
-  const homes = new Map<string, ResourceTable>();
-  const pairs = tables.length < 2 ? [] : tables.flatMap((table) => table.keys().map((key) => ({ key, table })));
-  return pairs.flatMap(({ key, table }): Problem | [] => {
-    const home = homes.get(key) ?? table;
-    homes.set(key, home);
-    if (home === table) return [];
-    const { line } = home.file.lines.locate(home.offsetOf(key) ?? 0);
-    const message = `The name also stands on line ${line} of ${posix.basename(home.file.path)}, so the build fails. Remove one.`;
-    return {
-      rule: 'duplicate-key',
-      message,
-      place: { file: table.file.path, offset: table.offsetOf(key) ?? 0 },
-      key,
-      locale,
-      identity: 'two files',
-    };
-  });
 }

@@ -2,13 +2,13 @@ import type { Problem } from '../../model/catalog.js';
 import { groupBy } from '../../model/collections.js';
 import type { Splice } from '../../text/splice.js';
 import { SyntaxFault } from '../../text/syntax-error.js';
-import { contentSplice, escapeText } from '../../text/xml-entities.js';
+import { contentSplice } from '../../text/xml-entities.js';
 import { elementsIn, textIn, type XmlElement, XmlReader } from '../../text/xml-reader.js';
 import { shadowed } from '../family/duplicates.js';
 import type { Item, ItemChange, Table } from '../family/table.js';
 import type { TextFile } from '../text-file.js';
 import { DictEntry, namesForm, treeOf } from './dict-entry.js';
-import { type Pair, PlistWriter, pairsIn, type Tree } from './plist.js';
+import { type Pair, PlistWriter, pairsIn, spelt, type Tree } from './plist.js';
 
 /** A `.stringsdict` file. These hold only the plurals of a table, and are small enough to keep as a tree. */
 export class DictTable implements Table {
@@ -71,7 +71,7 @@ export class DictTable implements Table {
     const splices = [...changes].flatMap(([key, change]): Splice[] => {
       const pairs = this.copies.get(key) ?? [];
       if (change.kind === 'remove') return pairs.map((pair) => writer.items.remove(pair));
-      if (change.kind === 'rename') return pairs.map((pair) => contentSplice(pair.key, escapeText(change.to)));
+      if (change.kind === 'rename') return pairs.map((pair) => contentSplice(pair.key, spelt(change.to)));
       if (change.kind === 'describe') return [];
       const value = pairs.at(-1)?.value;
       if (value) return writer.setValue(value, treeOf(change), namesForm);

@@ -1,8 +1,10 @@
+import { SetupError } from '../../model/errors.js';
+import { codePoint, quote } from '../../model/prose.js';
 import { type Line, LineItems } from '../../text/line-items.js';
 import { following } from '../../text/ordering.js';
 import type { Splice } from '../../text/splice.js';
 import { SyntaxFault } from '../../text/syntax-error.js';
-import { contentSplice, escapeText } from '../../text/xml-entities.js';
+import { contentSplice, escapeText, isXmlCharacter } from '../../text/xml-entities.js';
 import { elementsIn, textIn, type XmlElement } from '../../text/xml-reader.js';
 
 /** A `<key>` and the element after it. */
@@ -25,6 +27,13 @@ export function pairsIn(dict: XmlElement): Pair[] {
   });
 }
 
+/** Unlike the other formats, a property list has no escapes besides XML's. */
+export function spelt(text: string): string {
+  const refused = [...text].find((character) => !isXmlCharacter(character.codePointAt(0) ?? 0));
+  if (refused === undefined) return escapeText(text);
+  throw new SetupError(`A property list cannot hold the ${codePoint(refused)} in ${quote(text)}.`, 'Remove it.');
+}
+
 /** Splices changes into a property list, in its own indentation. */
 export class PlistWriter {
   readonly items: LineItems;
@@ -40,7 +49,7 @@ export class PlistWriter {
   /** Makes a value what `wanted` says. Of the pairs that it does not mention, only those in `known` are removed. */
   setValue(value: XmlElement, wanted: string | Tree, known: (name: string) => boolean): Splice[] {
     if (typeof wanted === 'string' && value.name === 'string') {
-      return textIn(value) === wanted ? [] : [contentSplice(value, escapeText(wanted))];
+      return textIn(value) === wanted ? [] : [contentSplice(value, spelt(wanted))];
     }
     if (typeof wanted === 'string' || value.name !== 'dict') {
       const text = this.render(wanted).join(this.items.newline + (this.items.indentAt(value.start) ?? ''));
@@ -68,11 +77,11 @@ export class PlistWriter {
   }
 
   private renderPair(name: string, value: string | Tree): string[] {
-    return [`<key>${escapeText(name)}</key>`, ...this.render(value)];
+    return [`<key>${spelt(name)}</key>`, ...this.render(value)];
   }
 
   private render(value: string | Tree): string[] {
-    if (typeof value === 'string') return [`<string>${escapeText(value)}</string>`];
+    if (typeof value === 'string') return [`<string>${spelt(value)}</string>`];
     return [
       '<dict>',
       ...[...value].flatMap((pair) => this.renderPair(...pair)).map((line) => this.unit + line),

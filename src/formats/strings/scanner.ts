@@ -20,6 +20,8 @@ const NAMED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n
 
 /** Reads a `.strings` file as CoreFoundation reads an old-style property list. */
 export class Scanner {
+  /** Where the table ends, if it stands in braces. Known once it has been read. */
+  closingBrace: number | undefined;
   /** The bytes as characters, one for one, since strings have the quicker search. */
   private readonly raw: string;
   private offset = 0;
@@ -31,6 +33,7 @@ export class Scanner {
   *statements(): Generator<Statement> {
     this.offset = 0;
     let comment = this.passGap();
+    const start = this.offset;
     const isBraced = this.pass('{');
     if (isBraced) comment = this.passGap();
     while (this.offset < this.raw.length && !(isBraced && this.raw[this.offset] === '}')) {
@@ -39,6 +42,11 @@ export class Scanner {
       this.offset = statement.end;
       comment = this.passGap();
     }
+    if (!isBraced) return;
+    this.closingBrace = this.offset;
+    if (!this.pass('}')) this.fail('This brace is never closed. Close it.', start);
+    this.passGap();
+    if (this.offset < this.raw.length) this.fail('Nothing may follow the closing brace. Move this inside it.');
   }
 
   statementAt(start: number, comment?: ByteSpan): Statement {

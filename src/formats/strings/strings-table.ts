@@ -55,7 +55,7 @@ export class StringsTable implements Table {
   }
 
   revise(changes: ReadonlyMap<string, ItemChange>): Splice[] {
-    const items = new LineItems(this.file.bytes);
+    const items = new LineItems(this.file.bytes, this.sources[0]?.file.bytes);
     const lines = Array.from(this.scanner.statements(), (statement) => ({
       ...statement,
       name: this.scanner.text(statement.key),
@@ -91,7 +91,10 @@ export class StringsTable implements Table {
       added.set(key, comment ? [...commentFor(comment).split('\n'), line] : [line]);
     }
     const order = following(this.sources.flatMap((table) => [...table.keys()]));
-    return items.insert(kept, added, order, { isSpaced, whenEmpty: (lines) => items.append(lines) });
+    return items.insert(kept, added, order, {
+      isSpaced,
+      whenEmpty: (lines) => items.append(lines, this.scanner.closingBrace),
+    });
   }
 
   private style(): { equals: string; isSpaced: boolean; hasComments: boolean } {

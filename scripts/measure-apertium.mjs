@@ -36,16 +36,11 @@ try {
 }
 
 function measure() {
-  const sources = stringward('list', '--locales', 'en');
+  const sources = stringward('list', '--locales', 'en,en-US');
   const catalog = largestCatalog(sources);
   const forms = sources.filter((form) => form.catalog === catalog);
-  const files = [...new Set(forms.map(({ file }) => file))];
-  const missing = new Set(
-    stringward('check', ...files, '--locales', LOCALE).findings.flatMap(({ rule, key }) =>
-      rule === 'missing' ? key : [],
-    ),
-  );
-  const candidates = forms.filter(({ key, text }) => missing.has(key) && !/[\r\n]/.test(key) && isWanted(text));
+  const translatable = translatableKeys(catalog);
+  const candidates = forms.filter(({ key, text }) => translatable.has(key) && !/[\r\n]/.test(key) && isWanted(text));
   const keys = spread([...new Set(candidates.map(({ key }) => key))], SAMPLE);
   fs.writeFileSync(path.join(scratch, 'keys'), keys.join('\n'));
 
@@ -55,7 +50,7 @@ function measure() {
     '--provider-command',
     `node "${here('../examples/apertium/translate.mjs')}"`,
   ];
-  const selection = [...files, '--locales', LOCALE, '--keys-from', path.join(scratch, 'keys')];
+  const selection = [catalog, '--locales', LOCALE, '--keys-from', path.join(scratch, 'keys')];
   const { translation } = stringward('translate', ...selection, ...provider);
   const flagged = stringward('check', '--locales', LOCALE).findings.filter(
     ({ locale, rule }) => locale === LOCALE && rule !== 'missing' && rule !== 'needs-review',
@@ -80,6 +75,13 @@ function measure() {
   );
   const isGood = asked > 0 && translation.translated >= LEAST_SHARE * asked && flagged.length + again.sent.texts === 0;
   process.exitCode = isGood ? 0 : 1;
+}
+
+/** The strings that a new locale needs, as a run with the offline provider shows. */
+function translatableKeys(catalog) {
+  const { rejected } = stringward('translate', catalog, '--provider', 'pseudo', '--locales', 'en-XA').translation;
+  const written = stringward('list', catalog, '--locales', 'en-XA', '--state', 'needs_review');
+  return new Set([...written, ...rejected].map(({ key }) => key));
 }
 
 function isWanted(text) {

@@ -141,6 +141,20 @@ test('Android keeps `xliff:g` and CDATA around what they held', async () => {
   expect(xml).toContain('<![CDATA[OPEN <i>THE HOUSE</i> OF %s]]>');
 });
 
+test("a file that silences Android's lint is translated if most of it has been, and a single string is not", async () => {
+  const resources = (attributes: string, ...strings: string[]) =>
+    `<resources xmlns:tools="http://schemas.android.com/tools" ${attributes}>${strings.map((name) => `<string name=${name}>A text</string>`).join('')}</resources>`;
+  const silenced = 'tools:ignore="MissingTranslation"';
+  const files = {
+    'res/values/strings.xml': resources(silenced, '"old"', '"older"', '"fresh"'),
+    'res/values/constants.xml': resources(silenced, '"constant"'),
+    'res/values/more.xml': resources('', `"brand" ${silenced}`),
+    'res/values-de/strings.xml': resources('', '"old"', '"older"'),
+  };
+  const { changes } = await run(files, await OpenAiServer.start());
+  expect(changes.map(({ edit }) => edit.key)).toEqual(['fresh']);
+});
+
 test('a model is told what `xliff:g` protects, and is held to it', async () => {
   const server = await OpenAiServer.start({ answer: () => 'Wyślij Czerwony Dom do %1$s' });
   const { summary } = await run(SAMPLES.android, server, { ...POLISH, keys: (key) => key === 'guarded' });

@@ -43,7 +43,7 @@ export function quantityRefusal(quantity: string, earlier: readonly Form[]): Val
 /** The build takes all the files of a folder together, so a name may stand in only one. */
 export function clashes(tables: readonly Table[], locale: string): Problem[] {
   const homes = new Map<string, Table>();
-  const pairs = tables.length < 2 ? [] : tables.flatMap((table) => table.keys().map((key) => ({ key, table })));
+  const pairs = tables.length < 2 ? [] : tables.flatMap((table) => Array.from(table.keys(), (key) => ({ key, table })));
   return pairs.flatMap(({ key, table }): Problem | [] => {
     const home = homes.get(key) ?? table;
     homes.set(key, home);

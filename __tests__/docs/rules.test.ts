@@ -66,8 +66,7 @@ test('each rule has a section', () => {
   expect([...sections.keys()]).toEqual(RULE_IDS);
 });
 
-// No String Catalog can have an extra key.
-describe.each(RULE_IDS.filter((id) => id !== 'extra'))('%s', (id) => {
+describe.each(RULE_IDS)('%s', (id) => {
   test('the wrong example breaks this rule alone', async () => {
     expect(await findingsFor(sections.get(id) ?? '', 'Wrong')).toEqual([`${RULES[id].severity} ${id}`]);
   });

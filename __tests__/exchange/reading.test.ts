@@ -28,7 +28,8 @@ describe('a table', () => {
     ['row numbers', `No,Key,de\n1,size,${GERMAN}`],
     ['the columns in another order', `de,Key\n${GERMAN},size`],
     ['the header once more', `${plain}key,en,de\n`],
-    ['spaces around names and keys', ` Key , DE \n size ,${GERMAN}`],
+    ['spaces around names and keys', ` Key ,DE \n size ,${GERMAN}`],
+    ['a space after each comma', `"key", "de"\nsize, "${GERMAN}"`],
     ['en-US for the source', plain.replace('en', 'en-US')],
   ])('with %s is read like a plain one', async (_, input) => {
     expect(await read(input, 'de')).toEqual([`size=${GERMAN}`]);
@@ -102,6 +103,7 @@ describe('language maps', () => {
     ['yaml', '- de: Neu', /line 1.*no `key`/],
     ['yaml', 'key: size\nde: a: b', /line 2.*quotes/],
     ['yaml', `key: ${'['.repeat(5000)}`, /line 1/],
+    ['yaml', '```yaml\nkey: size\n```', /line 1.*fence/],
     ['json', '[\n{ "key": "size" "de": "Neu" }]', /line 2.*comma/],
   ] as const)('a file in %s is refused with its line (%#)', async (format, input, says) => {
     await expect(read(input, 'de', format)).rejects.toThrow(says);

@@ -6,7 +6,8 @@ import { JsonReader } from '../text/json-reader.js';
 import { type JsonNode, readNode } from '../text/json-tree.js';
 import { Lines } from '../text/lines.js';
 import { SyntaxFault } from '../text/syntax-error.js';
-import { textOf } from './decoding.js';
+import { leftoverIn } from '../workspace/yaml.js';
+import { lineAt, textOf } from './decoding.js';
 import { type Heading, headingOf, unknownNames } from './headers.js';
 import { rowOf } from './records.js';
 import { type ReadHints, type Row, type Sheet, type SheetFormat, unreadable } from './sheet.js';
@@ -163,6 +164,8 @@ function readYaml(file: string, written: string): Value {
   return parseAllDocuments(written.replace(/\r\n?/g, '\n'), options).flatMap(({ errors, warnings, contents }) => {
     const [fault] = [...errors, ...warnings];
     const remedy = 'Indent with spaces, and put quotes around a text that holds `: ` or starts with a sign.';
+    const leftover = fault && leftoverIn(written);
+    if (leftover) throw unreadable(file, lineAt(written, leftover.offset), `${leftover.problem} ${leftover.remedy}`);
     if (fault) throw unreadable(file, lineCounter.linePos(fault.pos[0]).line, `${fault.message}. ${remedy}`);
     return isScalar(contents) && !contents.value ? [] : [plain(contents, 0)];
   });

@@ -38,7 +38,7 @@ export function readYaml(file: string, written: string, scalars: 'typed' | 'text
   });
   const at = (offset: number): string => `${file}, line ${lineCounter.linePos(offset).line}:`;
   const [error] = [...document.errors, ...document.warnings];
-  const fault = error ? syntaxFault(error, text) : faultAmongNodes(document);
+  const fault = error ? (leftoverIn(text) ?? syntaxFault(error)) : faultAmongNodes(document);
   if (fault) throw new SetupError(`${at(fault.offset)} ${fault.problem}`, fault.remedy);
   try {
     return { data: document.toJS({ mapAsMap: scalars === 'texts' }), placeOf: (path) => at(offsetOf(document, path)) };
@@ -55,11 +55,15 @@ const LEFTOVERS: readonly (readonly [RegExp, problem: string, remedy: string])[]
   [/^ *\u00a0|^[ \w-]+:\u00a0/m, 'This line has a no-break space (U+00A0).', 'Type a plain space.'],
 ];
 
-function syntaxFault({ code, message, pos: [offset] }: YAMLError, text: string): Fault {
+export function leftoverIn(text: string): Fault | undefined {
   for (const [pattern, problem, remedy] of LEFTOVERS) {
     const found = text.search(pattern);
     if (found >= 0) return { offset: found, problem, remedy };
   }
+  return undefined;
+}
+
+function syntaxFault({ code, message, pos: [offset] }: YAMLError): Fault {
   if (code === 'RESOURCE_EXHAUSTION') {
     return { offset, problem: `The nesting is deeper than the limit of ${MAX_NESTING} levels.`, remedy: 'Flatten it.' };
   }

@@ -65,6 +65,7 @@ export async function importStrings(project: Project, stored: Buffer, options: I
   const applied = await applyChanges(project, changes);
   const notes = [
     ...sheet.notes,
+    sheet.rows.length === 0 && `${options.name} has no rows.`,
     ...sheet.omissions,
     ...routes.notes,
     ...applied.notes,

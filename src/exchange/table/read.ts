@@ -34,7 +34,7 @@ export function readTable(file: string, stored: Buffer, hints: ReadHints): Sheet
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
   const header = findHeader(file, text, declared ? [declared] : [',', ';', '\t', '|'], hints);
-  const records = recordsOf(file, text, header.delimiter).slice(header.index + 1);
+  const records = recordsOf(file, text, header).slice(header.index + 1);
   const headings = settled(file, header, records);
 
   const rows = records.flatMap((values, index): Row | [] => {
@@ -54,9 +54,11 @@ export function readTable(file: string, stored: Buffer, hints: ReadHints): Sheet
   return { rows, notes, omissions: unknownNames(unused) };
 }
 
-function recordsOf(file: string, text: string, delimiter: string): string[][] {
+function recordsOf(file: string, text: string, { delimiter, names }: Header): string[][] {
+  // A space after each comma of the header shows that such spaces are layout. Otherwise they belong to the texts.
+  const ltrim = delimiter !== '\t' && names.slice(1).every((name) => name.startsWith(' '));
   try {
-    return parse(text, { ...PARSING, delimiter, max_record_size: 64 * MAX_STRING_BYTES });
+    return parse(text, { ...PARSING, delimiter, ltrim, max_record_size: 64 * MAX_STRING_BYTES });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const isOpen = error.code === 'CSV_QUOTE_NOT_CLOSED';
@@ -73,7 +75,7 @@ function findHeader(file: string, text: string, delimiters: readonly string[], h
     const first = records.findIndex((names) => names.filter((name) => name.trim() !== '').length > 1);
     return records.flatMap((names, index): Header | [] => {
       if (names.length < 2 || names.length > 2000) return [];
-      const headings = names.map((name) => headingOf(name, hints));
+      const headings = names.map((name) => headingOf(name.replace(/^ +"(.*)"$/, '$1'), hints));
       const count = (kind: Heading['kind']): number => headings.filter((heading) => heading.kind === kind).length;
       // Further down, a row of data may well hold `No` or `OK`.
       const isNamed = count('key') > 0 || /^(?:id|name|)$/i.test(names[0]?.trim() ?? '');

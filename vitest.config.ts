@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // The inlined packages point at source maps that they do not ship.
+  logLevel: 'error',
   test: {
     include: ['__tests__/**/*.test.ts'],
     // Many tests start git and the bundles as processes. The limit only ends one that hangs.

@@ -60,7 +60,8 @@ export function isCompatible(a: ArgumentType, b: ArgumentType): boolean {
 export function meantArguments(uses: readonly Supply[], supplies: ReadonlyMap<string, Supply>): Supply[] | undefined {
   const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
   const meant = uses.flatMap((use) => {
-    const index = free.findIndex((supply) => supply.type === use.type);
+    // Java's `%s` takes anything, and is meant for the text.
+    const index = free.findIndex(({ type }) => type === use.type || (type === 'text' && use.type === 'any'));
     return index < 0 ? [] : free.splice(index, 1);
   });
   return meant.length === uses.length ? meant : undefined;

@@ -59,7 +59,8 @@ function open(file: TextFile, assumedLocale: string): Catalog {
     const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
     problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
   }
-  const stored = (revised: Buffer): Map<string, Buffer> => new Map([[path, encode({ ...file, bytes: revised })]]);
+  const stored = (revised: Buffer): Map<string, Buffer> =>
+    new Map(revised.equals(bytes) ? [] : [[path, encode({ ...file, bytes: revised })]]);
   const catalog: Catalog = {
     ...KNOWN,
     path,

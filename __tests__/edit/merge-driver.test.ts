@@ -1,0 +1,174 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { mergeFile } from '../../src/edit/merge-driver.js';
+import { formatFor } from '../../src/formats/index.js';
+import { mergeSides } from '../../src/formats/merge/index.js';
+import { CLI, NODE, stringward } from '../support/command.js';
+import { Folder } from '../support/folder.js';
+import { plural, xcstrings } from '../support/xcstrings.js';
+import { json, resources } from './catalogs.js';
+
+/** Texts by `key form`, as each format stores them. The form is a locale or a plural category. */
+type Cells = Record<string, string>;
+
+function byKey(cells: Cells) {
+  const entries: Record<string, Cells> = {};
+  for (const name of Object.keys(cells).sort()) {
+    const [key, form] = name.split(' ');
+    entries[key] = { ...entries[key], [form]: cells[name] };
+  }
+  return entries;
+}
+
+const lines = (cells: Cells, line) =>
+  Object.entries(byKey(cells)).flatMap(([key, forms]) => line(key, Object.entries(forms)));
+
+const FORMATS: [path: string, write: (cells: Cells) => string][] = [
+  [
+    'L.xcstrings',
+    (cells) =>
+      xcstrings(
+        Object.fromEntries(
+          Object.entries(byKey(cells)).map(([key, { one, ...rest }]) => [
+            key,
+            { ...(one && { de: one }), ...(rest.few && { fr: rest.few }), en: rest.other },
+          ]),
+        ),
+      ),
+  ],
+  ['locales/en.json', (cells) => json(byKey(cells))],
+  [
+    'en.lproj/L.strings',
+    (cells) =>
+      lines(cells, (key, forms) =>
+        forms.map(([form, text]) => `/* On ${key} */\n"${key}.${form}" = "${text}";\n`),
+      ).join(''),
+  ],
+  [
+    'res/values/strings.xml',
+    (cells) =>
+      resources(
+        ...lines(cells, (key, forms) => [
+          `<plurals name="${key}">`,
+          ...forms.map(([form, text]) => `    <item quantity="${form}">${text}</item>`),
+          '</plurals>',
+        ]),
+      ),
+  ],
+];
+
+const sidesOf = (...texts: string[]) => {
+  const [base, ours, theirs] = texts.map((text) => Buffer.from(text));
+  return { base, ours, theirs };
+};
+
+async function merged(path: string, ...texts: string[]) {
+  const { bytes, hasConflicts } = await mergeFile(path, sidesOf(...texts));
+  return { text: String(bytes), hasConflicts };
+}
+
+describe.each(FORMATS)('%s', (path, write) => {
+  const base = { 'a one': 'A1', 'a other': 'A2', 'z other': 'Z' };
+
+  test('real git merges neighbouring changes that it would call a conflict', async () => {
+    const ours = { ...base, 'a one': 'Ours', 'm other': 'M' };
+    const theirs = { ...base, 'a other': 'Theirs', 'zz other': 'ZZ' };
+    const folder = Folder.repository({ [path]: write(base) });
+    expect(await stringward(folder, ['init', '--merge-driver'])).toMatchObject({ code: 0 });
+    const driver = folder.git('config', 'merge.stringward.driver');
+    folder.git('config', 'merge.stringward.driver', driver.replace('stringward', `"${NODE}" "${CLI}"`));
+    folder.commit();
+    folder.git('checkout', '--quiet', '-b', 'other');
+    folder.commit({ [path]: write({ ...theirs, 'b other': 'B' }) });
+    folder.git('checkout', '--quiet', 'main');
+    folder.commit({ [path]: write(ours) });
+    folder.git('merge', '--no-edit', 'other');
+    expect(folder.read(path)).toBe(write({ ...ours, ...theirs, 'a one': 'Ours', 'b other': 'B' }));
+
+    folder.commit({ [path]: folder.read(path).replace('Theirs', 'Left') });
+    folder.git('checkout', '--quiet', 'other');
+    folder.commit({ [path]: folder.read(path).replace('Theirs', 'Right') });
+    expect(() => folder.git('merge', '--no-edit', 'main')).toThrow();
+    expect(folder.read(path)).toMatch(/\n<{7} ours\n[^\n]*Right[^\n]*\n={7}\n[^\n]*Left[^\n]*\n>{7} theirs\n/);
+    expect(folder.read(path)).toContain('Ours');
+  });
+
+  test('a string that one side removed and the other changed is a conflict', async () => {
+    const { text, hasConflicts } = await merged(
+      path,
+      write(base),
+      write({ 'a one': 'A1', 'a other': 'A2' }),
+      write({ ...base, 'z other': 'New' }),
+    );
+    expect(hasConflicts).toBe(true);
+    expect(text).toContain('New');
+  });
+
+  test('their reformatting is no change, and our line ends stay', async () => {
+    const crlf = (text: string) => text.replaceAll('\n', '\r\n');
+    const theirs = write({ ...base, 'z other': 'New' });
+    expect(await merged(path, write(base), crlf(write({ ...base, 'a one': 'Ours' })), theirs)).toEqual({
+      text: crlf(write({ ...base, 'a one': 'Ours', 'z other': 'New' })),
+      hasConflicts: false,
+    });
+  });
+
+  test("neither side's change is ever dropped", () => {
+    const names = ['a', 'b', 'c', 'd'].flatMap((key) => ['few', 'one'].map((form) => `${key} ${form}`));
+    const choices = fc.array(fc.constantFrom('absent', 'kept', 'kept', 'changed', 'agreed'), {
+      minLength: 8,
+      maxLength: 8,
+    });
+    const frame = { 'a other': 'fixed', 'b other': 'fixed', 'c other': 'fixed', 'd other': 'fixed' };
+    const cellsOf = (picks: string[], side: string): Cells =>
+      Object.fromEntries(
+        names.flatMap((name, index) =>
+          picks[index] === 'absent' ? [] : [[name, `${picks[index] === 'changed' ? side : picks[index]}-${index}`]],
+        ),
+      );
+    const property = fc.property(choices, choices, choices, (...picks) => {
+      const [was, ours, theirs] = ['base', 'ours', 'theirs'].map((side, index) => cellsOf(picks[index], side));
+      const sides = sidesOf(...[was, ours, theirs].map((cells) => write({ ...frame, ...cells })));
+      for (const winner of ['ours', 'theirs'] as const) {
+        const expected = names.flatMap((name) => {
+          const text =
+            was[name] === theirs[name]
+              ? ours[name]
+              : was[name] === ours[name]
+                ? theirs[name]
+                : { ours, theirs }[winner][name];
+          return text ?? [];
+        });
+        const result = String(mergeSides(formatFor(path).id, sides, winner));
+        expect(result.match(/(?:base|ours|theirs|kept|agreed)-\d/g)?.sort() ?? []).toEqual(expected.sort());
+        // It must parse, which merging it with itself proves.
+        expect(String(mergeSides(formatFor(path).id, sidesOf(result, result, result), winner))).toBe(result);
+      }
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+});
+
+test('one locale that each side added in another shape is a conflict, and never a mixture', async () => {
+  const side = (de?) => xcstrings({ n: { en: '%lld', ...(de && { de }) } });
+  const { text, hasConflicts } = await merged('L.xcstrings', side(), side('%lld'), side(plural({ other: '%lld' })));
+  expect(hasConflicts).toBe(true);
+  const choose = (group: string) => text.replace(/<{7} ours\n([\s\S]*?)={7}\n([\s\S]*?)>{7} theirs\n/g, group);
+  expect([choose('$1'), choose('$2')]).toEqual([side('%lld'), side(plural({ other: '%lld' }))]);
+});
+
+test('a file that both sides added is joined', async () => {
+  expect((await merged('en.json', '', json({ a: 'A' }), json({ a: 'A', b: 'B' }))).text).toBe(json({ a: 'A', b: 'B' }));
+});
+
+test('UTF-16 stays, where git would give up', async () => {
+  const [base, ours, theirs, both] = ['', '"a" = "Ä";\n', '"z" = "Z";\n', '"z" = "Z";\n"a" = "Ä";\n'].map((line) =>
+    Buffer.from(`\ufeff"k" = "K";\n${line}`, 'utf16le'),
+  );
+  expect(await mergeFile('de.lproj/L.strings', { base, ours, theirs })).toEqual({ bytes: both, hasConflicts: false });
+});
+
+test('a side that does not parse is merged by lines, and that is said', async () => {
+  const result = await mergeFile('en.json', sidesOf('{\n"a": 1\n}\n', '{\n"a": 1\n}\n', '{\n"a" 1\n}\n'));
+  expect(result).toMatchObject({ bytes: Buffer.from('{\n"a" 1\n}\n'), fallback: expect.stringContaining('colon') });
+});

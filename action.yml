@@ -29,6 +29,8 @@ inputs:
     description: The least percentage of translated strings in each locale. By default none.
   comment:
     description: Whether to comment on the pull request. By default `true`.
+  fix:
+    description: Whether to deliver what `stringward fix` mends among the findings that are reported. It needs no provider. By default `false`.
   provider:
     description: Who translates, `openai`, `anthropic`, `deepl`, `google`, `azure`, `libretranslate`, `stringcatalog`, `command`, `memory` or `pseudo`. By default `none`.
   provider-url:
@@ -84,7 +86,7 @@ outputs:
   sarif:
     description: The path of the findings as SARIF.
   patch:
-    description: The path of a patch with the translations, under `deliver` with `files` or when a commit was refused.
+    description: The path of a patch with the translations and fixes, under `deliver` with `files` or when a commit was refused.
 
 runs:
   using: node24

@@ -15,6 +15,7 @@ export const SETTING_INPUTS = [
   'fail-on',
   'min-coverage',
   'comment',
+  'fix',
   'provider',
   'provider-url',
   'provider-command',

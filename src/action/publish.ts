@@ -11,23 +11,23 @@ import { type MarkdownOptions, toMarkdown } from '../report/markdown.js';
 import { withoutDraftNotices } from '../report/markdown-findings.js';
 import { encodePath } from '../report/sarif.js';
 import { reportLines } from '../report/text.js';
+import type { Improvement } from './improve.js';
 import type { Run } from './run.js';
 import { annotate, finish, log, SUMMARY_LIMIT, setOutputs, writeSummary } from './runner.js';
-import type { TranslationOutcome } from './translation.js';
 
 export interface Result {
   readonly view: View;
   /** What was judged in the end: the view's scope, with the translations if they were delivered into it. */
   readonly scope: Scope;
   readonly report: Report;
-  readonly translation: TranslationOutcome;
+  readonly improvement: Improvement;
 }
 
 /** Tells GitHub and the runner. Whatever GitHub refuses, the annotations, the summary and the verdict still come out. */
-export async function publish(run: Run, { view, scope, report: judged, translation }: Result): Promise<void> {
+export async function publish(run: Run, { view, scope, report: judged, improvement }: Result): Promise<void> {
   const { site, event, history, name, comment } = run;
-  const notes = [...view.notes, ...judged.notes, ...translation.notes];
-  const troubles = [...translation.troubles];
+  const notes = [...view.notes, ...judged.notes, ...improvement.notes];
+  const troubles = [...improvement.troubles];
   const attempt = async <T>(what: string, permission: string, work: () => Promise<T>): Promise<T | undefined> => {
     try {
       return await work();
@@ -43,7 +43,7 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   };
   const linesAt = async (sha: string): Promise<readonly Finding[]> => {
     const isJudged =
-      judged.findings.length === 0 || (view.source !== 'merge' && (sha === translation.head || !translation.scope));
+      judged.findings.length === 0 || (view.source !== 'merge' && (sha === improvement.head || !improvement.scope));
     if (isJudged) return judged.findings;
     const moved = async (): Promise<Finding[]> =>
       relocate(judged.findings, scope.head, scope.head.at(await history.snapshot(sha)));
@@ -51,12 +51,12 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   };
 
   // The comment is read beside the newest commit, while annotations belong to the one that started the job.
-  const head = translation.head ?? (view.source === 'merge' ? event.head : view.sha);
+  const head = improvement.head ?? (view.source === 'merge' ? event.head : view.sha);
   const findings = await linesAt(head);
-  const annotated = translation.head ? await linesAt(event.head) : findings;
+  const annotated = improvement.head ? await linesAt(event.head) : findings;
   const hasNews = judged.catalogs.length > 0 || (judged.changes?.strings.length ?? 0) > 0;
   const isOwnHead =
-    translation.head !== undefined ||
+    improvement.head !== undefined ||
     (hasNews && (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
   // A run over everything looks back only to find outdated texts. What a month did to the strings is no news.
   const isSurvey = event.kind === 'whole' && scope.extent === 'all';
@@ -64,12 +64,12 @@ export async function publish(run: Run, { view, scope, report: judged, translati
     ...(isSurvey ? withoutChanges(judged) : judged),
     findings,
     notes: [...notes, ...troubles],
-    translation: translation.summary,
+    translation: improvement.summary,
   });
   const style: MarkdownOptions = {
     link: (file, line) => `${repositoryUrl(site)}/blob/${head}/${encodePath(file)}#L${line}`,
     commit: isOwnHead ? head : undefined,
-    pullRequest: translation.pullRequestUrl,
+    pullRequest: improvement.pullRequestUrl,
     change: event.kind === 'pull-request' ? 'This PR' : undefined,
   };
 
@@ -81,15 +81,15 @@ export async function publish(run: Run, { view, scope, report: judged, translati
   if (comment) {
     const render = (limit: number): string => toMarkdown(report(), { ...style, limit, fullReport: run.url });
     await attempt('The comment', 'pull-requests: write', () =>
-      hasNews ? comment.publish(render, translation.unrecorded, translation.head !== undefined) : comment.remove(),
+      hasNews ? comment.publish(render, improvement.unrecorded, improvement.head !== undefined) : comment.remove(),
     );
   }
   for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...judged.summary, notices: 0 } }))
     log(line);
-  if (translation.pullRequestUrl) log(`Translations await review in ${translation.pullRequestUrl}`);
+  if (improvement.pullRequestUrl) log(`Translations await review in ${improvement.pullRequestUrl}`);
   annotate(withoutDraftNotices({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);
   await writeSummary(toMarkdown(report(), { ...style, limit: SUMMARY_LIMIT }));
-  setOutputs(report(), translation);
+  setOutputs(report(), improvement);
   // On a pull request the job's result is the verdict alone. Elsewhere, translating is what the job is for.
   finish(judged.verdict, event.kind === 'pull-request' ? [] : troubles);
 }

@@ -7,21 +7,22 @@ import { History } from '../github/history.js';
 import { viewOf } from '../github/revisions.js';
 import { DEFAULTS } from '../workspace/defaults.js';
 import { type Context, readContext } from './context.js';
+import type { Improvement } from './improve.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { publish } from './publish.js';
 import { skip } from './runner.js';
-import type { TranslationOutcome } from './translation.js';
 
 /** What every part of one run of the Action needs. */
 export interface Run extends Context {
   readonly inputs: Inputs;
   readonly name: string;
+  readonly translates: boolean;
   readonly history: History;
   /** Absent where the run does not comment. */
   readonly comment?: Comment;
 }
 
-const UNTRANSLATED: TranslationOutcome = { notes: [], troubles: [] };
+const NO_IMPROVEMENT: Improvement = { notes: [], troubles: [] };
 
 export async function runAction(root: string): Promise<void> {
   const run = start(root);
@@ -30,12 +31,10 @@ export async function runAction(root: string): Promise<void> {
 
   const view = await viewOf(event, history, inputs.options);
   const comparison = await compare(view.scope);
-  const translates = (inputs.options.provider ?? DEFAULTS.provider) !== 'none';
-  const translation = translates
-    ? await (await import('./translation.js')).translateAndDeliver(run, view, comparison)
-    : UNTRANSLATED;
-  const judged = translation.scope ? await compare(translation.scope) : comparison;
-  await publish(run, { view, scope: judged.scope, report: await check(judged), translation });
+  const improves = run.translates || (inputs.options.fix ?? DEFAULTS.fix);
+  const improvement = improves ? await (await import('./improve.js')).improve(run, view, comparison) : NO_IMPROVEMENT;
+  const judged = improvement.scope ? await compare(improvement.scope) : comparison;
+  await publish(run, { view, scope: judged.scope, report: await check(judged), improvement });
 }
 
 function start(root: string): Run {
@@ -50,6 +49,7 @@ function start(root: string): Run {
     ...context,
     inputs,
     name,
+    translates: (options.provider ?? DEFAULTS.provider) !== 'none',
     history: new History(new Checkout(root, site), github),
     comment: comments ? new Comment(github, event, name) : undefined,
   };

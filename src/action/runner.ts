@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as core from '@actions/core';
-import type { Delivered } from '../github/delivery.js';
 import { type Finding, SEVERITIES } from '../model/finding.js';
 import { counted } from '../model/prose.js';
 import { overallPercent, type Report } from '../model/report.js';
@@ -10,6 +9,7 @@ import { annotationsFor } from '../report/annotations.js';
 import { safeJson, safeLine } from '../report/log-safety.js';
 import { prose } from '../report/markdown-text.js';
 import { toSarif } from '../report/sarif.js';
+import type { Improvement } from './improve.js';
 
 /** A larger summary is dropped in silence. */
 export const SUMMARY_LIMIT = 1_000_000;
@@ -43,7 +43,7 @@ export async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
-export function setOutputs(report: Report, delivered: Partial<Delivered>): void {
+export function setOutputs(report: Report, delivered: Improvement): void {
   // Outside the workspace, which stays as it was.
   const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'stringward-'));
   const saved = (name: string, content: string | Buffer): string => {
@@ -55,7 +55,7 @@ export function setOutputs(report: Report, delivered: Partial<Delivered>): void 
     errors: report.summary.errors,
     warnings: report.summary.warnings,
     coverage: report.coverage.length > 0 ? overallPercent(report.coverage) : '',
-    translated: delivered.count ?? 0,
+    translated: report.translation?.translated ?? 0,
     'commit-sha': delivered.commit ?? '',
     'pull-request-url': delivered.pullRequestUrl ?? '',
     report: saved('report.json', safeJson(report)),

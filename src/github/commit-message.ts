@@ -1,6 +1,7 @@
 import type { Change } from '../edit/apply.js';
 import { counted } from '../model/prose.js';
 import { localeList } from '../report/summaries.js';
+import { isFix } from './delivery.js';
 
 export interface CommitMessage {
   readonly headline: string;
@@ -9,13 +10,15 @@ export interface CommitMessage {
 
 /** No text from a catalog goes in here, where it could close an issue or skip the checks. */
 export function messageFor(changes: readonly Change[], name: string): CommitMessage {
-  const strings = new Set(changes.map(({ edit }) => `${edit.catalog}\0${edit.key}`)).size;
-  const locales = [...new Set(changes.map(({ edit }) => edit.locale.replace(/[^\w-]/g, '')))].sort();
-  const headline =
-    strings === 0
-      ? 'Update the pending translations'
-      : `Translate ${counted(strings, 'string')} into ${localeList(locales)}`;
-  return { headline, body: trailer(name) };
+  const [fixes, drafts] = [changes.filter(isFix), changes.filter((change) => !isFix(change))];
+  const strings = counted(new Set(drafts.map(({ edit }) => JSON.stringify([edit.catalog, edit.key]))).size, 'string');
+  const locales = [...new Set(drafts.map(({ edit }) => edit.locale.replace(/[^\w-]/g, '')))].sort();
+  const deeds = [
+    drafts.length > 0 && `translate ${strings} into ${localeList(locales)}`,
+    fixes.length > 0 && `fix ${counted(fixes.length, 'text')}`,
+  ];
+  const all = deeds.filter(Boolean).join(', and ') || 'update the pending translations';
+  return { headline: all.charAt(0).toUpperCase() + all.slice(1), body: trailer(name) };
 }
 
 export function textOf({ headline, body }: CommitMessage): string {

@@ -6,7 +6,7 @@ import type { Project } from '../workspace/project.js';
 import { pauseBefore } from './client.js';
 import { assertWriteAccess, commitOnBranch } from './commit.js';
 import { isOurs, messageFor } from './commit-message.js';
-import { type Delivered, type Delivery, type Goods, mayTryAgain } from './delivery.js';
+import { type Delivered, type Delivery, effectOf, type Goods, mayTryAgain } from './delivery.js';
 import { GitHubError } from './errors.js';
 import type { Event } from './event.js';
 import type { History } from './history.js';
@@ -52,20 +52,21 @@ export class CommitDelivery implements Delivery {
     return { ...delivered, notes: [...this.notes, ...(delivered.notes ?? [])] };
   }
 
-  private async commit({ changes, facts }: Goods): Promise<Delivered> {
+  private async commit(goods: Goods): Promise<Delivered> {
+    if (goods.changes.length > 0 && this.tip === undefined) await this.readTip();
     /** What a request carried whose fate we never heard. */
     let unconfirmed: Applied | undefined;
     for (let attempt = 1; this.tip !== undefined; attempt++) {
       const { tip: parent, branch } = this;
       const project = await this.projectAt(parent);
-      const applied = await applyChanges(project, changes, facts);
+      const applied = await effectOf(goods, project);
       if (applied.changes.length === 0) return this.alreadyThere(parent, project, unconfirmed);
       // Before the commit, so that nothing can fail between making it and telling of it.
       const scope = await this.scopeAfter(parent, project, applied);
       try {
         const message = messageFor(applied.changes, this.name);
         const commit = await commitOnBranch(this.history, { branch, parent, files: applied.files, message });
-        return { count: applied.changes.length, commit, head: commit, scope, notes: applied.notes };
+        return { changes: applied.changes, commit, head: commit, scope, notes: applied.notes };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
         if (error.isUncertain) unconfirmed = applied;
@@ -73,14 +74,14 @@ export class CommitDelivery implements Delivery {
         if (!mayTryAgain(error, attempt, (await this.readTip()) !== parent)) throw error;
       }
     }
-    return { count: 0 };
+    return { changes: [] };
   }
 
   /** A job that is run again still has its old commit checked out, though its first run has moved the branch on. */
   private async alreadyThere(tip: string, project: Project, unconfirmed: Applied | undefined): Promise<Delivered> {
-    if (tip === this.event.head || !isOurs(await this.history.messageOf(tip), this.name)) return { count: 0 };
+    if (tip === this.event.head || !isOurs(await this.history.messageOf(tip), this.name)) return { changes: [] };
     const scope = await scopeAt(tip, project.snapshot, this.view, this.event, this.history);
-    return { count: unconfirmed?.changes.length ?? 0, commit: unconfirmed && tip, head: tip, scope };
+    return { changes: unconfirmed?.changes ?? [], commit: unconfirmed && tip, head: tip, scope };
   }
 
   /** What the next run will look at. */

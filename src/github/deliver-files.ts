@@ -15,12 +15,12 @@ export function filesDelivery(view: View, event: Event, history: History): Deliv
     deliverable: async (jobs) => jobs,
     async deliver(goods) {
       const { files, changes, notes } = await applyChanges(scope.head, goods.changes, goods.facts);
-      if (files.size === 0) return { count: 0 };
+      if (files.size === 0) return { changes: [] };
       const patch = await patchOf(goods, view, event, history);
       // A work tree that was not looked at is some other commit's, and these files would undo part of it.
       if (source === 'commit') {
         return {
-          count: changes.length,
+          changes,
           patch,
           notes: [
             'The translations are only in the `patch` output, since the work tree is not the commit that was checked.',
@@ -29,7 +29,7 @@ export function filesDelivery(view: View, event: Event, history: History): Deliv
         };
       }
       await writeFiles(history.checkout.root, files, scope.head.snapshot);
-      return { count: changes.length, patch, notes, scope: { ...scope, head: scope.head.with(files) } };
+      return { changes, patch, notes, scope: { ...scope, head: scope.head.with(files) } };
     },
   };
 }

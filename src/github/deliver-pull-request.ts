@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { check } from '../check/check.js';
 import { type Comparison, compare } from '../check/comparison.js';
-import { type Applied, applyChanges, notesOnNew } from '../edit/apply.js';
+import { type Applied, type Change, notesOnNew } from '../edit/apply.js';
 import { prune } from '../edit/prune.js';
 import { listed } from '../model/prose.js';
 import type { Report } from '../model/report.js';
@@ -12,7 +12,7 @@ import { Project } from '../workspace/project.js';
 import { pauseBefore } from './client.js';
 import { assertWriteAccess, commitTree } from './commit.js';
 import { isOurs, messageFor } from './commit-message.js';
-import { type Delivered, type Delivery, type Goods, mayTryAgain, PUSH_ATTEMPTS } from './delivery.js';
+import { type Delivered, type Delivery, effectOf, type Goods, mayTryAgain, PUSH_ATTEMPTS } from './delivery.js';
 import { GitHubError, unlessRefused } from './errors.js';
 import type { History } from './history.js';
 import { awaitsMerge, type Pending, pendingAt, refreshBranchName, type Target } from './refresh-branch.js';
@@ -62,26 +62,26 @@ export class PullRequestDelivery implements Delivery {
   }
 
   private async commit({ changes, facts }: Goods): Promise<Delivered & { tip?: string }> {
-    /** How many translations a request carried whose fate we never heard. */
-    let unconfirmed: number | undefined;
+    /** What a request carried whose fate we never heard. */
+    let unconfirmed: readonly Change[] | undefined;
     let pending = await this.read();
     for (let attempt = 1; ; attempt++) {
       const { tip, start, parents, merged, overlaps, overruled } = pending;
       const drafts = await merged.drafts();
       const unrecorded = facts.filter((fact) => !drafts.about(fact).some((known) => isDeepStrictEqual(known, fact)));
-      const applied = await applyChanges(merged, changes, unrecorded);
+      const applied = await effectOf({ changes, facts: unrecorded }, merged);
       const hasNews = applied.files.size > 0;
       if (!hasNews && !(overlaps && awaitsMerge(pending) && (await this.pull.isOpen())))
-        return { count: unconfirmed ?? 0, commit: unconfirmed === undefined ? undefined : tip, tip };
+        return { changes: unconfirmed ?? [], commit: unconfirmed === undefined ? undefined : tip, tip };
       try {
         const edits = new Map([...pending.edits, ...(await this.withPruning(merged, applied))]);
         const message = messageFor(applied.changes, this.name);
         const commit = await commitTree(this.history, { branch: this.branch, start, parents, edits, message }, !tip);
         const note = `Both the base and ${this.branch} changed the same lines of ${listed(overruled)}. Translations were kept, and for the rest the base's lines were taken.`;
-        return { count: applied.changes.length, commit, tip: commit, notes: overruled.length > 0 ? [note] : [] };
+        return { changes: applied.changes, commit, tip: commit, notes: overruled.length > 0 ? [note] : [] };
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
-        if (error.isUncertain) unconfirmed = applied.changes.length;
+        if (error.isUncertain) unconfirmed = applied.changes;
         await pauseBefore(attempt);
         pending = await this.read();
         if (!mayTryAgain(error, attempt, pending.tip !== tip)) throw error;

@@ -1,7 +1,9 @@
 import type { Comparison, Scope } from '../check/comparison.js';
-import type { Change } from '../edit/apply.js';
+import { type Applied, applyChanges, type Change } from '../edit/apply.js';
+import type { Fix } from '../edit/fix.js';
 import type { Job } from '../translate/job.js';
 import type { Fact } from '../workspace/drafts.js';
+import type { Project } from '../workspace/project.js';
 import { ATTEMPTS } from './client.js';
 import type { GitHubError } from './errors.js';
 
@@ -14,8 +16,8 @@ export interface Goods {
 
 /** What came of handing translations over. */
 export interface Delivered {
-  /** How many translations arrived. */
-  readonly count: number;
+  /** Those that arrived. */
+  readonly changes: readonly Change[];
   /** What to judge now, if that is no longer what the run began with. */
   readonly scope?: Scope;
   /** The commit that the verdict is now about, if it is one of ours. */
@@ -38,6 +40,18 @@ export interface Delivery {
   deliverable(jobs: readonly Job[]): Promise<readonly Job[]>;
   /** Throws a `GitHubError` if the translations did not arrive. */
   deliver(goods: Goods): Promise<Delivered>;
+}
+
+export function isFix(change: Change): change is Fix {
+  return 'rules' in change;
+}
+
+/** What the goods would do to `project`. A fix that only respells a text still holds once it is made, and does nothing. */
+export async function effectOf({ changes, facts }: Goods, project: Project): Promise<Applied> {
+  const applied = await applyChanges(project, changes, facts);
+  const files = new Map(applied.files);
+  for (const [file, bytes] of files) if ((await project.snapshot.read(file))?.equals(bytes)) files.delete(file);
+  return files.size > 0 ? { ...applied, files } : { files, changes: [], notes: [] };
 }
 
 /** Each try after the first follows someone else's push, so a matrix needs as many as it has jobs. */

@@ -16,6 +16,7 @@ export const DEFAULTS = {
   'fail-on': 'error',
   since: '30 days',
   comment: true,
+  fix: false,
   provider: 'none',
   'provider-timeout': 120,
   translate: REASONS,

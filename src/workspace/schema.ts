@@ -158,6 +158,7 @@ export const optionsSchema = z.strictObject({
   scope: z.optional(choice(['changed', 'all'])),
   since: z.optional(text),
   comment: flag,
+  fix: flag,
   deliver: z.optional(choice(['commit', 'pull-request', 'files'])),
   'dry-run': flag,
   provider: z.optional(text),

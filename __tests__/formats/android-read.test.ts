@@ -136,6 +136,13 @@ test('nothing in donottranslate.xml is missing', async () => {
   expect(await findings(files)).toEqual([]);
 });
 
+test('to silence lint for a whole file frees only a file that nobody translates', async () => {
+  const silenced = (name: string) =>
+    resources(`<string name="${name}">Text</string>`, ' xmlns:tools="t" tools:ignore="all"');
+  const files = { [EN]: silenced('a'), 'res/values/constants.xml': silenced('b'), [DE]: resources([]) };
+  expect(await findings(files)).toEqual(['warning missing a de']);
+});
+
 test('a language with several scripts may use any', async () => {
   expect(await findings(app(string('Go'), string('بڕۆ'), 'values-ku'))).toEqual([]);
   expect(await findings(app(string('Go'), string('بڕۆ'), 'values-b+ku+Latn'))).toEqual(['warning character a ku-Latn']);

@@ -165,9 +165,12 @@ describe('a named file', () => {
     return new Project(snapshot, settings, [path]).subjects();
   }
 
-  test.each(['config/en.json', 'Loose.strings'])('%s is taken without its usual surroundings', async (path) => {
-    expect(await subjects(at(path), path)).toMatchObject([{ catalog: { path, keys: ['open'] } }]);
-  });
+  test.each(['config/en.json', 'src/i18n/en.json', 'min/i18n/en.json', 'Loose.strings'])(
+    '%s is taken without its usual surroundings',
+    async (path) => {
+      expect(await subjects(at(path), path)).toMatchObject([{ catalog: { path, keys: ['open'] } }]);
+    },
+  );
 
   test('that is a translation selects only its locale', async () => {
     const files = at('locales/en.json locales/de.json locales/fr.json');

@@ -27,6 +27,12 @@ export async function pseudoTranslate(projects) {
     }
     const idOf = ({ catalog, rule, key, locale, variant }) => JSON.stringify([catalog, rule, key, locale, variant]);
     const old = new Set(alarmsIn(report).map(idOf));
+    // A source text with an error is not translated, and so is missing in the new locale as in any other.
+    for (const { severity, catalog, key } of report.findings) {
+      const isLeft = summary.rejected.some((rejected) => rejected.catalog === catalog && rejected.key === key);
+      if (severity === 'error' && isLeft)
+        old.add(idOf({ catalog, rule: 'missing', key, locale: 'en-XA', variant: '' }));
+    }
     for (const finding of alarmsIn(await checked(await projectOf(withFiles(snapshot, files))))) {
       if (!old.has(idOf(finding))) complain('new errors and warnings', `${idOf(finding)} ${finding.message}`);
     }

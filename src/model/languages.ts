@@ -10,7 +10,7 @@ const TWO_LETTERS = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br
 const known = new Set(TWO_LETTERS.split(/\s+/));
 
 /** Codes of small languages that name a folder or a file far more often. */
-const EVERYDAY_WORDS = new Set(['bin', 'car', 'del', 'doc', 'map', 'mul', 'new', 'sys', 'und', 'web']);
+const EVERYDAY_WORDS = new Set(['bin', 'car', 'del', 'doc', 'map', 'mul', 'new', 'src', 'sys', 'und', 'web']);
 
 let names: Intl.DisplayNames | undefined;
 

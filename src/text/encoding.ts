@@ -31,6 +31,9 @@ const MARKS: readonly (readonly [Encoding, Buffer])[] = [
 /** The one way in which a stored file becomes text. It goes by what the file marks, and never guesses a code page. */
 export function decode(stored: Buffer): Decoded {
   refuseIfTooLarge(stored.length);
+  if (['fffe0000', '0000feff'].includes(stored.toString('hex', 0, 4))) {
+    throw new UnreadableFile('The file is UTF-32, which no platform loads. Save it as UTF-8.');
+  }
   const [encoding, bom] = MARKS.find(([, mark]) => stored.subarray(0, mark.length).equals(mark)) ?? [
     unmarkedEncoding(stored),
     Buffer.alloc(0),

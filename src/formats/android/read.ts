@@ -71,6 +71,14 @@ export function read(resources: Resources, stored: Stored): Catalog {
   if (catalog.sources.every(({ isForeign }) => isForeign))
     return { ...emptyCatalog(known), mistaken: 'It holds no strings.' };
 
+  // Teams also silence lint for a whole file where its translations arrive late. These are wanted all the same.
+  const translated = [...catalog.translations.values()].flat();
+  for (const table of catalog.sources.filter(({ isOptional }) => isOptional)) {
+    const keys = table.keys();
+    const done = keys.filter((key) => translated.some((other) => other.offsetOf(key) !== undefined));
+    table.isOptional = !table.file.path.endsWith('/strings.xml') && done.length * 2 <= keys.length;
+  }
+
   const [twin] = twins;
   const remedy = 'If the default strings are in another language, set `source-locale`.';
   const notes = twin && [

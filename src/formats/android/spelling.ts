@@ -1,5 +1,6 @@
 import type { Form } from '../../model/catalog.js';
 import { ownTagsIn, scanMarkup } from '../../syntax/markup.js';
+import { type Encoding, isCodePage } from '../../text/encoding.js';
 import { SyntaxFault } from '../../text/syntax-error.js';
 import { type XmlElement, XmlReader } from '../../text/xml-reader.js';
 import type { Value, Values } from './value.js';
@@ -15,6 +16,7 @@ export class Speller {
   constructor(
     private readonly values: Values,
     private readonly xliffPrefix: string | undefined,
+    private readonly encoding: Encoding,
   ) {}
 
   /** `models` are the source's values, which say whether tags are elements or text, and what `xliff:g` protects. */
@@ -77,6 +79,8 @@ export class Speller {
   }
 
   private says(xml: string, text: string): boolean {
+    // What a code page lacks is stored as a number, which CDATA would show as it is.
+    if (isCodePage(this.encoding) && xml.includes('<![CDATA[') && /[^\0-\x7f]/.test(xml)) return false;
     const bytes = Buffer.from(`<string>${xml}</string>`);
     let element: XmlElement;
     try {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Form, Problem } from '../../model/catalog.js';
+import { MAX_STRING_BYTES } from '../../model/limits.js';
 import { branch, PLAIN, type Variant } from '../../model/variant.js';
 import type { ByteSpan } from '../../text/line-items.js';
 import type { Splice } from '../../text/splice.js';
@@ -30,7 +31,6 @@ export interface Holder {
 }
 
 const NONE: readonly never[] = [];
-const IS_OPTIONAL = /\b(?:MissingTranslation|all)\b/;
 
 /** Arrays of what the app stores, such as a preference's `entryValues`. A translation of these would break it. */
 const DATA_NAME = /(?:values?|keys|codes|[_.]ids|_certs(?:_\w+)?)$/i;
@@ -45,6 +45,8 @@ export class ResourceTable implements Table {
   readonly root: XmlElement;
   /** By the offset of the element below it. */
   readonly comments = new Map<number, ByteSpan & { readonly value: string }>();
+  /** Whether nothing in the file needs a translation. */
+  isOptional: boolean;
   private readonly offsets: Offsets;
 
   constructor(
@@ -68,6 +70,7 @@ export class ResourceTable implements Table {
     if (this.root.name !== 'resources')
       throw new SyntaxFault('The root element must be `<resources>`.', this.root.start);
     this.reader.assertPrefixes();
+    this.isOptional = silencesLint(this.root);
     this.isForeign = hasOthers && this.offsets.size === 0;
     this.xliffPrefix = this.root.attributes.find(({ value }) => value === XLIFF)?.name.split(':')[1];
     for (const [key, offsets] of this.offsets.repeats) {
@@ -131,6 +134,9 @@ export class ResourceTable implements Table {
     const type = typeOf(element);
     const key = type && this.shared.keys.keyOf(element, type);
     if (!type || (element.name === 'array' && !this.holdsTexts(element, key))) return false;
+    if (isTooLong(element) && holdersIn(element).some((holder) => isTooLong(holder.element))) {
+      throw new SyntaxFault('This text is over the limit of 1 MiB.', element.start);
+    }
     if (key !== undefined) this.offsets.set(key, element.start);
     const refusal = resourceRefusal(element, type, key, !this.sources);
     const place = refusal && { file: this.file.path, offset: element.start };
@@ -155,7 +161,7 @@ export class ResourceTable implements Table {
       comment: comment?.trim().replace(/\s+/g, ' ') || undefined,
       translatable:
         !values('translatable').includes('false') && !posix.basename(this.file.path).startsWith('donottranslate'),
-      isOptional: isData || values('tools:ignore').some((ids) => IS_OPTIONAL.test(ids)),
+      isOptional: isData || this.isOptional || silencesLint(element),
       // What a reference stands for is not known here, so there is no text to compare with.
       sourceKind: forms.every(({ isReference }) => isReference) ? 'none' : 'text',
     };
@@ -179,4 +185,12 @@ export function holdersIn(element: XmlElement): Holder[] {
           : branch(PLAIN, 'plural', attribute(item, 'quantity')?.trim() ?? ''),
       element: item,
     }));
+}
+
+function isTooLong({ contentStart, contentEnd }: XmlElement): boolean {
+  return contentEnd - contentStart > MAX_STRING_BYTES;
+}
+
+function silencesLint(element: XmlElement): boolean {
+  return /\b(?:MissingTranslation|all)\b/.test(attribute(element, 'tools:ignore') ?? '');
 }

@@ -29,7 +29,7 @@ class Writer {
   constructor(private readonly table: ResourceTable) {
     const { file, reader, shared, comments, sources } = table;
     this.items = new LineItems(file.bytes);
-    this.speller = new Speller(shared.values, table.xliffPrefix);
+    this.speller = new Speller(shared.values, table.xliffPrefix, file.encoding);
     this.resources = elementsIn(reader.document()).map((element) => {
       const type = typeOf(element);
       const name = (type && shared.keys.keyOf(element, type)) ?? '';

@@ -2,6 +2,8 @@ import type { FileChanges, Files } from '../../model/catalog.js';
 import { cached } from '../../model/collections.js';
 import type { Edit, Operation } from '../../model/edit.js';
 import { SetupError } from '../../model/errors.js';
+import { isLocaleCode } from '../../model/locale.js';
+import { quote } from '../../model/prose.js';
 import { encode } from '../../text/encoding.js';
 import { newlineOf } from '../../text/line-items.js';
 import { applySplices } from '../../text/splice.js';
@@ -34,8 +36,9 @@ class Revision<T extends Table> {
 
   put(locale: string, key: string, put: Put): void {
     const tables = this.tablesOf(locale);
-    const usual = tables.find((table) => table.offsetOf(key) !== undefined)?.file.path ?? this.usualFile(locale, key);
-    const path = this.family.dialect.homeFor?.(put, usual) ?? usual;
+    const holder = tables.find((table) => table.offsetOf(key) !== undefined);
+    const usual = holder?.file.path ?? this.usualFile(locale, key);
+    const path = this.family.dialect.homeFor?.(put, usual, holder?.item(key)) ?? usual;
     const home = tables.find(({ file }) => file.path === path) ?? this.create(path, locale);
     this.change([home], key, put);
     // A copy in an earlier file would hide the new text.
@@ -64,6 +67,9 @@ class Revision<T extends Table> {
   }
 
   counterpart(file: string, locale: string): string {
+    // The locale becomes part of a path.
+    if (!isLocaleCode(locale))
+      throw new SetupError(`${quote(locale)} is no locale.`, 'Use a code such as `de` or `pt-BR`.');
     const path = this.family.dialect.counterpart(file, locale);
     if (path !== undefined) return path;
     throw new SetupError(

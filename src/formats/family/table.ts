@@ -45,7 +45,7 @@ export interface Dialect<T extends Table> {
   /** The text of a new file. */
   blank(path: string, sources: readonly T[]): string;
   /** The file for a message, given the one that would be usual, where that depends on the message. */
-  homeFor?(message: Put, usual: string): string;
+  homeFor?(message: Put, usual: string, old: Item | undefined): string;
   /** For a format in which a key can stand for its own source text: what each such key is. */
   kindOfKey?(key: string): 'key' | 'none';
   /** Problems that lie between one locale's files. */

@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../../model/collections.js';
 import { namesLocale } from '../../model/languages.js';
-import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
+import { canonicalLocale, isLocaleCode, languageOf } from '../../model/locale.js';
 import { sourceAmong, spellLike } from '../family/source-locale.js';
 import type { CatalogSource, FindContext, Format, Hints, Member } from '../format.js';
 
@@ -41,9 +41,15 @@ export const i18next: Format = {
     const readings = paths.filter((file) => context.isForced(file) || !NO_CATALOG.test(file)).flatMap(readingsOf);
     const verdicts = new Map<string, boolean>();
     const isReal = ({ spelling }: Reading): boolean => cached(verdicts, spelling, () => namesLocale(spelling));
-    const groups = [...groupBy(readings, ({ group }) => group).values()].sort((a, b) => b.length - a.length);
+    // `min` and `bar` are languages too, so the readings that have a source go first.
+    const groups = [...groupBy(readings, ({ group }) => group).values()]
+      .map((group) => {
+        const language = languageOf(context.hintsFor([group[0].file]).sourceLocale);
+        return { group, hasSource: group.some(({ locale }) => languageOf(locale) === language) };
+      })
+      .sort((a, b) => Number(b.hasSource) - Number(a.hasSource) || b.group.length - a.group.length);
     const claimed = new Set<string>();
-    const sources = groups.flatMap((group) => {
+    const sources = groups.flatMap(({ group }) => {
       const free = group.filter(({ file }) => !claimed.has(file));
       // Beside `us.json` and `jp.json`, `de.json` is about a country.
       const isByCountry = free.some((reading) => reading.spelling.length === 2 && !isReal(reading));

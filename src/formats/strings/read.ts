@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Catalog } from '../../model/catalog.js';
+import type { Catalog, Message } from '../../model/catalog.js';
 import type { Platform } from '../../model/platform.js';
 import { type Family, readFamily } from '../family/catalog.js';
 import { KeyNumbers } from '../family/offsets.js';
@@ -42,8 +42,12 @@ export function read({ path, sourceLocale, members, counterpart, hasSourceFolder
         : new StringsTable(file, locale, sources ?? [], numbers),
     counterpart,
     blank: (file) => strings.blank(file, sourceLocale),
-    homeFor: ({ forms }, usual) =>
-      usual.replace(/dict$/, '') + (forms.some(({ variant }) => variant.path !== '') ? 'dict' : ''),
+    homeFor(message, usual, old) {
+      const table = usual.replace(/dict$/, '');
+      if (!isPlain(message)) return `${table}dict`;
+      // A new `.strings` file for the source would give the catalog another name.
+      return (old && isPlain(old)) || usual === path ? usual : table;
+    },
     kindOfKey,
   };
   const catalog = readFamily(
@@ -62,4 +66,8 @@ export function read({ path, sourceLocale, members, counterpart, hasSourceFolder
       return entry && { ...entry, translatable: false };
     },
   };
+}
+
+function isPlain({ forms }: Pick<Message, 'forms'>): boolean {
+  return forms.every(({ variant }) => variant.path === '');
 }

@@ -1,9 +1,11 @@
 import { groupBy } from '../../model/collections.js';
 import { SetupError } from '../../model/errors.js';
+import { MAX_STRING_BYTES } from '../../model/limits.js';
 import { canonicalLocale, isLocaleCode } from '../../model/locale.js';
 import type { Platform } from '../../model/platform.js';
 import { PLAIN } from '../../model/variant.js';
 import { newlineOf } from '../../text/line-items.js';
+import { CONFLICT, SyntaxFault } from '../../text/syntax-error.js';
 import { readFamily } from '../family/catalog.js';
 import { sourceAmong, spellLike } from '../family/source-locale.js';
 import type { Table } from '../family/table.js';
@@ -49,7 +51,12 @@ function sourceOf(stem: string, members: readonly Member[], context: FindContext
   const sourceLocale = found ?? wanted;
   const counterpart = (_: string, locale: string): string => `${stem}${spellLike(locale, spellings)}.txt`;
   const path = counterpart('', sourceLocale);
-  const dialect = { whenBroken: '', parse: tableOf, counterpart, blank: () => '' };
+  const dialect = {
+    whenBroken: 'These notes cannot be sent to testers.',
+    parse: tableOf,
+    counterpart,
+    blank: () => '',
+  };
   const family = { path, platform: PLATFORM, syntax: { id: 'plain' }, sourceLocale, members, dialect } as const;
   return {
     format: 'testflight',
@@ -62,6 +69,9 @@ function sourceOf(stem: string, members: readonly Member[], context: FindContext
 }
 
 function tableOf(file: TextFile, _: string, sources: readonly Table[] | undefined): Table {
+  if (file.bytes.length > MAX_STRING_BYTES) throw new SyntaxFault('The text is over the limit of 1 MiB.', 0);
+  const conflict = /^<{7} /m.exec(file.bytes.toString('latin1'));
+  if (conflict) throw new SyntaxFault(CONFLICT, conflict.index);
   const written = file.bytes.toString();
   const body = written.trimEnd();
   // Blank notes are still the source's string, and are no translation.

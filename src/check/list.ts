@@ -38,7 +38,7 @@ export async function list(project: Project, filter: RowFilter): Promise<Row[]> 
   return rows;
 }
 
-function rowsOf({ catalog }: Subject, entry: Entry): Row[] {
+export function rowsOf({ catalog }: Subject, entry: Entry): Row[] {
   const messages: [string, Message][] = [[catalog.sourceLocale, entry.source], ...entry.translations];
   const offsetOf = ([, { forms }]: [string, Message]): number => forms[0]?.offset ?? 0;
   return messages
@@ -56,7 +56,7 @@ function rowsOf({ catalog }: Subject, entry: Entry): Row[] {
     );
 }
 
-function missingRows({ catalog, locales }: Subject, entry: Entry): Row[] {
+export function missingRows({ catalog, locales }: Subject, entry: Entry): Row[] {
   if (!isLive(entry) || !hasWords(entry, syntaxOf(catalog).parseSource(entry))) return [];
   return locales.flatMap(({ code: locale, parent }) => {
     const target = entry.translations.get(locale);

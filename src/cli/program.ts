@@ -10,6 +10,7 @@ import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
 import { addList } from './commands/list.js';
 import { addLocales } from './commands/locales.js';
+import { addMcp } from './commands/mcp.js';
 import { addMerge } from './commands/merge.js';
 import { addMergeDriver } from './commands/merge-driver.js';
 import { addRemove } from './commands/remove.js';
@@ -45,6 +46,7 @@ export function createProgram(): Command {
     addMerge,
     addMergeDriver,
     addInit,
+    addMcp,
   ])
     add(program);
   return program;

@@ -71,6 +71,12 @@ export async function scopeFor({ root, project }: Workspace, ref: string | undef
   return { head: project, base: { snapshot, settings }, extent: 'changed' };
 }
 
+/** Everything. The last commit, where there is one, tells which source texts have just been edited. */
+export async function wholeScope(workspace: Workspace): Promise<Scope> {
+  const hasCommit = workspace.isRepository && (await resolveCommit(workspace.root, 'HEAD')) !== undefined;
+  return { ...(await scopeFor(workspace, hasCommit ? 'HEAD' : undefined)), extent: 'all' };
+}
+
 async function forkPoint(root: string, ref: string): Promise<string> {
   if (!existsSync(path.join(root, '.git'))) {
     throw new SetupError(

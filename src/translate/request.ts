@@ -67,7 +67,7 @@ export function questionFor(job: Job, slot: Slot, reads: TextProvider['reads'], 
   };
 }
 
-function contextFor({ subject, entry, source }: Job, slot: Slot): Omit<TextRequest, 'id' | 'key'> {
+export function contextFor({ subject, entry, source }: Job, slot: Slot): Omit<TextRequest, 'id' | 'key'> {
   const { variant, from, counts, previous } = slot;
   const numbered = from.placeholders.flatMap((token) =>
     'numbered' in token && isPosition(token.id) ? [token.numbered] : [],

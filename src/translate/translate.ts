@@ -81,7 +81,7 @@ function wasRejected(job: Job, drafts: Drafts, { identity }: Provider): boolean 
 }
 
 /** What is restored is the base's own work, and no draft. */
-function changeFor(job: Job, draft: Message | undefined): Change | undefined {
+export function changeFor(job: Job, draft: Message | undefined): Change | undefined {
   const { subject, entry, locale, restores, kept, wording } = job;
   const message = restores ?? draft;
   if (!message) return undefined;

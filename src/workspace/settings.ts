@@ -25,6 +25,7 @@ export interface CatalogSettings extends Hints {
 /** Inputs and flags, over the config's overrides, over the config, over the defaults. */
 export class Settings {
   readonly paths: readonly string[];
+  readonly glossaryFile: string | undefined;
   readonly failOn: (typeof FAIL_LEVELS)[number];
   readonly translate: readonly Reason[];
   readonly state: (typeof WRITTEN_STATES)[number];
@@ -32,9 +33,11 @@ export class Settings {
   constructor(
     readonly options: Options,
     private readonly config: Config,
-    private readonly glossary: Glossary,
-    private readonly file?: string,
+    readonly glossary: Glossary,
+    /** The config's, if there is one. */
+    readonly file?: string,
   ) {
+    this.glossaryFile = options.glossary ?? config.glossary;
     this.paths = options.paths ?? config.paths ?? [];
     this.failOn = options['fail-on'] ?? config['fail-on'] ?? DEFAULTS['fail-on'];
     this.translate = options.translate ?? config.translate ?? DEFAULTS.translate;

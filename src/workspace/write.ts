@@ -103,7 +103,7 @@ function keepOwner(file: string, { uid, gid }: fs.Stats): void {
 }
 
 /** Where a file is, or would be, once links are followed. Writing there leaves a link a link. */
-function realPlace(file: string): string {
+export function realPlace(file: string): string {
   let existing = file;
   while (!fs.lstatSync(existing, { throwIfNoEntry: false })) existing = path.dirname(existing);
   return path.join(fs.realpathSync(existing), path.relative(existing, file));

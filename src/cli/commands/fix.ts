@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { compare, type Scope } from '../../check/comparison.js';
+import { compare } from '../../check/comparison.js';
 import { unreadableCatalogs } from '../../check/unreadable.js';
 import { groupBy } from '../../model/collections.js';
 import { counted } from '../../model/prose.js';
-import { resolveCommit } from '../../workspace/git.js';
 import { conclude, withEditFlags } from '../editing.js';
 import { optionsOf, subcommand } from '../flags.js';
 import { failFor } from '../output.js';
-import { openWorkspace, scopeFor, type Workspace } from '../workspace.js';
+import { openWorkspace, scopeFor, wholeScope } from '../workspace.js';
 
 export function addFix(program: Command): void {
   const command = subcommand(program, 'fix', ['locales'], '--base origin/main')
@@ -20,7 +19,7 @@ export function addFix(program: Command): void {
     const workspace = await openWorkspace(process.cwd(), paths, options);
     const { project } = workspace;
     const fixes = await fix(
-      await compare(base === undefined ? await everything(workspace) : await scopeFor(workspace, base)),
+      await compare(base === undefined ? await wholeScope(workspace) : await scopeFor(workspace, base)),
     );
     const { files, notes } = await applyChanges(project, fixes);
     const kinds = [
@@ -34,10 +33,4 @@ export function addFix(program: Command): void {
     await conclude(outcome, { verbs: ['fix', 'Fixed'], object }, workspace, options, command);
     failFor(await unreadableCatalogs(project), workspace);
   });
-}
-
-/** The last commit, where there is one, tells which source texts have just been edited. */
-async function everything(workspace: Workspace): Promise<Scope> {
-  const hasCommit = workspace.isRepository && (await resolveCommit(workspace.root, 'HEAD')) !== undefined;
-  return { ...(await scopeFor(workspace, hasCommit ? 'HEAD' : undefined)), extent: 'all' };
 }

@@ -1,0 +1,48 @@
+import { missingRows, type Row, rowsOf } from '../check/list.js';
+import type { Entry } from '../model/catalog.js';
+import type { Subject } from '../workspace/project.js';
+import { staleKeys } from './keys.js';
+
+export const SEARCH_STATES = ['translated', 'needs_review', 'missing', 'stale', 'untranslatable'] as const;
+
+export interface Query {
+  readonly key?: (key: string) => boolean;
+  /** Held against the key, the comment, and the texts that are shown. */
+  readonly text?: (text: string) => boolean;
+  /** The translations to show and to search. The source is always shown. */
+  readonly locales?: readonly string[];
+  readonly state?: (typeof SEARCH_STATES)[number];
+}
+
+export interface Match {
+  readonly catalog: string;
+  readonly key: string;
+  /** Absent for a key that only translations still have. */
+  readonly entry?: Entry;
+  readonly source: readonly Row[];
+  readonly translations: readonly Row[];
+}
+
+/** The strings that fit the query, in file order. With a translation's state, only the locales in that state are shown. */
+export function search(subject: Subject, { key: takesKey, text: takesText, locales, state }: Query): Match[] {
+  const { catalog } = subject;
+  const isShown = ({ locale }: Row): boolean => locales?.includes(locale) ?? true;
+  const keys = (state === 'stale' ? staleKeys(catalog) : catalog.keys).filter((key) => takesKey?.(key) ?? true);
+  return keys.flatMap((key): Match | [] => {
+    const entry = catalog.entry(key);
+    if (state === 'untranslatable' && entry?.translatable) return [];
+    const rows = entry ? rowsOf(subject, entry) : [];
+    const source = rows.filter(({ locale }) => locale === catalog.sourceLocale);
+    let translations = rows.filter((row) => row.locale !== catalog.sourceLocale && isShown(row));
+    if (entry && state === 'missing') translations = missingRows(subject, entry).filter(isShown);
+    if (state === 'translated' || state === 'needs_review') {
+      const states: readonly string[] = state === 'translated' ? [state] : [state, 'machine_translated'];
+      const isInState = (locale: string): boolean | undefined =>
+        entry?.translations.get(locale)?.forms.some((form) => states.includes(form.state));
+      translations = translations.filter(({ locale }) => isInState(locale));
+    }
+    if (state && state !== 'stale' && state !== 'untranslatable' && translations.length === 0) return [];
+    const texts = [key, entry?.comment ?? '', ...[...source, ...translations].map(({ text }) => text)];
+    return !takesText || texts.some(takesText) ? { catalog: catalog.path, key, entry, source, translations } : [];
+  });
+}

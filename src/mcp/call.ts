@@ -1,0 +1,79 @@
+import { soleCatalog, Workbench } from '../edit/outcome.js';
+import type { CatalogSource } from '../formats/format.js';
+import type { FileChanges } from '../model/catalog.js';
+import { SetupError } from '../model/errors.js';
+import type { Project, Subject } from '../workspace/project.js';
+import type { Options } from '../workspace/schema.js';
+import type { HandedOut } from './handed-out.js';
+import { type Opened, placeIn, Reach } from './reach.js';
+import { forModel } from './wording.js';
+
+/** What the command gives the server. */
+export interface Host {
+  /** The start folder, with its links followed. */
+  readonly folder: string;
+  readonly version: string;
+  /** Reads everything anew, so that a file which an editor has changed is never seen as it was. */
+  open(paths: readonly string[], options: Options): Promise<Opened>;
+  log(line: string): void;
+}
+
+/** One call of a tool, and its only way to the files. */
+export class Call {
+  private reach: Reach | undefined;
+
+  constructor(
+    private readonly host: Host,
+    readonly handedOut: HandedOut,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** The catalogs under a path, or all. */
+  async open(catalog?: string, options: Options = {}): Promise<Project> {
+    const { folder } = this.host;
+    const paths = catalog ? [this.place(catalog)] : [];
+    const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+    this.reach = new Reach(folder, await this.host.open(paths, given));
+    return this.reach.project;
+  }
+
+  /** The catalog that is named, or the only one. */
+  async one(catalog?: string, options?: Options): Promise<{ project: Project; source: CatalogSource }> {
+    const project = await this.open(catalog, options);
+    return { project, source: await soleCatalog(project) };
+  }
+
+  /** The same, read. One that does not parse is refused, since it would seem to have no strings. */
+  async subject(catalog?: string, options?: Options): Promise<{ project: Project; subject: Subject }> {
+    const { project, source } = await this.one(catalog, options);
+    await project.subjects();
+    return { project, subject: (await Workbench.open(project, source)).subject };
+  }
+
+  get workspace(): Reach {
+    if (!this.reach) throw new Error('No workspace is open.');
+    return this.reach;
+  }
+
+  place(named: string): string {
+    return placeIn(this.host.folder, named);
+  }
+
+  /** A message of the engine's, for a reader who has tools and no command, and whose paths start at the start folder. */
+  say(message: string): string {
+    return forModel(message, [this.host.folder.replace(/\/?$/, '/'), this.reach?.prefix ?? '']);
+  }
+
+  /** Nobody would learn of a write that the client has given up on. */
+  assertWanted(): void {
+    if (this.signal.aborted) throw new SetupError('The call was cancelled, so nothing was written.', 'Call it again.');
+  }
+
+  /** Writes all or nothing, and gives the paths. */
+  async write(files: FileChanges, dryRun?: boolean): Promise<string[]> {
+    this.assertWanted();
+    if (dryRun) this.workspace.assertWritable(files);
+    else await this.workspace.write(files);
+    return [...files.keys()].map((file) => this.workspace.shown(file));
+  }
+}

@@ -1,0 +1,33 @@
+import type { Catalog } from '../model/catalog.js';
+import { imprint } from '../model/message.js';
+import { wordingOf } from '../syntax/wording.js';
+import { digest } from '../workspace/drafts.js';
+
+/** What each string said when a model was given it, so that its answer never replaces work that was done meanwhile. */
+export class HandedOut {
+  private readonly seen = new Map<string, string>();
+
+  note(catalog: Catalog, locale: string, key: string): void {
+    this.seen.set(idOf(catalog, locale, key), standingOf(catalog, locale, key));
+  }
+
+  hasChanged(catalog: Catalog, locale: string, key: string): boolean {
+    const then = this.seen.get(idOf(catalog, locale, key));
+    return then !== undefined && then !== standingOf(catalog, locale, key);
+  }
+
+  forget(catalog: Catalog, locale: string, key: string): void {
+    this.seen.delete(idOf(catalog, locale, key));
+  }
+}
+
+function idOf({ path }: Catalog, locale: string, key: string): string {
+  return JSON.stringify([path, locale, key]);
+}
+
+/** An untranslated copy is nobody's work. */
+function standingOf(catalog: Catalog, locale: string, key: string): string {
+  const entry = catalog.entry(key);
+  const forms = entry?.translations.get(locale)?.forms.filter(({ state }) => state !== 'new') ?? [];
+  return digest(`${entry ? wordingOf(catalog, entry) : ''}\n${imprint({ forms })}`);
+}

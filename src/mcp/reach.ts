@@ -1,0 +1,111 @@
+import path from 'node:path';
+import type { Scope } from '../check/comparison.js';
+import type { FileChanges } from '../model/catalog.js';
+import { SetupError, UnreadableFile } from '../model/errors.js';
+import { quote } from '../model/prose.js';
+import { RECORD_FOLDER } from '../workspace/drafts.js';
+import type { Project } from '../workspace/project.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import { isInside, isInWorkspace } from '../workspace/work-tree.js';
+import { realPlace, writeFiles } from '../workspace/write.js';
+
+/** A workspace as the command opens it, which may reach up to the repository's root. */
+export interface Opened {
+  readonly root: string;
+  readonly project: Project;
+  /** A path of the engine's, from the start folder. */
+  shown(file: string): string;
+  /** What changed since the ref. Without one, everything, compared with the last commit. */
+  since(ref: string | undefined): Promise<Scope>;
+}
+
+/** Whether a place, which need not exist, lies in the folder once its links are followed. */
+export function isWithin(folder: string, place: string): boolean {
+  try {
+    return isInWorkspace(folder, place) && isInWorkspace(folder, realPlace(place));
+  } catch {
+    // A link that leads nowhere could be made to lead anywhere.
+    return false;
+  }
+}
+
+/** The place of a path that a model named. */
+export function placeIn(folder: string, named: string): string {
+  const place = path.resolve(folder, named);
+  if (isWithin(folder, place)) return place;
+  throw new SetupError(`${quote(named)} is outside the folder that the server works in.`, 'Name a path inside it.');
+}
+
+/**
+ * The part of a workspace that lies in the start folder. The project's settings still apply from above it, and the
+ * record of drafts stays at the root, since a check of the whole repository must come to the same result.
+ */
+export class Reach {
+  readonly project: Project;
+  /** The start folder as the engine's paths begin with it. Empty where all of the workspace is inside. */
+  readonly prefix: string;
+
+  constructor(
+    private readonly folder: string,
+    private readonly opened: Opened,
+  ) {
+    this.prefix = isInside(folder, opened.root) ? '' : `${this.fromRoot(folder)}/`;
+    const { project } = opened;
+    const narrowed = this.narrow(project.snapshot);
+    const read: Snapshot['read'] = async (file) => {
+      if (this.holds(file) || this.isBookkeeping(file)) return narrowed.read(file);
+      throw new UnreadableFile('The path leads outside the folder that the server works in, so it was not read.');
+    };
+    this.project = project.at({ ...narrowed, read });
+  }
+
+  shown(file: string): string {
+    return this.opened.shown(file);
+  }
+
+  fromRoot(place: string): string {
+    return path.relative(this.opened.root, place).split(path.sep).join('/');
+  }
+
+  holds(file: string): boolean {
+    return isWithin(this.folder, path.resolve(this.opened.root, file));
+  }
+
+  async since(ref: string | undefined): Promise<Scope> {
+    const { base, extent } = await this.opened.since(ref);
+    return { head: this.project, extent, base: base && { ...base, snapshot: this.narrow(base.snapshot) } };
+  }
+
+  /** Refuses the whole change if some of it is out of reach. */
+  assertWritable(files: FileChanges): void {
+    const outside = [...files.keys()].find((file) => !this.holds(file) && !isRecord(file));
+    if (outside === undefined) return;
+    throw new SetupError(
+      `${this.shown(outside)} is outside the folder that the server works in, so nothing was written.`,
+      'Ask the user to start the server in a folder that holds it.',
+    );
+  }
+
+  write(files: FileChanges): Promise<void> {
+    this.assertWritable(files);
+    return writeFiles(this.opened.root, files, this.project.snapshot);
+  }
+
+  private narrow(snapshot: Snapshot): Snapshot {
+    if (this.prefix === '') return snapshot;
+    return {
+      ...snapshot,
+      paths: snapshot.paths.filter((file) => file.startsWith(this.prefix) || this.isBookkeeping(file)),
+    };
+  }
+
+  /** The record, and the files above that tell which languages an Xcode project has. No tool shows their contents. */
+  private isBookkeeping(file: string): boolean {
+    const [, folder] = /^(.*\/|)(?:[^/]+\.xcodeproj\/project\.pbxproj|Package\.swift)$/.exec(file) ?? [];
+    return isRecord(file) || (folder !== undefined && this.prefix.startsWith(folder));
+  }
+}
+
+function isRecord(file: string): boolean {
+  return file.startsWith(`${RECORD_FOLDER}/`) && /^[^/]+\/[\da-f]{16}\.json$/.test(file);
+}

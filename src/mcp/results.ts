@@ -1,0 +1,76 @@
+import * as z from 'zod';
+import { unreadableCatalogs } from '../check/unreadable.js';
+import type { Outcome, Remark } from '../edit/outcome.js';
+import { counted } from '../model/prose.js';
+import type { Project } from '../workspace/project.js';
+import type { Call } from './call.js';
+import { page } from './paging.js';
+
+const MOST_REMARKS = 100;
+const MOST_NOTES = 20;
+
+export const notes = z.array(z.string()).optional();
+
+export const remarks = z.array(
+  z.object({
+    key: z.string(),
+    locale: z.string().optional(),
+    variant: z.string().optional(),
+    rule: z.string().optional(),
+    reason: z.string(),
+  }),
+);
+
+/** What every tool that writes answers. */
+export const outcomeOutput = {
+  count: z.number(),
+  files: z.array(z.string()),
+  dryRun: z.boolean().optional(),
+  rejected: remarks,
+  warnings: remarks,
+  notes,
+};
+
+/** Writes what an operation came to, and says so. */
+export async function conclude(
+  call: Call,
+  outcome: Pick<Outcome, 'files' | 'count'> & Partial<Outcome>,
+  dryRun: boolean | undefined,
+): Promise<z.input<z.ZodObject<typeof outcomeOutput>>> {
+  const files = await call.write(outcome.files, dryRun);
+  const omissions: string[] = [];
+  const first = <T, R>(items: readonly T[], noun: string, render: (item: T) => R): R[] => {
+    const shown = page(items, { limit: MOST_REMARKS }, render).items;
+    if (shown.length < items.length)
+      omissions.push(`Only ${shown.length} of ${counted(items.length, noun)} are listed.`);
+    return shown;
+  };
+  const said = ({ key, locale, variant, rule, reason }: Remark): z.input<typeof remarks>[number] => ({
+    key,
+    locale: locale ?? undefined,
+    variant: variant || undefined,
+    rule,
+    reason: call.say(reason),
+  });
+  return {
+    count: outcome.count,
+    files: first(files, 'file', String),
+    dryRun: dryRun || undefined,
+    rejected: first(outcome.refused ?? [], 'rejection', said),
+    warnings: first(outcome.warnings ?? [], 'warning', said),
+    notes: notesFor(call, [...omissions, ...(outcome.notes ?? [])]),
+  };
+}
+
+export function notesFor(call: Call, all: readonly (string | false | undefined)[]): string[] | undefined {
+  const distinct = [...new Set(all.flatMap((note) => note || []))];
+  const shown = distinct.slice(0, MOST_NOTES).map((note) => call.say(note));
+  if (distinct.length > MOST_NOTES) shown.push(`${counted(distinct.length - MOST_NOTES, 'more note')} left out.`);
+  return shown.length > 0 ? shown : undefined;
+}
+
+/** A file that does not parse must not pass for one with nothing in it. */
+export async function unreadableIn(project: Project): Promise<string[]> {
+  const findings = await unreadableCatalogs(project);
+  return findings.map(({ file, line, message }) => `${file} was passed over. Line ${line}: ${message}`);
+}

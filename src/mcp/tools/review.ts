@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import { compare } from '../../check/comparison.js';
+import { applyChanges } from '../../edit/apply.js';
+import { approve } from '../../edit/approve.js';
+import { fix } from '../../edit/fix.js';
+import { noSuchKey } from '../../edit/outcome.js';
+import { groupBy } from '../../model/collections.js';
+import { base, catalog, catalogs, dryRun, locale, MOST_ITEMS } from '../parameters.js';
+import { conclude, outcomeOutput, unreadableIn } from '../results.js';
+import { tool } from '../tool.js';
+
+export const approveTranslations = tool({
+  name: 'approve_translations',
+  title: 'Approve translations',
+  description:
+    'Marks translations as reviewed, and as fitting their source text as it now reads. Call it only for those that the user has accepted.',
+  effect: 'changes',
+  input: { locale, keys: z.array(z.string()).min(1).max(MOST_ITEMS), catalog, dryRun },
+  output: outcomeOutput,
+  async run(input, call) {
+    const { project, subject } = await call.subject(input.catalog, { locales: [input.locale] });
+    const unknown = input.keys.find((key) => !subject.catalog.has(key));
+    if (unknown !== undefined) throw noSuchKey(subject.catalog, unknown);
+    const { files, changes, notes } = await applyChanges(
+      project,
+      await approve(project, (key) => input.keys.includes(key)),
+    );
+    const approved = new Set(changes.map(({ edit }) => edit.key));
+    const reason = 'It has no translation that awaits approval.';
+    const warnings = input.keys
+      .filter((key) => !approved.has(key))
+      .map((key) => ({ key, locale: input.locale, variant: '', reason }));
+    return conclude(call, { files, count: changes.length, warnings, notes }, input.dryRun);
+  },
+});
+
+export const fixFindings = tool({
+  name: 'fix_findings',
+  title: 'Fix findings',
+  description:
+    'Mends the findings that have exactly one right answer, such as a look-alike percent sign, and marks translations for review whose source text has changed since the last commit or "base".',
+  effect: 'changes',
+  input: {
+    catalog: catalogs,
+    locale: locale.optional(),
+    base: base.optional().describe('A git ref. Only what this branch caused since'),
+    dryRun,
+  },
+  output: { ...outcomeOutput, rules: z.record(z.string(), z.number()) },
+  async run(input, call) {
+    const project = await call.open(input.catalog, {
+      locales: input.locale === undefined ? undefined : [input.locale],
+    });
+    const fixes = await fix(await compare(await call.workspace.since(input.base)));
+    const { files, notes } = await applyChanges(project, fixes);
+    const rules = Array.from(
+      groupBy(
+        fixes.flatMap(({ rules }) => rules),
+        String,
+      ),
+      ([rule, { length }]) => [rule, length],
+    );
+    const outcome = { files, count: fixes.length, notes: [...(await unreadableIn(project)), ...notes] };
+    return { ...(await conclude(call, outcome, input.dryRun)), rules: Object.fromEntries(rules) };
+  },
+});

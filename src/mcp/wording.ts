@@ -1,0 +1,31 @@
+/** What the engine's messages tell a user of the command, and what a model must be told in its place. */
+const PHRASES: readonly (readonly [command: string, tool: string])[] = [
+  ['Run `stringward list`', 'Call get_strings'],
+  ['Run `stringward locales`', 'Call list_catalogs'],
+  ['run `stringward approve`', 'call approve_translations'],
+  ['`stringward fix`', 'fix_findings'],
+  ['`stringward check`', 'validate_translations'],
+  ['`stringward locales add`', 'edit_locale'],
+  ['say so with --add-locale', 'call edit_locale with the action "add"'],
+  ['--overwrite', '"overwrite": true'],
+  ['with --locales', 'with "locale":'],
+  ['locale with --locales.', 'locale with "locale".'],
+  ['--base needs', '"base" needs'],
+  ['Leave --base out to check everything', 'Leave "base" out, where the tool allows it'],
+  ['Name one:', 'Name one as "catalog":'],
+  ['Run this again', 'Call the tool again'],
+];
+
+const REPLACEMENTS = new Map(PHRASES);
+const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const ANY_PHRASE = PHRASES.map(([phrase]) => literally(phrase)).join('|');
+
+/** Rewords a message, and takes `prefixes` off its paths. What it cites from a catalog, between backticks, stays. */
+export function forModel(message: string, prefixes: readonly string[] = []): string {
+  const starts = prefixes.filter(Boolean).map((prefix) => `|(?<![^\\s(])${literally(prefix)}`);
+  const pattern = new RegExp(`(${ANY_PHRASE})|(\`[^\`]*\`)${starts.join('')}`, 'g');
+  return message.replace(
+    pattern,
+    (_, phrase?: string, cited?: string) => REPLACEMENTS.get(phrase ?? '') ?? cited ?? '',
+  );
+}

@@ -1,0 +1,70 @@
+import { SetupError } from '../model/errors.js';
+import { type Term, termsIn } from '../model/glossary.js';
+import { namesLocale } from '../model/languages.js';
+import { isSameLanguage, PSEUDO_LOCALES } from '../model/locale.js';
+import { quote } from '../model/prose.js';
+import type { Example, TextRequest } from '../providers/provider.js';
+import type { Project, Subject, TargetLocale } from '../workspace/project.js';
+import type { Job } from './job.js';
+import { plan } from './plan.js';
+import { RelatedStrings } from './related.js';
+import { contextFor, type Question, questionFor } from './request.js';
+
+/** One string, with all that a provider would be told about it. */
+export interface Handout {
+  readonly key: string;
+  readonly comment?: string;
+  readonly forms: readonly (Omit<TextRequest, 'id' | 'key' | 'comment'> & { readonly variant: string })[];
+  readonly terms: readonly Term[];
+  readonly related: readonly Example[];
+}
+
+/** The work in one locale, for a translator that fetches it and is not called as a provider is. */
+export class Backlog {
+  private readonly related: RelatedStrings;
+
+  private constructor(readonly jobs: readonly Job[]) {
+    this.related = new RelatedStrings(jobs);
+  }
+
+  /** What `translate` would send, in file order. */
+  static async of(project: Project, subject: Subject, locale: TargetLocale): Promise<Backlog> {
+    const compared = { head: { ...subject, locales: [locale] }, addedLocales: [], removedLocales: [] };
+    const scope = { head: project, extent: 'all' } as const;
+    return new Backlog(plan({ scope, catalogs: [compared], changedSettings: [] }, await project.drafts(), {}));
+  }
+
+  handout(job: Job): Handout {
+    const { subject, entry, locale, slots } = job;
+    const questions = slots.map((slot) => questionFor(job, slot, 'text')) as [Question, ...Question[]];
+    return {
+      key: entry.key,
+      comment: entry.comment,
+      forms: slots.map((slot) => {
+        const { comment: _, ...context } = contextFor(job, slot);
+        return { variant: slot.variant.path, ...context };
+      }),
+      terms: termsIn(slots.map(({ from }) => from.form.text).join('\n'), subject.settings.glossary, locale.code),
+      related: this.related.for(questions),
+    };
+  }
+}
+
+/**
+ * The locale to translate into. Naming one asks for its own texts, also where it could show its parent's. A new language
+ * is taken, but `de-DE` beside `de` is more often a slip than a wish.
+ */
+export function targetLocale({ catalog, locales }: Subject, code: string): TargetLocale {
+  const { path, sourceLocale } = catalog;
+  if (code === sourceLocale) throw new SetupError(`${code} is the source locale of ${path}.`, 'Name another.');
+  const spelling = locales.find((locale) => locale.code === code)?.spelling ?? catalog.locales.get(code);
+  if (spelling !== undefined || PSEUDO_LOCALES.includes(code)) return { code, spelling: spelling ?? code };
+  const kin = [...catalog.locales.keys(), ...locales.map((locale) => locale.code)].find((own) =>
+    isSameLanguage(own, code),
+  );
+  if (kin === undefined && namesLocale(code)) return { code, spelling: code };
+  throw new SetupError(
+    `${path} has no locale ${quote(code)}${kin ? `, but has ${quote(kin)}` : ''}.`,
+    'Correct the code, or add the locale first with `stringward locales add`.',
+  );
+}

@@ -1,0 +1,123 @@
+import { applyChanges, type Change, isWritable } from '../edit/apply.js';
+import { noSuchKey, type Remark } from '../edit/outcome.js';
+import { tryOut } from '../edit/trial.js';
+import type { Entry, Files, Message } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import { misfit } from '../model/fit.js';
+import { formAt, isBlank } from '../model/message.js';
+import { listed, quote } from '../model/prose.js';
+import { syntaxOf } from '../syntax/index.js';
+import { gapsOf, wordingOf } from '../syntax/wording.js';
+import type { Project, Subject, TargetLocale } from '../workspace/project.js';
+import { arrange, type Offer } from './arrangement.js';
+import type { Job } from './job.js';
+import { changeFor } from './translate.js';
+import { validate } from './validate.js';
+
+export interface Submitted {
+  readonly files: Files;
+  /** The keys whose texts are taken. */
+  readonly written: readonly string[];
+  readonly rejected: readonly Remark[];
+  /** About texts that are taken all the same. */
+  readonly warnings: readonly Remark[];
+  readonly notes: readonly string[];
+}
+
+type Reason = Pick<Remark, 'variant' | 'rule' | 'reason'>;
+
+/**
+ * Takes a machine's texts that no provider was asked for. They pass the same validation, and become the same drafts. A
+ * string is taken whole or not at all, and one that fails does not hold up the others.
+ */
+export async function submit(
+  project: Project,
+  subject: Subject,
+  locale: TargetLocale,
+  offers: readonly (Offer & { readonly key: string })[],
+): Promise<Submitted> {
+  const rejected: Remark[] = [];
+  const remarksOn = (key: string, reasons: readonly Reason[]): Remark[] =>
+    reasons.map((reason) => ({ key, locale: locale.code, ...reason }));
+  const candidates: (Change & { readonly warnings: readonly Reason[] })[] = [];
+  for (const [key, own] of groupBy(offers, (offer) => offer.key)) {
+    const result = draft(subject, locale, key, own);
+    if (Array.isArray(result)) rejected.push(...remarksOn(key, result));
+    else candidates.push(result);
+  }
+  const objections = await tryOut(
+    project,
+    subject,
+    candidates.map(({ edit }) => edit),
+  );
+  for (const [{ key }, found] of objections)
+    rejected.push(
+      ...remarksOn(
+        key,
+        found.map(({ variant, rule, message }) => ({ variant, rule, reason: message })),
+      ),
+    );
+  const taken = candidates.filter(({ edit }) => !objections.has(edit));
+  const { files, changes, notes } = await applyChanges(project, taken);
+  const warnings = taken.flatMap(({ edit, warnings }) => remarksOn(edit.key, warnings));
+  return { files, written: changes.map(({ edit }) => edit.key), rejected, warnings, notes };
+}
+
+function draft(
+  subject: Subject,
+  locale: TargetLocale,
+  key: string,
+  offers: readonly Offer[],
+): (Change & { readonly warnings: readonly Reason[] }) | Reason[] {
+  const { catalog } = subject;
+  const refusal = (reason: string): Reason[] => [{ variant: '', reason }];
+  const entry = catalog.entry(key);
+  if (!entry) return refusal(noSuchKey(catalog, key).message);
+  const obstacle = obstacleTo(subject, entry, locale);
+  if (obstacle) return refusal(obstacle);
+  const source = syntaxOf(catalog).parseSource(entry);
+  const arranged = arrange({ subject, entry, source, wording: wordingOf(catalog, entry), locale }, offers);
+  if (typeof arranged === 'string') return refusal(arranged);
+
+  const { job, texts, unused } = arranged;
+  const { message, problems } = validate(job, texts, 'needs_review');
+  const unfit = misfit(message.forms, catalog.platform, entry.source);
+  if (unfit) return refusal(unfit);
+  const gaps = gapsOf(catalog, entry, locale.code, message).filter(({ kind }) => kind !== 'blank');
+  if (gaps.length > 0) {
+    const lacking = listed(gaps.map(({ variant }) => quote(variant.path)));
+    return refusal(`The string also needs ${lacking}. Give all its forms together.`);
+  }
+  if (problems.size > 0) return Array.from(problems, ([{ variant }, reason]) => ({ variant: variant.path, reason }));
+  const change = changeFor(job, message);
+  const warnings = [
+    ...unused.map(({ path }) => ({ variant: path, reason: `${locale.code} has no such form, so it is left out.` })),
+    ...differences(job, texts, message),
+  ];
+  return change ? { ...change, warnings } : [];
+}
+
+function obstacleTo({ catalog }: Subject, entry: Entry, locale: TargetLocale): string | undefined {
+  if (!entry.translatable) return 'The string is marked as not to be translated.';
+  if (entry.stale) return 'The string is stale: the app no longer uses it.';
+  if (isWritable(catalog, entry, locale.code)) return undefined;
+  const problem = entry.problems.find(({ cure }) => !cure)?.message ?? '';
+  return `The entry is malformed, and must be mended by hand first. ${problem}`;
+}
+
+/** What the sender would not expect: a text that validation mended, and a reviewed one that is replaced. */
+function* differences(job: Job, texts: ReadonlyMap<Job['slots'][number], string>, message: Message): Generator<Reason> {
+  const { unfold } = syntaxOf(job.subject.catalog);
+  const stored = job.entry.translations.get(job.locale.code);
+  const [before, after] = [stored && unfold(stored), unfold(message)];
+  for (const [{ variant }, given] of texts) {
+    const [old, text] = [formAt(before, variant), formAt(after, variant)?.text ?? given];
+    if (text !== given)
+      yield {
+        variant: variant.path,
+        reason: `It is written as ${quote(text)}, to fit the source's positions and edges.`,
+      };
+    if (old?.state === 'translated' && old.text !== text && !isBlank(old.text))
+      yield { variant: variant.path, reason: `It replaces the reviewed text ${quote(old.text)}.` };
+  }
+}

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { uploadsOf, whyRefused } from '../../src/providers/stringcatalog/upload.js';
+import { OpenAiServer } from '../support/providers/openai.js';
 import { app, CATALOG, KEY, run, statesIn } from '../support/providers/run.js';
+import { SAMPLES } from '../support/providers/samples.js';
 import { type Failure, routeOf } from '../support/providers/server.js';
 import {
   apiError,
@@ -52,6 +54,21 @@ test('takes only the wanted texts that pass the rules, as drafts in our own byte
   expect(first.summary.rejected).toMatchObject([{ key: '%lld jars' }]);
   await run(first.files, server);
   expect(server.jobs).toHaveLength(1);
+});
+
+test.each(['android', 'i18next', 'icu'])('takes every shape of %s from the files that come back', async (format) => {
+  const setup = { inputs: { locales: 'de' } };
+  const wanted = await run(SAMPLES[format], await OpenAiServer.start(), setup);
+  const made = Object.entries(wanted.files).filter(([path]) => !SAMPLES[format][path] && !path.startsWith('.'));
+  const server = await start({ answer: () => Object.fromEntries(made.map(([path, bytes]) => [path, String(bytes)])) });
+  const { texts, summary } = await run(SAMPLES[format], server, setup);
+  expect([texts, summary.rejected, server.jobs[0].uploaded]).toEqual([wanted.texts, [], SAMPLES[format]]);
+});
+
+test('skips a format that the service does not take, and says so', async () => {
+  const server = await start();
+  const { notes } = await run(SAMPLES.strings, server, { inputs: { locales: 'de' } });
+  expect([notes, server.jobs]).toEqual([[expect.stringContaining('it takes only String Catalogs')], []]);
 });
 
 test('does not take a flagged text that comes back unchanged for a new one', async () => {

@@ -92,6 +92,21 @@ test('a catalog that is saved during the run loses nothing', async () => {
   expect(folder.read(CATALOG)).toContain('"New"');
 });
 
+test('nothing is paid for where the result could not be written', async () => {
+  const [folder, server] = [new Folder({ ...app({ Save: {} }), '.stringward': '' }), await OpenAiServer.start()];
+  expect(await translate(folder, server)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('could not be written'),
+  });
+  expect(server.requests).toEqual([]);
+});
+
+test('a new file that Xcode must be told of is named', async () => {
+  const folder = new Folder({ 'en.lproj/Localizable.strings': '"save" = "Save";\n' });
+  const { stdout } = await translate(folder, await OpenAiServer.start(), '--locales', 'de');
+  expect(stdout).toContain('de.lproj/Localizable.strings is new. Add it to the Xcode project');
+});
+
 test('--output leaves the catalog and the record alone', async () => {
   const [folder, elsewhere] = [new Folder(app({ Open: {}, Save: {} })), new Folder()];
   const before = folder.files();

@@ -238,6 +238,26 @@ describe('in a format without states', () => {
     expect((await run(files, server)).texts).toEqual({ 'open de': "Ouvrir l''{thing}" });
   });
 
+  test.each(['{n, number} files', '{who, select, other {{n} files}}'])(
+    'an incomplete ICU plural that a model makes of %s is not written',
+    async (files) => {
+      const server = await OpenAiServer.start({ answer: () => '{n, plural, other {# Dateien}}' });
+      expect((await run(pair({ files }), server)).summary).toMatchObject({
+        translated: 0,
+        rejected: [{ key: 'files' }],
+      });
+    },
+  );
+
+  test('nothing is paid for a locale that has no place', async () => {
+    const server = await OpenAiServer.start();
+    const config = 'locales: [de]\noverrides: [{ paths: [texts.json], format: i18next }]\n';
+    await expect(run({ 'texts.json': json({ save: 'Save' }), 'stringward.yml': config }, server)).rejects.toThrow(
+      'no place for de',
+    );
+    expect(server.requests).toEqual([]);
+  });
+
   test('a source that is broken itself is not paid for', async () => {
     const server = await OpenAiServer.start();
     await run(pair({ sum: '{n, number}', files: '{n, plural, one {# file} other {# files}' }), server);

@@ -1,6 +1,7 @@
 import type { Comparison } from '../check/comparison.js';
 import { type Change, editFor } from '../edit/apply.js';
 import type { Message } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
 import { formAt } from '../model/message.js';
 import type { TranslationSummary } from '../model/report.js';
 import type { Provider, ProviderFailure } from '../providers/provider.js';
@@ -42,6 +43,7 @@ export async function translate(comparison: Comparison, options: TranslateOption
   const drafts = new Drafts([...(await head.drafts()).facts, ...(options.facts ?? [])]);
 
   const planned = plan(comparison, drafts, options);
+  assertPlaces(planned);
   const jobs = planned.length > 0 && options.deliverable ? await options.deliverable(planned) : planned;
   const recalled = overwrite ? new Map<Job, Message>() : await recall(comparison, jobs, drafts);
   const unknown = jobs.filter((job) => !job.restores && !recalled.has(job));
@@ -70,6 +72,14 @@ export async function translate(comparison: Comparison, options: TranslateOption
     notes: ledger.notes,
     failure: ledger.failure,
   };
+}
+
+/** A format refuses a locale that it has no place for. That must come out before the texts are paid for. */
+function assertPlaces(jobs: readonly Job[]): void {
+  const homeless = jobs.filter(({ subject: { catalog }, locale }) => !catalog.locales.has(locale.code));
+  for (const [{ subject, entry, locale }] of groupBy(homeless, ({ subject }) => subject.catalog).values()) {
+    subject.catalog.apply([editFor(subject.catalog, entry, locale, entry.source)]);
+  }
 }
 
 function wasRejected(job: Job, drafts: Drafts, { identity }: Provider): boolean {

@@ -1,10 +1,12 @@
 import { judgeForms } from '../check/judge.js';
 import type { Form, Message, State } from '../model/catalog.js';
 import { isBlank } from '../model/message.js';
+import { quote } from '../model/prose.js';
 import { RULES } from '../rules/index.js';
 import { isCompatible, meantArguments } from '../rules/placeholder-type.js';
 import { syntaxOf } from '../syntax/index.js';
 import { isPosition, type ParsedForm, replaceSpans } from '../syntax/tokens.js';
+import { gapsOf } from '../syntax/wording.js';
 import type { CatalogSettings } from '../workspace/settings.js';
 import { flawIn } from './flaws.js';
 import type { Job, Slot } from './job.js';
@@ -47,12 +49,14 @@ export function validate(job: Job, texts: ReadonlyMap<Slot, string>, state: Stat
       ? []
       : complaint,
   );
+  const lacking = newGap(job, message);
   for (const [index, slot] of slots.entries()) {
     const problem =
       flawIn(forms[index]?.text ?? '', slot.from, job.locale.code) ??
       complaints.get(slot.variant.path) ??
       lostReference(slot, parsed) ??
-      unplaced;
+      unplaced ??
+      lacking;
     if (problem) problems.set(slot, problem);
   }
   return { message, problems };
@@ -66,6 +70,16 @@ export function findingsIn({ subject, entry, source, locale }: Job, message: Mes
     RULES[rule].severity === 'error' ? undefined : settings.level(rule, ...rest);
   const issues = judgeForms({ ...subject, settings: { ...settings, level } }, entry, source, locale.code, message);
   return new Map(issues.toReversed().map(({ variant, message: text }) => [variant, text]));
+}
+
+/** An answer can bring an ICU plural of its own, which must then have all the language's forms. */
+function newGap({ subject: { catalog }, entry, locale }: Job, message: Message): string | undefined {
+  const lacking = (target: Message | undefined): string[] =>
+    (target ? gapsOf(catalog, entry, locale.code, target) : []).flatMap(({ kind, variant }) =>
+      kind === 'category' && variant.substitutions !== undefined ? variant.path : [],
+    );
+  const gap = lacking(message).find((path) => !lacking(entry.translations.get(locale.code)).includes(path));
+  return gap && `The answer has a plural of its own, which lacks ${quote(gap)}. Add no plural.`;
 }
 
 /** A substitution that nothing refers to would be written and never shown, and one that is invented fails the build. */

@@ -55,6 +55,18 @@ export async function writeFiles(root: string, files: Writes, before: Snapshot):
   for (const { target, bytes } of replacements) if (!bytes) removeEmptyFolders(home, path.dirname(target));
 }
 
+/** Refuses folders that can be neither written to nor made. For work that costs something, before it is done. */
+export function assertWritable(folders: readonly string[]): void {
+  for (const folder of folders) {
+    attempt(folder, () => {
+      let existing = folder;
+      while (!fs.existsSync(existing)) existing = path.dirname(existing);
+      if (!fs.statSync(existing).isDirectory()) throw new Error('a file is in its way');
+      fs.accessSync(existing, fs.constants.W_OK);
+    });
+  }
+}
+
 /** Writes a file that the user named for a result. It is theirs to name, wherever it is and whatever it holds. */
 export function writeOutput(file: string, bytes: Buffer): void {
   const target = attempt(file, () => realPlace(path.resolve(file)));

@@ -9,11 +9,12 @@ import { SetupError } from '../../model/errors.js';
 import { counted, quote } from '../../model/prose.js';
 import type { Report } from '../../model/report.js';
 import { reportLines } from '../../report/text.js';
+import type { Job } from '../../translate/job.js';
 import type { Progress } from '../../translate/ledger.js';
 import { RECORD_FOLDER } from '../../workspace/drafts.js';
 import type { Project } from '../../workspace/project.js';
 import type { Options } from '../../workspace/schema.js';
-import { type Writes, writeFiles, writeOutput } from '../../workspace/write.js';
+import { assertWritable, type Writes, writeFiles, writeOutput } from '../../workspace/write.js';
 import { formatFlag, type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
 import { withGracefulInterrupt } from '../interrupt.js';
 import { asShown, EXIT, print, printJson, tell, usesColour } from '../output.js';
@@ -83,14 +84,19 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const deliver = await delivery(workspace, flags.output);
   const selection = { keys: keyFilter(flags), overwrite: flags.overwrite };
 
+  const deliverable = async (jobs: readonly Job[]): Promise<readonly Job[]> => {
+    if (!options['dry-run']) assertWritable(placesFor(jobs, workspace.root, flags.output));
+    return jobs;
+  };
+
   const { result, head } = await withGracefulInterrupt(async (signals) => {
     const progress = new ProgressBar(process.stderr);
     const onSettled = ({ job, rejection, done, total }: Progress): void => {
       if (flags.verbose) tell(`${rejection ? 'Rejected' : 'Translated'} ${quote(job.entry.key)} [${job.locale.code}]`);
       else if (!signals.interrupt.aborted) progress.show(done, total);
     };
-    const result = await translate(comparison, { provider, ...selection, ...signals, onSettled }).finally(() =>
-      progress.clear(),
+    const result = await translate(comparison, { provider, ...selection, ...signals, onSettled, deliverable }).finally(
+      () => progress.clear(),
     );
     // A provider takes its time, and someone may have saved a catalog meanwhile.
     const latest = provider.isOffline || result.summary.sent.texts === 0 ? scope.head : (await open()).project;
@@ -150,6 +156,13 @@ async function delivery({ root, project }: Workspace, output: string | undefined
   }
   // The record is about the catalog in its place, which does not change.
   return async (files) => writeOutput(output, files.get(file) ?? original);
+}
+
+/** The folders that a run will write into, as far as they are known beforehand. */
+function placesFor(jobs: readonly Job[], root: string, output: string | undefined): string[] {
+  if (output !== undefined) return [path.dirname(path.resolve(output))];
+  const files = jobs.map(({ entry, locale }) => (entry.translations.get(locale.code) ?? entry.source).file);
+  return [...new Set([RECORD_FOLDER, ...files.map(path.posix.dirname)])].map((folder) => path.join(root, folder));
 }
 
 /** Someone who translates wants to hear about that, and about the rest only if it fails the run. */

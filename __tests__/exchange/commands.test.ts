@@ -80,3 +80,13 @@ test('merging into Android resources touches only the files that gain something'
     resources('  <string name="a">Ä</string>\n  <string name="b">Hallo %1$s</string>'),
   );
 });
+
+test.each(['export --output out.csv', 'import --input out.csv', `convert ${FILE} --output new.csv`])(
+  '%s fails for a catalog that does not parse, and writes nothing',
+  async (line) => {
+    const folder = new Folder({ [FILE]: '{', 'out.csv': 'key,de\nSave,Sichern\n' });
+    const before = folder.files();
+    expect(await run(folder, line)).toMatchObject({ code: 1, stderr: expect.stringContaining(`${FILE}:1:2`) });
+    expect(folder.files()).toEqual(before);
+  },
+);

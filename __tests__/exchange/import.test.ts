@@ -26,6 +26,11 @@ test.each([
   ['half a new plural', 'photos,plural.one,,%lld photo', 'lacks `other`'],
   ['a part without its sentence', 'pots,substitutions.pots.plural.other,,%arg pots', 'text around this part'],
   ['a sentence without its part', 'pots,,,Il reste %#@pots@', 'does not define'],
+  [
+    'forms without end',
+    Array.from({ length: 300 }, (_, n) => `hint,device.d${n},Ja,`).join('\n'),
+    'more than 200 forms',
+  ],
   ['a cell too many', 'Save,,Ja,Oui, merci', 'more cells than the header'],
   ["a spreadsheet's error", 'Save,,#NAME?,', "spreadsheet's error"],
   ['letters that became question marks', 'Hello %@,,"Gr?? dich, %@",', 'turned into `?`'],

@@ -3,16 +3,15 @@ import { judge } from '../check/judge.js';
 import type { Entry } from '../model/catalog.js';
 import { groupBy } from '../model/collections.js';
 import type { Edit } from '../model/edit.js';
-
 import { formAt } from '../model/message.js';
 import type { Project, Subject } from '../workspace/project.js';
-import { ABOUT_PROGRESS } from './outcome.js';
+import { ABOUT_PROGRESS, newRemarks, type Remark } from './outcome.js';
 
-export type Objection = Pick<Issue, 'rule' | 'severity' | 'variant' | 'message'>;
+export type Objection = Pick<Remark, 'variant' | 'reason'> & Pick<Issue, 'severity'>;
 
 /**
- * The errors and warnings that each edit of a translation would bring. The edits are made in memory and read back,
- * since some faults only a format's reader can see. What was wrong before, in a text that stays, is not held against one.
+ * The errors and warnings that each edit of a translation would bring, so that the good ones among many can be made.
+ * The edits are made in memory and read back, since some faults only a format's reader can see.
  */
 export async function tryOut(
   project: Project,
@@ -28,20 +27,19 @@ export async function tryOut(
     const locales = own.map(({ locale, spelling }) => ({ code: locale, spelling }));
     const issuesOf = (entry: Entry | undefined): readonly Issue[] =>
       entry ? judge({ ...subject, locales }, entry, drafts).issues : [];
-    const idOf = ({ rule, locale, variant, evidence }: Issue): string => `${rule} ${locale} ${variant} ${evidence}`;
     const entry = after?.entry(key);
     const issues = issuesOf(entry).filter(
       ({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule),
     );
-    const old = new Set(issues.length > 0 ? issuesOf(catalog.entry(key)).map(idOf) : []);
+    const remarks = issues.length > 0 ? newRemarks(issuesOf(catalog.entry(key)), issues) : [];
     for (const edit of own) {
-      const found: Objection[] = issues.filter((issue) => issue.locale === edit.locale && !old.has(idOf(issue)));
+      const found: Objection[] = remarks.filter(({ locale }) => locale === edit.locale);
       const stored = entry?.translations.get(edit.locale);
       for (const { variant } of [...edit.forms, ...(stored?.forms ?? [])]) {
         const [meant, read] = [formAt(edit, variant), formAt(stored, variant)];
         if (meant?.text === read?.text && (meant?.state === read?.state || !catalog.platform.hasStates)) continue;
-        const message = `${catalog.platform.name} cannot hold this text as it is. Check it for odd characters and edge spaces.`;
-        found.push({ rule: 'structure', severity: 'error', variant: variant.path, message });
+        const reason = `${catalog.platform.name} cannot hold this text as it is. Check it for odd characters and edge spaces.`;
+        found.push({ severity: 'error', variant: variant.path, reason });
       }
       if (found.length > 0) objections.set(edit, found);
     }

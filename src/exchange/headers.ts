@@ -1,4 +1,5 @@
 import type { State } from '../model/catalog.js';
+import { cached } from '../model/collections.js';
 import { canonicalLocale, isLocaleCode, languageOf, localeName } from '../model/locale.js';
 import { listed } from '../model/prose.js';
 import type { ReadHints } from './sheet.js';
@@ -88,6 +89,7 @@ function codeOf(name: string, { sourceLocale, locales = [] }: ReadHints): string
   return Intl.PluralRules.supportedLocalesOf(language)[0] === language ? code : undefined;
 }
 
+const spokenNames = new Map<string, string[]>();
 let languages: Map<string, string> | undefined;
 
 function namedLocale(name: string, { locales = [] }: ReadHints): string | undefined {
@@ -98,7 +100,9 @@ function namedLocale(name: string, { locales = [] }: ReadHints): string | undefi
       .filter((code) => Intl.PluralRules.supportedLocalesOf(code)[0] === code)
       .flatMap((code) => namesOf(code).map((known) => [known, code] as const)),
   );
-  return locales.find((code) => namesOf(code).includes(wanted)) ?? languages.get(wanted);
+  return (
+    locales.find((code) => cached(spokenNames, code, () => namesOf(code)).includes(wanted)) ?? languages.get(wanted)
+  );
 }
 
 /** "Brazilian Portuguese", "Portuguese (Brazil)" and "português (Brasil)". */

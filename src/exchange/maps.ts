@@ -23,6 +23,8 @@ interface Fields {
 /** The YAML parser needs a few hundred times a file's size in memory. */
 const MAX_YAML_BYTES = 4 * 1024 * 1024;
 
+const TOO_DEEP = `The nesting is deeper than the limit of ${MAX_NESTING} levels.`;
+
 export const jsonMaps: SheetFormat = {
   read: (file, stored, hints) => sheetOf(file, readJson(file, textOf(file, stored, hints.encoding)), hints),
   write: (rows) => ({ text: `${JSON.stringify(rows.map(mapOf), null, 2)}\n`, notes: [] }),
@@ -132,8 +134,7 @@ function readYaml(file: string, written: string): Value {
   const lineOf = (node: unknown): number => lineCounter.linePos((node as { range?: number[] })?.range?.[0] ?? 0).line;
   const anchors = new Map<string, string>();
   const plain = (node: unknown, depth: number): Value => {
-    if (depth > MAX_NESTING)
-      throw unreadable(file, lineOf(node), `The nesting is deeper than the limit of ${MAX_NESTING} levels.`);
+    if (depth > MAX_NESTING) throw unreadable(file, lineOf(node), TOO_DEEP);
     if (isSeq(node)) return node.items.map((item) => plain(item, depth + 1));
     if (isMap(node)) {
       return {
@@ -166,6 +167,7 @@ function readYaml(file: string, written: string): Value {
     const remedy = 'Indent with spaces, and put quotes around a text that holds `: ` or starts with a sign.';
     const leftover = fault && leftoverIn(written);
     if (leftover) throw unreadable(file, lineAt(written, leftover.offset), `${leftover.problem} ${leftover.remedy}`);
+    if (fault?.code === 'RESOURCE_EXHAUSTION') throw unreadable(file, lineCounter.linePos(fault.pos[0]).line, TOO_DEEP);
     if (fault) throw unreadable(file, lineCounter.linePos(fault.pos[0]).line, `${fault.message}. ${remedy}`);
     return isScalar(contents) && !contents.value ? [] : [plain(contents, 0)];
   });

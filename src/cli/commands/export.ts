@@ -48,12 +48,15 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const taken = outputs.find(({ file }) => own.has(path.resolve(file)));
   if (taken) throw new SetupError(`${taken.file} is part of a catalog.`, 'Export to another file.');
 
+  const broken = await unreadableCatalogs(project);
   for (const { locale, file } of outputs) {
     const exported = await exportStrings(project, { format, missing: flags.missing, keys, locale });
+    // An empty file in place of an earlier export would help nobody.
+    if (broken.length > 0 && exported.strings === 0) continue;
     if (!options['dry-run']) writeOutput(file, Buffer.from(exported.text));
     for (const note of exported.notes) tell(note);
     const amount = `${counted(exported.strings, 'string')} in ${locale ?? counted(exported.locales.length, 'locale')}`;
     print([safeLine(`${options['dry-run'] ? 'Would export' : 'Exported'} ${amount} to ${file}.`)]);
   }
-  failFor(await unreadableCatalogs(project), workspace);
+  failFor(broken, workspace);
 }

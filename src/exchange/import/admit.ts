@@ -51,16 +51,16 @@ export async function admit(
       const about = (variant: string): Offer | undefined => offers.find(({ form }) => form.variant.path === variant);
       if (errors.length === 0) {
         admitted.push(candidate);
-        for (const { variant, message } of found) {
+        for (const { variant, reason } of found) {
           const offer = about(variant) ?? offers[0];
-          if (offer) ledger.warn(offer.row, edit.locale, message);
+          if (offer) ledger.warn(offer.row, edit.locale, reason);
         }
         return [];
       }
       const general = errors.some(({ variant }) => about(variant)) ? undefined : errors[0];
       return offers.filter(({ row, form }) => {
         const error = general ?? errors.find(({ variant }) => variant === form.variant.path);
-        if (error) ledger.refuse(row, edit.locale, error.message);
+        if (error) ledger.refuse(row, edit.locale, error.reason);
         return !error;
       });
     });

@@ -31,6 +31,9 @@ interface Choices {
 /** Each guess takes a pass over all keys. */
 const MOST_GUESSES = 20;
 
+/** Each new form is compared with all the others of its string. */
+const MOST_NEW_FORMS = 200;
+
 /** Sorts one catalog's cells into those to offer, and those that the ledger hears of. */
 export function offersIn(
   subject: Subject,
@@ -93,6 +96,15 @@ function usable(entry: Entry, rows: readonly Row[], ledger: Ledger): { row: Row;
   const known = [entry.source, ...entry.translations.values()].flatMap(({ forms }) =>
     forms.map((form) => form.variant),
   );
+  const [first] = rows;
+  if (first && new Set(rows.map(({ variant }) => variant)).size > known.length + MOST_NEW_FORMS) {
+    ledger.refuse(
+      first,
+      undefined,
+      `The key has more than ${MOST_NEW_FORMS} forms that the catalog lacks. Check the variants.`,
+    );
+    return [];
+  }
   const named = rows.flatMap((row) => {
     const variant = variantNamed(row.variant, known);
     if (variant && !row.fault) return { row, variant };

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { bundlePage } from './bundle-page.mjs';
 import { licencesIn } from './licences.mjs';
 
 const ENTRIES = ['action', 'cli'];
@@ -17,6 +18,7 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', '
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : ENTRIES;
 for (const entry of wanted) await bundle(entry);
+if (wanted.includes('cli')) await bundlePage('dist/cli/review');
 
 const { configJsonSchema } = await import('../lib/workspace/schema.js');
 fs.writeFileSync('stringward.schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);

@@ -6,7 +6,11 @@ const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 /** The text of `licenses.txt`, from webpack's record of a build. It is the same wherever the checkout is. */
 export function licencesIn({ chunks, chunkGraph }) {
-  const files = [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk)).flatMap(filesOf);
+  return licencesOf([...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk)).flatMap(filesOf));
+}
+
+/** The same, from the paths of the files that went in. */
+export function licencesOf(files) {
   const folders = files.flatMap((file) => {
     const [folder] = PACKAGE_FOLDER.exec(file) ?? [];
     if (!folder) return [];

@@ -15,6 +15,7 @@ import { addMerge } from './commands/merge.js';
 import { addMergeDriver } from './commands/merge-driver.js';
 import { addRemove } from './commands/remove.js';
 import { addRename } from './commands/rename.js';
+import { addReview } from './commands/review.js';
 import { addSet } from './commands/set.js';
 import { addTranslate } from './commands/translate.js';
 
@@ -35,6 +36,7 @@ export function createProgram(): Command {
     addList,
     addTranslate,
     addApprove,
+    addReview,
     addFix,
     addSet,
     addRemove,

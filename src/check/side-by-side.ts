@@ -1,0 +1,162 @@
+import type { Catalog, Entry, Message } from '../model/catalog.js';
+import { groupBy } from '../model/collections.js';
+import { bySeverity } from '../model/finding.js';
+import { misfit } from '../model/fit.js';
+import { isMisaligned, pluralId } from '../model/gaps.js';
+import { counterpart, formAt, hasText, imprint, inOrder } from '../model/message.js';
+import { countsServed, variantsFor } from '../model/plurals.js';
+import type { Line, Mark, MarkedText, Note, SideBySide, Status } from '../model/review.js';
+import { branch, isCounted, PLAIN, type Variant } from '../model/variant.js';
+import { syntaxOf } from '../syntax/index.js';
+import { endOf, type ParsedForm, type ParsedSource } from '../syntax/tokens.js';
+import { gapsOf, wordingOf } from '../syntax/wording.js';
+import { type Drafts, digest } from '../workspace/drafts.js';
+import type { Subject, TargetLocale } from '../workspace/project.js';
+import type { Issue } from './issue.js';
+import { type Judgement, judge } from './judge.js';
+
+const SAMPLE_COUNTS = 4;
+
+export function sideBySide(subject: Subject, entry: Entry, locale: TargetLocale, drafts: Drafts): SideBySide {
+  const { catalog } = subject;
+  const judgement = judgeIn(subject, entry, locale, drafts);
+  const source = syntaxOf(catalog).parseSource(entry);
+  const target = entry.translations.get(locale.code);
+  const written = target ? source.parse(target) : [];
+  const [lines = [], otherLines] = shapesFor(catalog, entry, locale.code).map((shape) =>
+    linesOf(shape, source, written, locale.code),
+  );
+  return {
+    key: entry.key,
+    version: versionOf(catalog, entry, locale.code),
+    comment: entry.comment ?? '',
+    translatable: entry.translatable,
+    status: statusOf(entry, locale, judgement),
+    state: (target?.forms.find(({ state }) => state !== 'translated') ?? target?.forms[0])?.state,
+    lines,
+    otherLines,
+    findings: issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog)),
+  };
+}
+
+export function versionOf(catalog: Catalog, entry: Entry, locale: string): string {
+  const { comment, translatable, translations } = entry;
+  return digest(JSON.stringify([wordingOf(catalog, entry), imprint(translations.get(locale)), comment, translatable]));
+}
+
+/** The parent is judged too, since a locale that inherits stands as its parent does. */
+export function judgeIn(subject: Subject, entry: Entry, { code, parent }: TargetLocale, drafts: Drafts): Judgement {
+  const locales = subject.locales.filter((locale) => locale.code === code || locale.code === parent);
+  return judge({ ...subject, locales }, entry, drafts);
+}
+
+export function statusOf(entry: Entry, { code, parent }: TargetLocale, { standings }: Judgement): Status {
+  if (entry.stale) return 'stale';
+  if (!entry.translatable) return 'untranslatable';
+  const target = entry.translations.get(code);
+  const standing = standings?.get(code);
+  if (hasText(target))
+    return standing ?? (target.forms.every(({ state }) => state === 'translated') ? 'translated' : 'needsReview');
+  if (!standing) return 'optional';
+  return parent && standing !== 'missing' ? 'inherited' : 'missing';
+}
+
+/** Those about this locale and the source, gravest first, without those that only repeat the status. */
+export function issuesIn({ issues }: Judgement, { sourceLocale }: Catalog, code: string): Issue[] {
+  return issues
+    .filter(({ locale }) => locale === undefined || locale === code || locale === sourceLocale)
+    .filter(({ rule }) => rule !== 'missing' && rule !== 'needs-review' && rule !== 'stale')
+    .sort(bySeverity);
+}
+
+export function noteOf({ rule, severity, locale, variant, message, remedy }: Issue, catalog: Catalog): Note {
+  if (locale === catalog.sourceLocale) return { rule, severity, variant, message: `In the source: ${message}` };
+  return { rule, severity, variant, message, remedy: typeof remedy === 'object' ? remedy.text : undefined };
+}
+
+/**
+ * The forms that a translation has or needs. A second list is another shape that it can take: the source's, or a plural
+ * where the source shows one count and does without.
+ */
+export function shapesFor(catalog: Catalog, entry: Entry, locale: string): Variant[][] {
+  const { platform } = catalog;
+  const { unfold, parseSource } = syntaxOf(catalog);
+  const target = entry.translations.get(locale);
+  const fresh = variantsFor(unfold(entry.source), locale, platform);
+  const shapes = [fresh];
+  if (hasText(target)) {
+    const own = unfold(target);
+    const lacking = isMisaligned(target, entry.source, platform)
+      ? fresh.filter(({ item }) => item !== undefined)
+      : gapsOf(catalog, entry, locale, target).map(({ variant }) => variant);
+    const variants = [...own.forms.map(({ variant }) => variant), ...variantsFor(own, locale, platform), ...lacking];
+    if (fresh.every(({ path }) => variants.some((variant) => variant.path === path))) shapes.pop();
+    shapes.unshift(variants);
+  }
+  if (shapes.length === 1 && shapes[0]?.every(({ path }) => path === '')) {
+    const plural = variantsFor({ forms: [{ variant: branch(PLAIN, 'plural', 'other') }] }, locale, platform);
+    const counts = [...parseSource(entry).supplies.values()].filter(({ type }) => type === 'integer');
+    if (counts.length === 1 && plural.length > 1 && !misfit(asForms(plural), platform, entry.source))
+      shapes.push(plural);
+  }
+  return shapes.map(inReadingOrder);
+}
+
+export function markedText({ form, placeholders }: ParsedForm, source: ParsedSource): MarkedText {
+  const all: Mark[] = [
+    ...placeholders.map(
+      ({ start, text, kind }): Mark => ({ start, text, kind: kind === 'stray' ? 'broken' : 'placeholder' }),
+    ),
+    ...source.markupIn(form.text).map(({ start, text }): Mark => ({ start, text, kind: 'markup' })),
+  ];
+  const marks: Mark[] = [];
+  for (const mark of all.sort((a, b) => a.start - b.start)) {
+    const last = marks.at(-1);
+    if (mark.text !== '' && form.text.startsWith(mark.text, mark.start) && mark.start >= (last ? endOf(last) : 0))
+      marks.push(mark);
+  }
+  return { variant: form.variant.path, text: form.text, marks };
+}
+
+function linesOf(shape: Variant[], source: ParsedSource, written: readonly ParsedForm[], locale: string): Line[] {
+  const lineFor = (variant: Variant): Line => {
+    const own = written.find((form) => form.variant.path === variant.path);
+    const siblings = shape.filter((other) => pluralId(other) === pluralId(variant));
+    return {
+      variant: variant.path,
+      label: labelOf(variant),
+      counts: isCounted(variant) ? countsServed(variant, locale, siblings).slice(0, SAMPLE_COUNTS) : [],
+      source: markedText(counterpart(variant, source.forms), source),
+      target: own ? markedText(own, source) : { variant: variant.path, text: '', marks: [] },
+    };
+  };
+  const lines = shape.map(lineFor);
+  const unpaired = source.forms
+    .filter(({ variant }) => !lines.some((line) => line.source.variant === variant.path))
+    .map((form) => ({
+      variant: form.variant.path,
+      label: labelOf(form.variant),
+      counts: [],
+      source: markedText(form, source),
+    }));
+  return [...lines, ...unpaired];
+}
+
+function labelOf({ steps }: Variant): string {
+  return steps.map(({ axis, name }) => (axis === 'item' || axis === 'ordinal' ? `${axis} ${name}` : name)).join(' · ');
+}
+
+/** Each once, with the sentence before its parts, and the forms of one plural together. */
+function inReadingOrder(variants: readonly Variant[]): Variant[] {
+  const forms = asForms(variants).filter((form, _, all) => formAt({ forms: all }, form.variant) === form);
+  const groups = groupBy(forms, ({ variant }) => (variant.item === undefined ? pluralId(variant) : 'item'));
+  const isPart = ({ substitutions }: Variant): number => Number(substitutions !== undefined);
+  return [...groups.values()]
+    .flatMap(inOrder)
+    .map(({ variant }) => variant)
+    .sort((a, b) => isPart(a) - isPart(b));
+}
+
+function asForms(variants: readonly Variant[]): Message['forms'] {
+  return variants.map((variant) => ({ variant, text: '', state: 'new' }));
+}

@@ -1,0 +1,119 @@
+import { issuesIn, judgeIn, markedText, noteOf, shapesFor } from '../check/side-by-side.js';
+import type { Entry, Form, Message } from '../model/catalog.js';
+import { SetupError } from '../model/errors.js';
+import { awaitsReview, formAt, hasText } from '../model/message.js';
+import { quote } from '../model/prose.js';
+import type { MarkedText, Note } from '../model/review.js';
+import { syntaxOf } from '../syntax/index.js';
+import type { Project, Subject, TargetLocale } from '../workspace/project.js';
+import { type Applied, applyChanges, editFor, isWritable } from './apply.js';
+import { approvalOf } from './approve.js';
+import { tryOut } from './trial.js';
+
+/** One string in one locale. */
+export interface Target {
+  readonly project: Project;
+  readonly subject: Subject;
+  readonly entry: Entry;
+  readonly locale: TargetLocale;
+}
+
+/** A whole translation as a person has typed it. A form that is left out or empty is removed. */
+export type Typed = readonly { readonly variant: string; readonly text: string }[];
+
+export interface Preview {
+  readonly texts: readonly MarkedText[];
+  readonly findings: readonly Note[];
+}
+
+/** What the rules say about a translation that is not written yet. It costs one entry, however large the catalog. */
+export async function preview(target: Target, typed: Typed): Promise<Preview> {
+  const { project, subject, entry, locale } = target;
+  const { catalog } = subject;
+  const { parseSource, fold } = syntaxOf(catalog);
+  const message = unfoldedMessage(target, typed);
+  const stored = fold(message);
+  const translations = new Map(entry.translations).set(locale.code, stored);
+  const problems = entry.problems.filter((problem) => !problem.cure || problem.locale !== locale.code);
+  const judgement = judgeIn(subject, { ...entry, translations, problems }, locale, await project.drafts());
+  const source = parseSource(entry);
+  const findings = issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog));
+  return { texts: source.parse(message).map((form) => markedText(form, source)), findings };
+}
+
+/**
+ * Writes what was typed, if anything, and approves the translation if asked. A new error is refused, and so is the
+ * approval of a text that has one.
+ */
+export async function revise(target: Target, typed: Typed | undefined, approves: boolean): Promise<Applied> {
+  const { project, subject, entry, locale } = target;
+  const { catalog } = subject;
+  if (!isWritable(catalog, entry, locale.code))
+    throw new SetupError('The entry is malformed.', 'Mend it in the file first.');
+  const drafts = await project.drafts();
+  const old = entry.translations.get(locale.code);
+  const message = typed ? syntaxOf(catalog).fold(unfoldedMessage(target, typed)) : old;
+  const edit = message && { ...editFor(catalog, entry, locale, message), rewrites: typed !== undefined };
+  if (edit && typed) refuseErrors((await tryOut(project, subject, [edit])).get(edit) ?? []);
+  if (!approves) return applyChanges(project, edit ? [{ edit, facts: [] }] : []);
+
+  if (!edit || !hasText(message)) throw new SetupError('There is no translation to approve.', 'Write one first.');
+  const problems = typed ? [] : entry.problems;
+  const revised = { ...entry, problems, translations: new Map(entry.translations).set(locale.code, message) };
+  refuseErrors(issuesIn(judgeIn(subject, revised, locale, drafts), catalog, locale.code).filter(isAbout(locale)));
+  // A text that was just typed cannot be outdated, so only one that stays needs the record to say that it fits.
+  const approval = approvalOf(catalog, revised, locale, drafts, !typed || message.forms.some(awaitsReview));
+  const forms = approval?.edit.forms ?? edit.forms;
+  return applyChanges(project, [{ edit: { ...edit, forms }, facts: approval?.facts ?? [] }]);
+}
+
+function isAbout({ code }: TargetLocale): (issue: { readonly locale?: string }) => boolean {
+  return ({ locale }) => locale === code;
+}
+
+/** A person builds a plural a form at a time, so a form that is still absent is no reason to refuse. */
+function refuseErrors(issues: readonly Pick<Note, 'rule' | 'severity' | 'message'>[]): void {
+  const error = issues.find(({ rule, severity }) => severity === 'error' && rule !== 'plural-missing');
+  if (error) throw new SetupError('Nothing was written.', error.message);
+}
+
+function unfoldedMessage({ subject: { catalog }, entry, locale }: Target, typed: Typed): Message {
+  const { unfold } = syntaxOf(catalog);
+  const stored = entry.translations.get(locale.code);
+  const [source, old] = [unfold(entry.source), stored && unfold(stored)];
+  const shape = shapesFor(catalog, entry, locale.code).find((variants) =>
+    typed.every(({ variant }) => variants.some(({ path }) => path === variant)),
+  );
+  if (!shape) {
+    const names = typed.map(({ variant }) => quote(variant)).join(', ');
+    throw new SetupError(`${quote(entry.key)} cannot have the forms ${names}.`, 'Read the string again.');
+  }
+  const textAt = (path: string): string => typed.find(({ variant }) => variant === path)?.text ?? '';
+  const lastFilled = shape.findLastIndex(({ path }) => textAt(path) !== '');
+  const forms = shape.flatMap((variant, index): Form[] => {
+    const [text, before] = [textAt(variant.path), formAt(old, variant)];
+    if (lastFilled < 0) return [];
+    if (before?.text === text && before.state !== 'new') return [before];
+    // An item keeps its place, so that those after it do not move up.
+    if (text === '' && !(variant.item !== undefined && index < lastFilled)) return [];
+    return [{ variant, text, state: 'translated' }];
+  });
+  const substitutions = [...(old?.substitutions ?? []), ...source.substitutions].filter(
+    ({ name }, index, all) =>
+      all.findIndex((other) => other.name === name) === index &&
+      forms.some(({ variant }) => variant.substitutions === name),
+  );
+  if (forms.length > 0 && forms.every(({ variant }) => variant.substitutions !== undefined))
+    forms.unshift(...outerOf(source, shape));
+  return { file: stored?.file ?? source.file, forms, substitutions };
+}
+
+/** Parts need their sentence. Where the source's is nothing but a reference to them, there is nothing to type. */
+function outerOf(source: Message, shape: readonly Form['variant'][]): Form[] {
+  return shape
+    .filter(({ substitutions }) => substitutions === undefined)
+    .map((variant) => {
+      const text = formAt(source, variant)?.text ?? '';
+      return { variant, text: /^(?:%(?:\d+\$)?#@[^@]+@|\{#[^{}]+\})$/.test(text) ? text : '', state: 'translated' };
+    });
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { goToString, select } from '../store/browsing.js';
+import { dialog, matches, notice, PAGE_SIZE, page, tell, unsaved } from '../store/state.js';
+import { running } from '../store/translating.js';
+import { Prose } from './text.js';
+
+export function Footer(): JSX.Element {
+  const { lines, isFailure } = notice.value;
+  const total = matches.value?.keys.length ?? 0;
+  const first = page.value * PAGE_SIZE;
+  const [from, to, all] = [first + 1, Math.min(first + PAGE_SIZE, total), total].map((n) => n.toLocaleString('en'));
+  const left = [...unsaved.value.values()].filter(({ isSaving }) => !isSaving);
+  const [oldest] = left;
+  return (
+    <>
+      <div role="alert">
+        {isFailure && (
+          <div class="failure">
+            <Prose text={lines.join('\n')} />
+            <button type="button" onClick={() => tell()}>
+              Dismiss
+            </button>
+          </div>
+        )}
+      </div>
+      <div class="footer">
+        <p role="status">{!isFailure && <Prose text={lines.join(' ')} />}</p>
+        {running.value && (
+          <progress
+            aria-label="Translating"
+            {...(running.value.total > 0 && { max: running.value.total, value: running.value.done })}
+          />
+        )}
+        {oldest && (
+          <button type="button" class="unsaved" title="Go to the first" onClick={() => goToString(oldest.address)}>
+            {left.length} unsaved
+          </button>
+        )}
+        <span role="status">{matches.value && (total === 0 ? 'No strings' : `${from}–${to} of ${all}`)}</span>
+        <button type="button" disabled={!total || first === 0} onClick={() => select(first - PAGE_SIZE, 'row')}>
+          Previous
+        </button>
+        <button type="button" disabled={first + PAGE_SIZE >= total} onClick={() => select(first + PAGE_SIZE, 'row')}>
+          Next
+        </button>
+        <button type="button" onClick={() => (dialog.value = 'keys')}>
+          Shortcuts <kbd>?</kbd>
+        </button>
+      </div>
+    </>
+  );
+}

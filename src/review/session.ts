@@ -1,0 +1,124 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { Survey } from '../check/survey.js';
+import { OneRecord } from '../edit/one-record.js';
+import type { CatalogSource } from '../formats/format.js';
+import type { FileChanges } from '../model/catalog.js';
+import { SetupError } from '../model/errors.js';
+import { quote } from '../model/prose.js';
+import { RECORD_FOLDER } from '../workspace/drafts.js';
+import type { Project, Subject } from '../workspace/project.js';
+import type { Options } from '../workspace/schema.js';
+import { isSameFile } from '../workspace/snapshot.js';
+import { writeFiles } from '../workspace/write.js';
+
+export interface Workspace {
+  readonly root: string;
+  readonly project: Project;
+  shown(file: string): string;
+}
+
+/** Opens the workspace as it is on disk now. `options` are laid over the command's own. */
+export type Opener = (options?: Options) => Promise<Workspace>;
+
+export interface Opened extends Workspace {
+  readonly source: CatalogSource;
+  readonly subject: Subject;
+  readonly survey: Survey;
+}
+
+interface View extends Workspace {
+  /** By catalog. They are taken before anything is read, so that a change can be seen twice but never missed. */
+  readonly stamps: ReadonlyMap<string, string>;
+  readonly record: string;
+}
+
+/** The workspace between requests. Catalogs stay parsed and judged for as long as their files stay as they are. */
+export class Session {
+  private view: View | undefined;
+  private readonly surveys = new Map<string, { readonly survey: Survey; readonly locales: string }>();
+  private readonly record = new OneRecord();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(readonly open: Opener) {}
+
+  /** Runs one piece of work at a time, so that none sees the files halfway through another. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  /** Also notices new files and other settings, which `catalog` does not look for. */
+  async refresh(): Promise<View> {
+    const [old, fresh] = [this.view, viewOf(await this.open())];
+    const isAlike = old?.record === fresh.record && hasSameSettings(old, fresh);
+    const changed = [...new Set([...(old?.stamps.keys() ?? []), ...fresh.stamps.keys()])].filter(
+      (catalog) => !isAlike || old.stamps.get(catalog) !== fresh.stamps.get(catalog),
+    );
+    for (const catalog of changed) this.surveys.delete(catalog);
+    this.view = isAlike && changed.length === 0 ? old : fresh;
+    return this.view;
+  }
+
+  async catalog(name: string): Promise<Opened> {
+    const sourceIn = (view: View | undefined): CatalogSource | undefined =>
+      view?.project.selected.find((source) => source.path === name);
+    const [known, old] = [sourceIn(this.view), this.view];
+    const isCurrent =
+      old && known && old.stamps.get(name) === stampOf(old.root, known.files) && old.record === recordStamp(old.root);
+    const view = isCurrent ? old : await this.refresh();
+    const source = sourceIn(view);
+    if (!source) throw new SetupError(`There is no catalog ${quote(name)}.`, 'Load the page again.');
+    const subject = await view.project.subject(source);
+    const locales = subject.locales.map(({ code, parent }) => `${code}>${parent}`).join();
+    const kept = this.surveys.get(name);
+    const survey = kept?.locales === locales ? kept.survey : new Survey();
+    this.surveys.set(name, { survey, locales });
+    return { ...view, source, subject, survey };
+  }
+
+  /** Where the files change only some `keys` of one catalog, the others need not be judged again. */
+  async write(from: Workspace | Opened, changes: FileChanges, keys?: readonly string[]): Promise<void> {
+    if (changes.size === 0) return;
+    const { root, project } = from;
+    const files = await this.record.joined(root, project.snapshot, changes);
+    await writeFiles(root, files, project.snapshot);
+    const [old, kept] = [this.view, new Map(this.surveys)];
+    const fresh = await this.refresh();
+    if (!keys || !old || !('source' in from) || !hasSameSettings(old, fresh)) return;
+    const expected = project.with(files).snapshot;
+    const own = fresh.project.selected.find((source) => source.path === from.source.path)?.files ?? [];
+    for (const file of new Set([...from.source.files, ...own]))
+      if (!(await isSameFile(fresh.project.snapshot, expected, file))) return;
+    from.survey.forget(keys);
+    for (const [catalog, surveyed] of kept) {
+      if (catalog === from.source.path || old.stamps.get(catalog) === fresh.stamps.get(catalog))
+        this.surveys.set(catalog, surveyed);
+    }
+  }
+}
+
+function viewOf(workspace: Workspace): View {
+  const { root, project } = workspace;
+  const stamps = new Map(project.selected.map((source) => [source.path, stampOf(root, source.files)]));
+  return { ...workspace, stamps, record: recordStamp(root) };
+}
+
+function hasSameSettings(old: Workspace, fresh: Workspace): boolean {
+  return fresh.project.settings.differencesFrom(old.project.settings).length === 0;
+}
+
+/** The record's files never change, so its folder tells. */
+function recordStamp(root: string): string {
+  return stampOf(root, [RECORD_FOLDER]);
+}
+
+function stampOf(root: string, files: readonly string[]): string {
+  return files
+    .map((file) => {
+      const stats = statSync(path.join(root, file), { bigint: true, throwIfNoEntry: false });
+      return `${file} ${stats?.ino} ${stats?.size} ${stats?.mtimeNs} ${stats?.ctimeNs}`;
+    })
+    .join('\n');
+}

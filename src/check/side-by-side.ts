@@ -19,7 +19,7 @@ const SAMPLE_COUNTS = 4;
 
 export function sideBySide(subject: Subject, entry: Entry, locale: TargetLocale, drafts: Drafts): SideBySide {
   const { catalog } = subject;
-  const judgement = judgeIn(subject, entry, locale, drafts);
+  const judgement = judgeIn(subject, entry, [locale], drafts);
   const source = syntaxOf(catalog).parseSource(entry);
   const target = entry.translations.get(locale.code);
   const written = target ? source.parse(target) : [];
@@ -44,9 +44,11 @@ export function versionOf(catalog: Catalog, entry: Entry, locale: string): strin
   return digest(JSON.stringify([wordingOf(catalog, entry), imprint(translations.get(locale)), comment, translatable]));
 }
 
-/** The parent is judged too, since a locale that inherits stands as its parent does. */
-export function judgeIn(subject: Subject, entry: Entry, { code, parent }: TargetLocale, drafts: Drafts): Judgement {
-  const locales = subject.locales.filter((locale) => locale.code === code || locale.code === parent);
+/** Parents are judged too, since a locale that inherits stands as its parent does. */
+export function judgeIn(subject: Subject, entry: Entry, wanted: readonly TargetLocale[], drafts: Drafts): Judgement {
+  const locales = subject.locales.filter(({ code }) =>
+    wanted.some((locale) => locale.code === code || locale.parent === code),
+  );
   return judge({ ...subject, locales }, entry, drafts);
 }
 

@@ -1,62 +1,71 @@
-import type { Entry, Message } from '../model/catalog.js';
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { Message } from '../model/catalog.js';
+import { cached } from '../model/collections.js';
 import type { Coverage } from '../model/report.js';
 import type { Matches, Query, Status } from '../model/review.js';
 import type { Drafts } from '../workspace/drafts.js';
-import type { Subject } from '../workspace/project.js';
-import { type Judgement, judge } from './judge.js';
-import { issuesIn, statusOf } from './side-by-side.js';
-import { Tally } from './tally.js';
+import type { Subject, TargetLocale } from '../workspace/project.js';
+import type { Standing } from './judge.js';
+import { issuesIn, judgeIn, statusOf } from './side-by-side.js';
+import { coverageOf } from './tally.js';
 
 export interface Progress extends Coverage {
   /** How many strings have one. */
   readonly errors: number;
-  readonly warnings: number;
 }
 
-interface Summary extends Pick<Judgement, 'standings'> {
-  /** The key, comment and source, folded for searching. */
-  readonly words: string;
-  readonly locales: ReadonlyMap<string, LocalSummary>;
-}
-
-interface LocalSummary {
+/** One string in one locale. */
+interface Summary {
+  /** Folded for searching: the key, the comment and the source, and then the translation. */
+  readonly sourceWords: string;
   readonly words: string;
   readonly status: Status;
+  readonly standing?: Standing;
   /** The values of `Query.finding` that it matches. */
   readonly findings: readonly string[];
 }
 
 const NONE: readonly string[] = [];
 
-/** How each string of a catalog stands, kept so that searching and counting need not judge it again. */
-export class Survey {
-  private readonly summaries = new Map<string, Summary>();
+/** How long judging may hold up other work. */
+const STINT_MS = 20;
 
-  /** For strings that have changed. */
-  forget(keys: Iterable<string>): void {
-    for (const key of keys) this.summaries.delete(key);
+/** How each string of one revision of a catalog stands, kept so that searching and counting need not judge it again. */
+export class Survey {
+  /** By locale and key. A locale is judged when it is first asked for. */
+  constructor(private readonly summaries = new Map<string, Map<string, Summary>>()) {}
+
+  /** For a revision that differs only in these strings. */
+  without(keys: readonly string[]): Survey {
+    const copy = new Map(Array.from(this.summaries, ([locale, own]) => [locale, new Map(own)]));
+    for (const own of copy.values()) for (const key of keys) own.delete(key);
+    return new Survey(copy);
   }
 
-  progress(subject: Subject, drafts: Drafts): Progress[] {
-    const summaries = [...this.all(subject, drafts)].map(([, summary]) => summary);
-    const tally = new Tally(subject);
-    for (const { standings } of summaries) tally.add({ issues: [], standings });
-    return tally.rows().map((row) => {
-      const having = (level: string): number =>
-        summaries.filter(({ locales }) => locales.get(row.locale)?.findings.includes(level)).length;
-      return { ...row, errors: having('error'), warnings: having('warning') };
+  async progress(subject: Subject, drafts: Drafts): Promise<Progress[]> {
+    await this.complete(subject, drafts, subject.locales);
+    return subject.locales.map((locale) => {
+      const counts = { translated: 0, needsReview: 0, missing: 0 };
+      let errors = 0;
+      for (const { standing, findings } of this.of(locale).values()) {
+        if (standing) counts[standing]++;
+        if (findings.includes('error')) errors++;
+      }
+      return { ...coverageOf(subject.catalog.path, locale.code, counts), errors };
     });
   }
 
-  search(subject: Subject, drafts: Drafts, locale: string, { text = '', status, finding }: Query): Matches {
-    const wanted = folded(text.trim());
+  async search(subject: Subject, drafts: Drafts, locale: TargetLocale, query: Query): Promise<Matches> {
+    await this.complete(subject, drafts, [locale]);
+    const { text = '', status, finding } = query;
+    const [wanted, summaries] = [folded(text.trim()), this.of(locale)];
     const matches = { keys: [] as string[], statuses: {}, findings: {} };
     const count = (counts: Partial<Record<string, number>>, name: string): void => {
       counts[name] = (counts[name] ?? 0) + 1;
     };
-    for (const [key, { words, locales }] of this.all(subject, drafts)) {
-      const own = locales.get(locale);
-      if (!own || !(words.includes(wanted) || own.words.includes(wanted))) continue;
+    for (const key of subject.catalog.keys) {
+      const own = summaries.get(key);
+      if (!own || !(own.sourceWords.includes(wanted) || own.words.includes(wanted))) continue;
       const [hasStatus, hasFinding] = [!status || own.status === status, !finding || own.findings.includes(finding)];
       if (hasFinding) count(matches.statuses, own.status);
       if (hasStatus) for (const name of own.findings) count(matches.findings, name);
@@ -65,35 +74,42 @@ export class Survey {
     return matches;
   }
 
-  private *all(subject: Subject, drafts: Drafts): Generator<[string, Summary]> {
-    for (const key of subject.catalog.keys) {
-      const entry = this.summaries.has(key) ? undefined : subject.catalog.entry(key);
-      if (entry) this.summaries.set(key, summarize(subject, entry, drafts));
-      const summary = this.summaries.get(key);
-      if (summary) yield [key, summary];
+  private of({ code }: TargetLocale): Map<string, Summary> {
+    return cached(this.summaries, code, () => new Map());
+  }
+
+  private async complete(subject: Subject, drafts: Drafts, locales: readonly TargetLocale[]): Promise<void> {
+    const { catalog } = subject;
+    const wanted = locales.map((locale) => ({ locale, own: this.of(locale) }));
+    let since = performance.now();
+    for (const key of catalog.keys) {
+      if (wanted.every(({ own }) => own.size === catalog.keys.length)) return;
+      const lacking = wanted.filter(({ own }) => !own.has(key));
+      const entry = lacking.length > 0 ? catalog.entry(key) : undefined;
+      if (!entry) continue;
+      const judgement = judgeIn(
+        subject,
+        entry,
+        lacking.map(({ locale }) => locale),
+        drafts,
+      );
+      const sourceWords = folded([key, entry.comment ?? '', textsOf(entry.source)].join('\n'));
+      for (const { locale, own } of lacking) {
+        const issues = issuesIn(judgement, catalog, locale.code);
+        own.set(key, {
+          sourceWords,
+          words: folded(textsOf(entry.translations.get(locale.code))),
+          status: statusOf(entry, locale, judgement),
+          standing: judgement.standings?.get(locale.code),
+          findings:
+            issues.length === 0 ? NONE : [...new Set(issues.flatMap(({ rule, severity }) => ['any', severity, rule]))],
+        });
+      }
+      if (performance.now() - since < STINT_MS) continue;
+      await breathe();
+      since = performance.now();
     }
   }
-}
-
-function summarize(subject: Subject, entry: Entry, drafts: Drafts): Summary {
-  const judgement = judge(subject, entry, drafts);
-  const locales = subject.locales.map((locale): [string, LocalSummary] => {
-    const issues = issuesIn(judgement, subject.catalog, locale.code);
-    const findings = issues.flatMap(({ rule, severity }) => ['any', severity, rule]);
-    return [
-      locale.code,
-      {
-        words: folded(textsOf(entry.translations.get(locale.code))),
-        status: statusOf(entry, locale, judgement),
-        findings: findings.length === 0 ? NONE : [...new Set(findings)],
-      },
-    ];
-  });
-  return {
-    standings: judgement.standings,
-    words: folded([entry.key, entry.comment ?? '', textsOf(entry.source)].join('\n')),
-    locales: new Map(locales),
-  };
 }
 
 function textsOf(message: Message | undefined): string {

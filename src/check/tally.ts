@@ -18,9 +18,11 @@ export class Tally {
   }
 
   rows(catalog: string = this.subject.catalog.path): Coverage[] {
-    return [...this.counts].map(([locale, counts]) => {
-      const total = counts.translated + counts.needsReview + counts.missing;
-      return { catalog, locale, total, ...counts, percent: percentOf(total - counts.missing, total) };
-    });
+    return [...this.counts].map(([locale, counts]) => coverageOf(catalog, locale, counts));
   }
+}
+
+export function coverageOf(catalog: string, locale: string, counts: Readonly<Record<Standing, number>>): Coverage {
+  const total = counts.translated + counts.needsReview + counts.missing;
+  return { catalog, locale, total, ...counts, percent: percentOf(total - counts.missing, total) };
 }

@@ -8,7 +8,7 @@ import { syntaxOf } from '../syntax/index.js';
 import type { Project, Subject, TargetLocale } from '../workspace/project.js';
 import { type Applied, applyChanges, editFor, isWritable } from './apply.js';
 import { approvalOf } from './approve.js';
-import { tryOut } from './trial.js';
+import { type Objection, tryOut } from './trial.js';
 
 /** One string in one locale. */
 export interface Target {
@@ -35,7 +35,7 @@ export async function preview(target: Target, typed: Typed): Promise<Preview> {
   const stored = fold(message);
   const translations = new Map(entry.translations).set(locale.code, stored);
   const problems = entry.problems.filter((problem) => !problem.cure || problem.locale !== locale.code);
-  const judgement = judgeIn(subject, { ...entry, translations, problems }, locale, await project.drafts());
+  const judgement = judgeIn(subject, { ...entry, translations, problems }, [locale], await project.drafts());
   const source = parseSource(entry);
   const findings = issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog));
   return { texts: source.parse(message).map((form) => markedText(form, source)), findings };
@@ -60,21 +60,19 @@ export async function revise(target: Target, typed: Typed | undefined, approves:
   if (!edit || !hasText(message)) throw new SetupError('There is no translation to approve.', 'Write one first.');
   const problems = typed ? [] : entry.problems;
   const revised = { ...entry, problems, translations: new Map(entry.translations).set(locale.code, message) };
-  refuseErrors(issuesIn(judgeIn(subject, revised, locale, drafts), catalog, locale.code).filter(isAbout(locale)));
+  const issues = issuesIn(judgeIn(subject, revised, [locale], drafts), catalog, locale.code);
+  refuseErrors(
+    issues.flatMap(({ locale: code, severity, message: reason }) => (code === locale.code ? { severity, reason } : [])),
+  );
   // A text that was just typed cannot be outdated, so only one that stays needs the record to say that it fits.
   const approval = approvalOf(catalog, revised, locale, drafts, !typed || message.forms.some(awaitsReview));
   const forms = approval?.edit.forms ?? edit.forms;
   return applyChanges(project, [{ edit: { ...edit, forms }, facts: approval?.facts ?? [] }]);
 }
 
-function isAbout({ code }: TargetLocale): (issue: { readonly locale?: string }) => boolean {
-  return ({ locale }) => locale === code;
-}
-
-/** A person builds a plural a form at a time, so a form that is still absent is no reason to refuse. */
-function refuseErrors(issues: readonly Pick<Note, 'rule' | 'severity' | 'message'>[]): void {
-  const error = issues.find(({ rule, severity }) => severity === 'error' && rule !== 'plural-missing');
-  if (error) throw new SetupError('Nothing was written.', error.message);
+function refuseErrors(objections: readonly Pick<Objection, 'severity' | 'reason'>[]): void {
+  const error = objections.find(({ severity }) => severity === 'error');
+  if (error) throw new SetupError('Nothing was written.', error.reason);
 }
 
 function unfoldedMessage({ subject: { catalog }, entry, locale }: Target, typed: Typed): Message {

@@ -40,21 +40,22 @@ export function createApi(session: Session, translator: Translator): Api {
       return { catalogs, provider: provider === 'none' ? undefined : provider };
     }),
 
-    progress: inTurn(async ({ catalog }) => {
-      const { project, subject, survey, shown: pathOf } = await session.catalog(catalog);
+    // These two can take a while at first, so they go on with what they read, and let other requests pass.
+    progress: async ({ catalog }) => {
+      const { project, subject, survey, shown: pathOf } = await session.inTurn(() => session.catalog(catalog));
       const issues = subject.catalog.problems
         .flatMap((problem) => raiseProblem(problem, subject.settings))
         .filter(({ severity }) => severity !== 'notice');
       return {
-        locales: survey.progress(subject, await project.drafts()),
+        locales: await survey.progress(subject, await project.drafts()),
         problems: toFindings(subject.catalog, issues).map((finding) => ({ ...finding, file: pathOf(finding.file) })),
       };
-    }),
+    },
 
-    search: inTurn(async ({ catalog, locale, ...query }) => {
-      const opened = await session.catalog(catalog);
-      return opened.survey.search(opened.subject, await opened.project.drafts(), localeIn(opened, locale).code, query);
-    }),
+    search: async ({ catalog, locale, ...query }) => {
+      const opened = await session.inTurn(() => session.catalog(catalog));
+      return opened.survey.search(opened.subject, await opened.project.drafts(), localeIn(opened, locale), query);
+    },
 
     strings: inTurn(async ({ catalog, locale: code, keys }) => {
       const opened = await session.catalog(catalog);

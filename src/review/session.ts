@@ -91,10 +91,9 @@ export class Session {
     const own = fresh.project.selected.find((source) => source.path === from.source.path)?.files ?? [];
     for (const file of new Set([...from.source.files, ...own]))
       if (!(await isSameFile(fresh.project.snapshot, expected, file))) return;
-    from.survey.forget(keys);
     for (const [catalog, surveyed] of kept) {
-      if (catalog === from.source.path || old.stamps.get(catalog) === fresh.stamps.get(catalog))
-        this.surveys.set(catalog, surveyed);
+      if (catalog === from.source.path) this.surveys.set(catalog, { ...surveyed, survey: from.survey.without(keys) });
+      else if (old.stamps.get(catalog) === fresh.stamps.get(catalog)) this.surveys.set(catalog, surveyed);
     }
   }
 }

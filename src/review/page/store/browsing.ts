@@ -25,6 +25,7 @@ type Focus = typeof wantedFocus.value;
 
 /** Answers come out of order, and only that to the latest wish is shown. */
 let latest = 0;
+const counting = new Map<string, Promise<unknown>>();
 let reloading: Promise<void> | undefined;
 
 /** Reads everything again, and stays at the same string. */
@@ -59,8 +60,10 @@ async function countAll(): Promise<void> {
 }
 
 async function count(catalog: string): Promise<void> {
-  const answer = await call('progress', { catalog });
-  progress.value = new Map(progress.value).set(catalog, answer);
+  const asked = call('progress', { catalog });
+  counting.set(catalog, asked);
+  const answer = await asked;
+  if (counting.get(catalog) === asked) progress.value = new Map(progress.value).set(catalog, answer);
 }
 
 export async function go(to: Place, key?: string): Promise<void> {
@@ -71,7 +74,7 @@ export async function go(to: Place, key?: string): Promise<void> {
     strings.value = [];
   });
   await search(query.value, key);
-  await count(to.catalog).catch(complain);
+  count(to.catalog).catch(complain);
 }
 
 export function goToString({ key, ...to }: Address): Promise<void> {
@@ -155,7 +158,7 @@ export async function refresh(): Promise<void> {
 /** After a write: the counts move, and the list stays. */
 export async function recount(changed: Place): Promise<void> {
   const ticket = latest;
-  await count(changed.catalog);
+  count(changed.catalog).catch(complain);
   if (!isHere(changed)) return;
   const now = await call('search', { ...changed, ...query.value });
   if (ticket === latest && matches.value) matches.value = { ...now, keys: matches.value.keys };

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { workTree } from '../../src/workspace/work-tree.js';
 import { checked, findings, projectOf } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
+import { xcstrings } from '../support/xcstrings.js';
 import { altered, json, located, plist, resources, textsOf, utf16, written, writtenBytes } from './families.js';
 import { LAYOUTS, treeIn } from './layouts.js';
 
@@ -169,4 +170,15 @@ test('notes for testers have the same limits and causes', async () => {
   expect(await causeOf(Buffer.from('Größe', 'latin1'))).toContain('legacy code page');
   expect(await causeOf('A\n<<<<<<< HEAD\nB\n=======\nC\n>>>>>>> main\n')).toContain('conflict marker');
   expect(await causeOf('x'.repeat(2 ** 20 + 1))).toContain('limit of 1 MiB');
+});
+
+test.each([
+  ['locales/en.json', json({ a: Array(5001).fill('A') }), 5000],
+  ['locales/en.json', json({ a: '{n, plural, other {#}}'.repeat(257) }), 256],
+  ['en.lproj/A.stringsdict', plist({ a: { NSStringVariableWidthRuleType: { ...Array(257).fill('A') } } }), 256],
+  ['A.xcstrings', xcstrings({ a: { en: { stringSet: { state: 'new', values: Array(257).fill('A') } } } }), 256],
+])('a string with too many forms in %s is refused: %#', async (file, text, limit) => {
+  expect((await checked({ [file]: text })).findings).toMatchObject([
+    { severity: 'error', key: 'a', message: expect.stringContaining(`limit of ${limit}`) },
+  ]);
 });

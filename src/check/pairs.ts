@@ -1,3 +1,4 @@
+import { groupBy, membership } from '../model/collections.js';
 import type { Glossary } from '../model/glossary.js';
 import { counterpart, isBlank } from '../model/message.js';
 import type { Platform } from '../model/platform.js';
@@ -77,23 +78,24 @@ function absentFrom(
     form.counter,
     ...argumentsOf(form).map(({ id }) => id),
   ]);
-  const absent = owedBy(target, original, source, platform).filter(({ id }) => !accounted.includes(id));
-  return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
+  const isAccounted = membership(accounted);
+  const absent = owedBy(target, original, source, platform).filter(({ id }) => !isAccounted(id));
+  return absent.length < 2 ? absent : Array.from(groupBy(absent, ({ id }) => id).values(), ([first]) => first);
 }
 
 function owedBy({ variant }: ParsedForm, original: ParsedForm, source: ParsedSource, { lists }: Platform): Argument[] {
   const shown = shownBy(original, source.forms);
-  const alsoIn = (other: ParsedForm, { id }: Argument): boolean =>
-    shownBy(other, source.forms).some((token) => token.id === id);
+  const alsoIn = (other: ParsedForm): ((id: string) => boolean) =>
+    membership(shownBy(other, source.forms).map(({ id }) => id));
   if (variant.item !== undefined && lists === 'phrases') {
     // Each locale has its own phrases, so one owes only what all of the source's have.
-    const all = source.forms.flatMap(argumentsOf);
-    return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
+    const [all, phrases] = [source.forms.flatMap(argumentsOf), source.forms.map(alsoIn)];
+    return all.filter(({ id }) => id === APP_NAME || phrases.every((has) => has(id)));
   }
   if (variant.plural === undefined || variant.plural === 'other') return shown;
   if (variant.plural === 'zero' && original.variant.plural !== 'zero') return [];
-  const general = counterpart(inCategory(variant, 'other'), source.forms);
-  return shown.filter((token) => alsoIn(general, token));
+  const isGeneral = alsoIn(counterpart(inCategory(variant, 'other'), source.forms));
+  return shown.filter(({ id }) => isGeneral(id));
 }
 
 /** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
@@ -125,8 +127,9 @@ function skippedBy(
       .filter(isPosition);
   const used = positionsIn(target, forms);
   const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
+  const isUsed = membership(used);
   return positionsIn(original, source.forms)
-    .filter((id) => Number(id) < last && !used.includes(id))
+    .filter((id) => Number(id) < last && !isUsed(id))
     .flatMap((id) => source.supplies.get(id) ?? []);
 }
 

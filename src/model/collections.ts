@@ -15,3 +15,10 @@ export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as V;
 }
+
+/** Tells whether a list has an item. A short list is searched faster than a set is built, and a long one must not be. */
+export function membership<T>(items: readonly T[]): (item: T) => boolean {
+  if (items.length < 16) return (item) => items.includes(item);
+  const set = new Set(items);
+  return (item) => set.has(item);
+}

@@ -1,3 +1,4 @@
+import { membership } from '../model/collections.js';
 import { quote } from '../model/prose.js';
 import { argumentsOf } from '../syntax/tokens.js';
 import { ownStrays, withStraysMended } from './placeholder-malformed.js';
@@ -9,8 +10,8 @@ export const placeholderStyle: Rule = {
   summary: 'A placeholder should not work by luck.',
   checkForm(pair) {
     const { source, target, supplies, skipped } = pair;
-    const copied = source === target ? [] : argumentsOf(source).map(({ text }) => text);
-    for (const use of argumentsOf(target).filter(({ text }) => !copied.includes(text))) {
+    const isCopied = membership(source === target ? [] : argumentsOf(source).map(({ text }) => text));
+    for (const use of argumentsOf(target).filter(({ text }) => !isCopied(text))) {
       if (use.quirk) return { message: use.quirk };
       const supply = supplies.get(use.id);
       if (supply?.size && use.size && supply.size !== use.size) {

@@ -1,5 +1,6 @@
 import type { Form, Message, Substitution } from '../model/catalog.js';
 import { groupBy } from '../model/collections.js';
+import { MAX_FORMS } from '../model/limits.js';
 import { CATEGORIES } from '../model/plurals.js';
 import { branch, PLAIN } from '../model/variant.js';
 import { type Piece, parseIcu } from './icu-parser.js';
@@ -42,7 +43,10 @@ export function unfold(message: Message): Message {
     const text = fault ? form.text : withReferences(form, form.text, 0, pieces);
     return text === form.text ? form : { ...form, text };
   });
-  return fragments.length === 0 ? message : { ...message, forms: [...outer, ...fragments], substitutions };
+  // One text cannot have so many branches, but an array's together can.
+  return fragments.length === 0 || fragments.length > MAX_FORMS
+    ? message
+    : { ...message, forms: [...outer, ...fragments], substitutions };
 }
 
 /** The way back. A text awaits review if any of its branches does. */

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../model/limits.js';
+import { MAX_FORMS, MAX_NESTING } from '../model/limits.js';
 import { CATEGORIES } from '../model/plurals.js';
 import { quote } from '../model/prose.js';
 import type { Span } from './tokens.js';
@@ -64,6 +64,7 @@ export function parseIcu(text: string, context: IcuContext): Parsed {
 
 class Parser {
   offset = 0;
+  private branches = 0;
 
   constructor(
     private readonly text: string,
@@ -132,6 +133,7 @@ class Parser {
         throw new Broken(`${quote(selector)} is none of ${CATEGORIES.join(', ')}, and these stay in English`);
       }
       if (type === 'select' && selector.startsWith('=')) throw new Broken(`Only a plural takes ${quote(selector)}`);
+      if (++this.branches > MAX_FORMS) throw new Broken(`There are more branches than the limit of ${MAX_FORMS}`);
       if (branches.has(selector)) throw new Broken(`The branch ${quote(selector)} stands twice`);
       if (!this.pass('{')) throw new Broken(`The branch ${quote(selector)} has no \`{\``);
       const [pieces, opened]: [Piece[], number] = [[], this.offset];

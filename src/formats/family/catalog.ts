@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Catalog, Entry, Message, Problem } from '../../model/catalog.js';
 import { isMisaligned, itemsOf } from '../../model/gaps.js';
+import { MAX_FORMS, MAX_ITEMS, tooManyForms } from '../../model/limits.js';
 import { counted } from '../../model/prose.js';
 import { PLAIN } from '../../model/variant.js';
 import type { Member, Stored } from '../format.js';
@@ -107,24 +108,32 @@ function extras(tables: readonly Table[], locale: string, keys: ReadonlySet<stri
   return [...problems.values()];
 }
 
-function itemIn(tables: readonly Table[], key: string): Item | undefined {
+function itemIn(tables: readonly Table[], key: string, locale: string): Item | undefined {
   for (const table of tables) {
     const item = table.item(key);
-    if (item) return item;
+    if (item) return item.forms.length > MAX_FORMS ? withinLimits(item, key, locale) : item;
   }
   return undefined;
+}
+
+function withinLimits(item: Item, key: string, locale: string): Item {
+  const limit = itemsOf(item) > 0 ? MAX_ITEMS : MAX_FORMS;
+  if (item.forms.length <= limit) return item;
+  const place = { file: item.file, offset: item.forms[0]?.offset ?? 0 };
+  const problem = { rule: 'structure', message: tooManyForms(limit), place, key, locale } as const;
+  return { ...item, forms: [], sourceKind: 'none', problems: [problem] };
 }
 
 function entryOf<T extends Table>(
   key: string,
   sources: readonly T[],
   others: readonly (readonly [string, readonly T[]])[],
-  { path, platform, dialect }: Family<T>,
+  { path, platform, sourceLocale, dialect }: Family<T>,
 ): Entry {
   const isHome = (table: T): boolean => table.offsetOf(key) !== undefined;
   const home = sources.find(isHome) ?? others.flatMap(([, tables]) => tables).find(isHome);
   const place = { file: home?.file.path ?? path, offset: home?.offsetOf(key) ?? 0 };
-  const own = itemIn(sources, key);
+  const own = itemIn(sources, key, sourceLocale);
   const source: Message = own?.forms.length
     ? own
     : {
@@ -136,7 +145,7 @@ function entryOf<T extends Table>(
   const problems = [...(own?.problems ?? [])];
   const translations = new Map<string, Message>();
   for (const [locale, tables] of others) {
-    const item = itemIn(tables, key);
+    const item = itemIn(tables, key, locale);
     if (item?.problems) problems.push(...item.problems);
     if (!item?.forms.length) continue;
     translations.set(locale, item);

@@ -28,9 +28,10 @@ export class DictEntry {
 
   constructor(value: XmlElement) {
     this.read(value, PLAIN);
+    const defined = new Set(this.substitutions.map(({ name }) => name));
     for (const { text, variant, offset = 0 } of this.forms) {
       const names = text.includes('#@') ? Array.from(text.matchAll(/%(?:\d{1,3}\$)?#@([^@\s%]{1,200})@/g)) : [];
-      const absent = names.find(([, name]) => !this.substitutions.some((known) => known.name === name));
+      const absent = names.find(([, name = '']) => !defined.has(name));
       if (!absent) continue;
       const message = `${quote(absent[0])} names a variable that the entry does not define, so the app shows it as it is or crashes. Define it, or correct the name.`;
       this.complaints.push({ offset, variant, message });

@@ -1,4 +1,5 @@
 import type { Form, Message, State, Substitution } from '../../model/catalog.js';
+import { MAX_FORMS, tooManyForms } from '../../model/limits.js';
 import { CATEGORIES } from '../../model/plurals.js';
 import { quote } from '../../model/prose.js';
 import { branch, PLAIN, type Variant } from '../../model/variant.js';
@@ -31,6 +32,10 @@ export class LocalizationReader {
   read(node: JsonNode): Message | undefined {
     this.readBranch(node, PLAIN);
     const { file, forms, substitutions } = this;
+    if (forms.length > MAX_FORMS || substitutions.length > MAX_FORMS) {
+      this.complaints.refuse(node.start, tooManyForms(MAX_FORMS), PLAIN);
+      return undefined;
+    }
     return forms.some(({ variant }) => variant.substitutions === undefined)
       ? { file, forms, substitutions }
       : undefined;

@@ -182,3 +182,12 @@ test.each([
     { severity: 'error', key: 'a', message: expect.stringContaining(`limit of ${limit}`) },
   ]);
 });
+
+test.each([
+  ['a long path', json({ ['a'.repeat(501)]: { b: 'B' } }), 500],
+  ['many repeated objects', `{${Array(102).fill('"a": {}').join()}}`, 100],
+])('JSON with %s is refused', async (_, text, limit) => {
+  expect((await checked({ 'locales/en.json': text })).findings).toMatchObject([
+    { rule: 'syntax', message: expect.stringContaining(`limit of ${limit}`) },
+  ]);
+});

@@ -118,7 +118,7 @@ function bind(specifier: Specifier, positions: Positions, { supplies, within }: 
     positions.take();
     return { kind: 'argument', start, text, numbered: text, id: within.id, type: within.type, size: within.size };
   }
-  const namesake = label && [...supplies.values()].find((supply) => supply.text.includes(`(${label})`));
+  const namesake = label && supplyCalled(label, supplies);
   const position = specifier.position ?? (namesake ? Number(namesake.id) : positions.take(specifier.stars));
   const quirk = specifier.flags.includes(' ')
     ? `${quote(text)} works only because the space is read as a flag. Write ${quote(text.replaceAll(' ', ''))}.`
@@ -133,6 +133,16 @@ function bind(specifier: Specifier, positions: Positions, { supplies, within }: 
     size,
     quirk,
   };
+}
+
+const labelled = new WeakMap<ReadonlyMap<string, Supply>, ReadonlyMap<string | undefined, Supply>>();
+
+function supplyCalled(label: string, supplies: ReadonlyMap<string, Supply>): Supply | undefined {
+  const known =
+    labelled.get(supplies) ??
+    new Map([...supplies.values()].reverse().map((supply) => [/\((\w+)\)/.exec(supply.text)?.[1], supply]));
+  labelled.set(supplies, known);
+  return known.get(label);
 }
 
 function readLoneSign(text: string, start: number, isSign: boolean): Stray {

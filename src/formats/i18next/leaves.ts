@@ -8,6 +8,9 @@ import type { TextFile } from '../text-file.js';
 
 export type JsonString = Extract<JsonNode, { type: 'string' }>;
 
+const MAX_PATH = 500;
+const MAX_REPEATED_OBJECTS = 100;
+
 const DESCRIPTOR_FIELD = /\.(?:message|defaultMessage|description|placeholders\..*)$/;
 
 /** A JSON file as its texts and arrays, each under its path joined with dots, as the app's code spells it. */
@@ -87,6 +90,9 @@ export class Leaves {
     for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
       const [key, start, type] = [prefix + name, reader.nameStart, reader.peek()];
       if (type === 'object') {
+        // Every key inside repeats this path, so a small file could fill the memory.
+        if (key.length > MAX_PATH)
+          throw new SyntaxFault(`This object's path is over the limit of ${MAX_PATH} characters.`, start);
         this.noteRepeat(key, siblings.get(name), start);
         siblings.set(name, start);
         this.objects.set(key, start);
@@ -102,6 +108,12 @@ export class Leaves {
   /** The later object replaces the earlier, with all that is in it. */
   private noteRepeat(key: string, earlier: number | undefined, start: number): void {
     if (earlier === undefined) return;
+    if (this.problems.length >= MAX_REPEATED_OBJECTS) {
+      throw new SyntaxFault(
+        `More objects stand twice than the limit of ${MAX_REPEATED_OBJECTS}. Remove the copies.`,
+        start,
+      );
+    }
     const { file, locale } = this;
     this.problems.push(shadowed(file, { key, locale, offsets: [earlier, start] }, String));
     this.texts.drop((other, offset) => offset > earlier && other.startsWith(`${key}.`));

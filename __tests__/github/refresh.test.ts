@@ -195,6 +195,13 @@ test('a job that is cancelled keeps what it has paid for', async () => {
   expect(textsAt(world, BRANCH, 'Share')).toEqual({ de: 'Share (de)' });
 });
 
+test('a workflow that only checks passes its pull request, without asking for more permissions', async () => {
+  const { world, pulls, refresh } = await refreshing();
+  await refresh();
+  const { code, annotations } = await world.run(pulls[0], { permissions: { contents: 'read', 'pull-requests': 'write' } });
+  expect([code, annotations]).toEqual([0, []]);
+});
+
 test("a fork's strings are translated by the first refresh after its merge", async () => {
   const { world, github, provider, inputs, refresh } = await refreshing({});
   const pull = world.propose(app({ Share: {} }), { isFork: true });

@@ -1,7 +1,7 @@
 import type { Scope } from '../check/comparison.js';
 import { relocate } from '../check/relocate.js';
 import { isOurs } from '../github/commit-message.js';
-import { GitHubError } from '../github/errors.js';
+import { GitHubError, unlessRefused } from '../github/errors.js';
 import type { View } from '../github/revisions.js';
 import { repositoryUrl } from '../github/site.js';
 import { postStatus } from '../github/status.js';
@@ -74,9 +74,9 @@ export async function publish(run: Run, { view, scope, report: judged, improveme
   };
 
   if (isOwnHead && !run.inputs.options['dry-run']) {
-    await attempt('The commit status', 'statuses: write', () =>
-      postStatus(history.github, head, name, judged, run.url),
-    );
+    const post = (): Promise<void> => postStatus(history.github, head, name, judged, run.url);
+    // A workflow that only checks meets our commits on the refresh's pull request, and need not be able to post.
+    await attempt('The commit status', 'statuses: write', () => (improvement.head ? post() : unlessRefused(post())));
   }
   if (comment) {
     const render = (limit: number): string => toMarkdown(report(), { ...style, limit, fullReport: run.url });

@@ -198,7 +198,9 @@ test('a job that is cancelled keeps what it has paid for', async () => {
 test('a workflow that only checks passes its pull request, without asking for more permissions', async () => {
   const { world, pulls, refresh } = await refreshing();
   await refresh();
-  const { code, annotations } = await world.run(pulls[0], { permissions: { contents: 'read', 'pull-requests': 'write' } });
+  const { code, annotations } = await world.run(pulls[0], {
+    permissions: { contents: 'read', 'pull-requests': 'write' },
+  });
   expect([code, annotations]).toEqual([0, []]);
 });
 

@@ -165,6 +165,13 @@ test.for([
   expect(outcome.summary).toContain('Coverage by catalog');
 });
 
+test('a schedule does not speak of the last month as a change', async () => {
+  const world = await World.start(app(BROKEN));
+  world.repository.commit('main', app({ Share: { de: 'Teilen', fr: 'Partager' } }));
+  const { log, summary } = await world.run(events.schedule(world.github));
+  expect(log + summary).not.toMatch(/This change|string added/);
+});
+
 test('a pull request that touches no catalog parses none, and makes one request', async () => {
   // Parsing this would be an error, and never an old one.
   const world = await World.start({ ...app(), 'Kit/Localizable.xcstrings': '{ "strings": ' });

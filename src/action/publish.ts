@@ -84,7 +84,7 @@ export async function publish(run: Run, { view, scope, report: judged, improveme
       hasNews ? comment.publish(render, improvement.unrecorded, improvement.head !== undefined) : comment.remove(),
     );
   }
-  for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...judged.summary, notices: 0 } }))
+  for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...report().summary, notices: 0 } }))
     log(line);
   if (improvement.pullRequestUrl) log(`Translations await review in ${improvement.pullRequestUrl}`);
   annotate(withoutDraftNotices({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);

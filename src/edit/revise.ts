@@ -1,5 +1,5 @@
 import { issuesIn, judgeIn, markedText, noteOf, shapesFor } from '../check/side-by-side.js';
-import type { Entry, Form, Message } from '../model/catalog.js';
+import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
 import { SetupError } from '../model/errors.js';
 import { awaitsReview, formAt, hasText } from '../model/message.js';
 import { quote } from '../model/prose.js';
@@ -38,7 +38,10 @@ export async function preview(target: Target, typed: Typed): Promise<Preview> {
   const judgement = judgeIn(subject, { ...entry, translations, problems }, [locale], await project.drafts());
   const source = parseSource(entry);
   const findings = issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog));
-  return { texts: source.parse(message).map((form) => markedText(form, source)), findings };
+  return {
+    texts: source.parse(message).map((form) => markedText(form, source)),
+    findings: [...spills(catalog, message), ...findings],
+  };
 }
 
 /**
@@ -52,7 +55,9 @@ export async function revise(target: Target, typed: Typed | undefined, approves:
     throw new SetupError('The entry is malformed.', 'Mend it in the file first.');
   const drafts = await project.drafts();
   const old = entry.translations.get(locale.code);
-  const message = typed ? syntaxOf(catalog).fold(unfoldedMessage(target, typed)) : old;
+  const unfolded = typed && unfoldedMessage(target, typed);
+  if (unfolded) refuseErrors(spills(catalog, unfolded).map(({ severity, message: reason }) => ({ severity, reason })));
+  const message = unfolded ? syntaxOf(catalog).fold(unfolded) : old;
   const edit = message && { ...editFor(catalog, entry, locale, message), rewrites: typed !== undefined };
   if (edit && typed) refuseErrors((await tryOut(project, subject, [edit])).get(edit) ?? []);
   if (!approves) return applyChanges(project, edit ? [{ edit, facts: [] }] : []);
@@ -68,6 +73,18 @@ export async function revise(target: Target, typed: Typed | undefined, approves:
   const approval = approvalOf(catalog, revised, locale, drafts, !typed || message.forms.some(awaitsReview));
   const forms = approval?.edit.forms ?? edit.forms;
   return applyChanges(project, [{ edit: { ...edit, forms }, facts: approval?.facts ?? [] }]);
+}
+
+/** A brace too many ends a branch early. The whole may still parse, with the rest of the branch outside it. */
+function spills(catalog: Catalog, message: Message): Note[] {
+  const { fold, unfold } = syntaxOf(catalog);
+  const read = unfold(fold(message));
+  return message.forms.flatMap(({ variant, text }): Note | [] => {
+    const kept = variant.substitutions === undefined ? text : (formAt(read, variant)?.text ?? text);
+    if (kept === text || !text.startsWith(kept)) return [];
+    const problem = `The ${quote(text.charAt(kept.length))} after ${quote(kept, 30)} would end this form early. Remove it.`;
+    return { rule: 'placeholder-malformed', severity: 'error', variant: variant.path, message: problem };
+  });
 }
 
 function refuseErrors(objections: readonly Pick<Objection, 'severity' | 'reason'>[]): void {

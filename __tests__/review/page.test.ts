@@ -1,0 +1,184 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import axe from 'axe-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { Folder, fixture, type Tree } from '../support/folder.js';
+import { OpenAiServer } from '../support/providers/openai.js';
+import { unit, xcstrings } from '../support/xcstrings.js';
+import { APP, FILE, STRINGS, serve } from './served.js';
+
+const executablePath = process.env.PATH?.split(path.delimiter)
+  .map((folder) => path.join(folder, 'chromium'))
+  .find((file) => fs.existsSync(file));
+const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+let browser: Browser | undefined;
+
+beforeEach(({ skip }) => {
+  if (!executablePath && process.env.CI === 'true') throw new Error('Install chromium.');
+  skip(!executablePath, 'chromium is not on PATH');
+});
+afterAll(() => browser?.close());
+
+/** The test fails if the page throws, breaks its own policy or asks another host for anything. */
+async function open(files: Tree, flags: string[] = [], locale = 'de') {
+  browser ??= await chromium.launch({ executablePath, args });
+  const folder = new Folder(files);
+  const { address } = await serve(folder, flags);
+  const page = await browser.newPage();
+  const faults: string[] = [];
+  page.on('pageerror', ({ message }) => faults.push(message));
+  page.on('console', (line) => /Policy|Trusted/.test(line.text()) && faults.push(line.text()));
+  page.on('request', (request) => request.url().startsWith(address.origin) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${address}&locale=${locale}`);
+  await page.getByRole('list', { name: 'Strings' }).getByRole('listitem').first().waitFor();
+  return { page, folder };
+}
+
+const eventually = (assertion: () => unknown) => vi.waitFor(assertion, { timeout: 30_000 });
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const field = (page: Page, name = 'German') => page.getByRole('textbox', { name, exact: true });
+const focusOn = (page: Page, key: string) =>
+  button(page, new RegExp(`^${key}:`))
+    .and(page.locator(':focus'))
+    .waitFor();
+
+test('a reviewer finds a defect, mends it, and approves drafts from the keyboard', async () => {
+  const { page, folder } = await open(APP);
+  await page.getByLabel('Filter by finding').selectOption('error');
+  await page.getByText('1–1 of 1').waitFor();
+  await page.getByText('Greets by name').waitFor();
+  await field(page).fill('Hallo %lld');
+  await page.locator('.findings').getByText('placeholder-type').waitFor();
+  await page.keyboard.press('Control+Enter');
+  await page.getByRole('alert').getByText('Nothing was written').waitFor();
+  await field(page).fill('Hallo %@');
+  await page.locator('.findings').waitFor({ state: 'detached' });
+  await page.keyboard.press('Control+s');
+  const mended = { ...STRINGS, 'Hello %@': { ...STRINGS['Hello %@'], de: 'Hallo %@' } };
+  await eventually(() => expect(folder.read(FILE)).toBe(xcstrings(mended)));
+
+  await page.getByLabel('Filter by finding').selectOption('');
+  await button(page, 'Needs review 2').click();
+  await page.getByText('1–2 of 2').waitFor();
+  await page.keyboard.press('/');
+  await page.keyboard.press('Enter');
+  await focusOn(page, 'Open');
+  await page.keyboard.press('a');
+  await focusOn(page, 'Save');
+  await page.keyboard.press('Enter');
+  await field(page).and(page.locator(':focus')).waitFor();
+  await page.keyboard.type(' jetzt');
+  await page.keyboard.press('Control+Enter');
+  await button(page, 'Needs review 0').waitFor();
+  expect(folder.read(FILE)).toBe(xcstrings({ ...mended, Open: { de: 'Öffnen' }, Save: { de: 'Sichern jetzt' } }));
+});
+
+test('an edit of a string that changed on disk is refused, and the typed text is kept', async () => {
+  const { page, folder } = await open(APP);
+  await field(page).fill('Meins');
+  const withCancel = (de: string) => xcstrings({ ...STRINGS, Cancel: { ...STRINGS.Cancel, de } });
+  folder.write({ [FILE]: withCancel('Ihres') });
+  await page.keyboard.press('Control+s');
+  await page.locator('.conflict').getByText('Ihres').waitFor();
+  expect([await field(page).inputValue(), folder.read(FILE)]).toEqual(['Meins', withCancel('Ihres')]);
+
+  await button(page, /^Arabic/).click();
+  await button(page, '1 unsaved').click();
+  await button(page, 'Keep my text').click();
+  await button(page, /^Save Ctrl/).click();
+  await eventually(() => expect(folder.read(FILE)).toBe(withCancel('Meins')));
+});
+
+test('the comment, the state and "do not translate" are changed, and a locale is added', async () => {
+  const { page, folder } = await open({ [FILE]: xcstrings({ Open: { de: 'Öffnen' } }) });
+  await page.getByLabel('State', { exact: true }).selectOption('needs_review');
+  await button(page, 'Add comment').click();
+  await field(page, 'Comment').fill('A verb');
+  await button(page, 'Save comment').click();
+  await button(page, 'Edit comment').waitFor();
+  await page.getByLabel('Do not translate', { exact: true }).click();
+  const Open = { comment: 'A verb', shouldTranslate: false, de: unit('Öffnen', 'needs_review') };
+  await eventually(() => expect(folder.read(FILE)).toBe(xcstrings({ Open })));
+
+  await page.getByLabel('Do not translate', { exact: true }).click();
+  await button(page, 'Add a locale…').click();
+  await page.getByLabel('Code').fill('fr');
+  await page.keyboard.press('Enter');
+  await field(page, 'French').fill('Ouvrir');
+  await page.keyboard.press('Control+s');
+  await eventually(() => expect(folder.read(FILE)).toContain('Ouvrir'));
+});
+
+test('with a provider, one string is translated, and all that are shown after their size is told', async () => {
+  const vendor = await OpenAiServer.start();
+  const files = { [FILE]: xcstrings({ Close: {}, Open: {}, 'Open all': {}, Save: { de: 'Sichern' } }) };
+  const { page, folder } = await open(files, vendor.flags);
+  await page.keyboard.press('t');
+  await page.getByText('Translated 1 string.').waitFor();
+  await page.getByRole('searchbox').fill('open');
+  await page.getByText('1–2 of 2').waitFor();
+  await button(page, 'Translate all shown…').click();
+  await page.getByText('Of 2 strings shown, 2 would go to openai: 12 characters.').waitFor();
+  expect(vendor.asked).toHaveLength(1);
+  await page.getByRole('dialog').getByRole('button', { name: 'Translate' }).click();
+  await button(page, 'Open all: Needs review').waitFor();
+  expect(folder.read(FILE).match(/[\w ]+ \(de\)/g)).toEqual(['Close (de)', 'Open (de)', 'Open all (de)']);
+});
+
+test('catalog text is never markup', async () => {
+  const text = '<img src=x onerror="throw 1"><b id="made">`<i id="made">`</b>';
+  const strings = xcstrings({ [text]: { comment: text, de: `${text} <u id="made"> %@` }, z: { de: text } });
+  const { page } = await open({ '<b id=made>/Localizable.xcstrings': strings });
+  await field(page).fill(`<a id="made">${text}`);
+  await page.keyboard.press('Control+s');
+  await page.getByRole('alert').or(page.getByRole('status')).getByText('<img').first().waitFor();
+  expect(await page.locator('.source .text').first().textContent()).toBe(text);
+  expect(await page.locator('#made, img').count()).toBe(0);
+});
+
+test('only a page of strings is in the document, and the keys cross from one to the next', async () => {
+  const keys = Array.from({ length: 120 }, (_, index) => [`Line ${index + 1}`, { de: `Zeile ${index + 1}` }]);
+  const { page } = await open({ [FILE]: xcstrings(Object.fromEntries(keys)) });
+  const steps = { PageDown: 51, k: 50, ArrowDown: 51, End: 120, Home: 1 };
+  for (const [key, line] of Object.entries(steps)) {
+    await page.keyboard.press(key);
+    await focusOn(page, `Line ${line}`);
+  }
+  expect(await page.locator('.row').count()).toBe(50);
+});
+
+test('Arabic runs right to left with its placeholders in order, and axe finds no fault in either theme', async () => {
+  const { page } = await open(fixture('review'), ['--provider', 'memory'], 'ar');
+  const styleOf = (selector: string, name: string) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element, property) => getComputedStyle(element).getPropertyValue(property), name);
+  const parts = ['.source .text', '.target .text', '.field textarea', '.target .text .mark'];
+  expect(await Promise.all(parts.map((part) => styleOf(part, 'direction')))).toEqual(['ltr', 'rtl', 'rtl', 'ltr']);
+
+  await page.evaluate(axe.source);
+  const violations = () =>
+    page.evaluate('axe.run().then((result) => result.violations.map((v) => [v.id, v.nodes[0].html]))');
+  await page.locator('.field textarea').first().fill('%@ %@');
+  await page.keyboard.press('Control+s');
+  await button(page, 'Dismiss').waitFor();
+  const backgrounds = new Set<string>();
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    backgrounds.add(await styleOf('body', 'background-color'));
+    expect(await violations()).toEqual([]);
+  }
+  expect(backgrounds.size).toBe(2);
+  for (const name of [/^Shortcuts/, 'Add a locale…', 'Translate all shown…']) {
+    await button(page, name).click();
+    await page.getByRole('dialog').waitFor();
+    expect(await violations()).toEqual([]);
+    await page.keyboard.press('Escape');
+  }
+});

@@ -141,7 +141,7 @@ test('Android keeps `xliff:g` and CDATA around what they held', async () => {
   expect(xml).toContain('<![CDATA[OPEN <i>THE HOUSE</i> OF %s]]>');
 });
 
-test("a file that silences Android's lint is translated if most of it has been, and a single string is not", async () => {
+test("a main file that silences Android's lint is translated, and constants or a single string that do are not", async () => {
   const resources = (attributes: string, ...strings: string[]) =>
     `<resources xmlns:tools="http://schemas.android.com/tools" ${attributes}>${strings.map((name) => `<string name=${name}>A text</string>`).join('')}</resources>`;
   const silenced = 'tools:ignore="MissingTranslation"';

@@ -9,6 +9,7 @@ import { syntaxOf } from '../syntax/index.js';
 import { gapsOf, wordingOf } from '../syntax/wording.js';
 import { isSelected } from '../workspace/discovery.js';
 import { type Drafts, digest } from '../workspace/drafts.js';
+import type { Project } from '../workspace/project.js';
 import type { Job, Slot } from './job.js';
 import { type Neutral, Phrasebook } from './neutral.js';
 import { findingsIn, validate } from './validate.js';
@@ -29,15 +30,19 @@ interface Precedent extends Phrase {
 
 /** For each job that needs a whole translation: the one that the repository has for the same source text, if all agree. */
 export async function recall(comparison: Comparison, jobs: readonly Job[], drafts: Drafts): Promise<Map<Job, Message>> {
-  const { state } = comparison.scope.head.settings;
+  const { head } = comparison.scope;
+  const { state } = head.settings;
+  const open = jobs.filter(({ kept, restores }) => kept.length === 0 && !restores);
+  const catalogs = await catalogsWith(head, new Set(open.map(({ locale }) => locale.code)));
+  if (catalogs.length === 0) return new Map();
   const phrases = new Map<Entry, Phrase>();
-  const seekers = jobs
-    .filter(({ kept, restores }) => kept.length === 0 && !restores)
-    .map((job) => ({ job, phrase: cached(phrases, job.entry, () => phraseOf(job.subject.catalog, job.entry)) }));
+  const seekers = open.map((job) => ({
+    job,
+    phrase: cached(phrases, job.entry, () => phraseOf(job.subject.catalog, job.entry)),
+  }));
   const known = new Map(seekers.map(({ job, phrase }) => [`${job.locale.code} ${phrase.id}`, [] as Precedent[]]));
-  const locales = [...new Set(seekers.map(({ job }) => job.locale.code))];
 
-  for await (const [catalog, entry] of precedentsIn(comparison, locales)) {
+  for (const [catalog, entry] of translatedIn(catalogs, comparison)) {
     const phrase = phraseOf(catalog, entry);
     for (const [locale, message] of entry.translations) {
       const list = known.get(`${locale} ${phrase.id}`);
@@ -61,23 +66,28 @@ export async function recall(comparison: Comparison, jobs: readonly Job[], draft
   return recalled;
 }
 
-async function* precedentsIn(
-  { scope, lineage }: Comparison,
-  locales: readonly string[],
-): AsyncGenerator<[Catalog, Entry]> {
-  if (locales.length === 0) return;
-  const { head } = scope;
+/** All that the settings take, whichever of them this run is about. */
+async function catalogsWith(head: Project, locales: ReadonlySet<string>): Promise<Catalog[]> {
+  const catalogs: Catalog[] = [];
+  for (const source of locales.size > 0 ? head.discovered : []) {
+    if (!isSelected(source, head.settings.paths) || source.translations?.every(({ locale }) => !locales.has(locale)))
+      continue;
+    const catalog = await head.open(source);
+    if ([...locales].some((locale) => catalog.locales.has(locale))) catalogs.push(catalog);
+  }
+  return catalogs;
+}
+
+function* translatedIn(catalogs: readonly Catalog[], { lineage }: Comparison): Generator<[Catalog, Entry]> {
   // The translations of a string that was just reworded are for its old text.
   const reworded = new Set(
     lineage?.changes.filter(({ kind }) => kind === 'reworded').map(({ catalog, key }) => `${catalog}\0${key}`),
   );
-  for (const source of head.discovered.filter((candidate) => isSelected(candidate, head.settings.paths))) {
-    if (source.translations?.every(({ locale }) => !locales.includes(locale))) continue;
-    const catalog = await head.open(source);
-    if (!locales.some((locale) => catalog.locales.has(locale))) continue;
+  for (const catalog of catalogs) {
     for (const entry of entriesOf(catalog)) {
       const isSound = entry.translatable && entry.sourceKind !== 'none' && entry.problems.length === 0;
-      if (isSound && !reworded.has(`${catalog.path}\0${entry.key}`)) yield [catalog, entry];
+      if (isSound && entry.translations.size > 0 && !reworded.has(`${catalog.path}\0${entry.key}`))
+        yield [catalog, entry];
     }
   }
 }

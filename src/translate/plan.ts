@@ -7,10 +7,10 @@ import { syntaxOf } from '../syntax/index.js';
 import type { ParsedSource } from '../syntax/tokens.js';
 import { hasWords, wordingOf } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
+import { generalOf, isWaived } from './contexts.js';
 import type { Job } from './job.js';
 import { layOut } from './layout.js';
 import { type Case, formsToWrite, isRestorable } from './need.js';
-import { OptionalStrings } from './optional.js';
 
 export interface Selection {
   readonly keys?: (key: string) => boolean;
@@ -27,14 +27,14 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
     const { catalog } = subject;
     // Against a base that does not parse, every string would seem new, and be paid for.
     if (isNarrow && base?.catalog.readable === false) continue;
-    const optional = new OptionalStrings(catalog);
     for (const key of catalog.keys.filter(selection.keys ?? (() => true))) {
       const origin = lineage?.originOf(compared, key);
       if (isNarrow && origin && addedLocales.length === 0 && isSameEntry(subject, key, origin)) continue;
       const entry = catalog.entry(key);
       const source = entry && isLive(entry) ? syntaxOf(catalog).parseSource(entry) : undefined;
       if (!entry || !source || isBroken(source)) continue;
-      if (!hasWords(optional.isWanted(entry) ? { ...entry, isOptional: false } : entry, source)) continue;
+      const general = generalOf(catalog, entry);
+      if (!hasWords(general ? { ...entry, isOptional: false } : entry, source)) continue;
       const wording = wordingOf(catalog, entry);
       const previous = origin?.subject.catalog.entry(origin.key);
       const isSameSource = previous !== undefined && isLive(previous) && wordingOf(catalog, previous) === wording;
@@ -48,7 +48,7 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
           target: entry.translations.get(locale.code),
           base: lineage && { target: before, isSameSource, isRenamed: origin?.key !== key || origin.subject !== base },
           isInScope: !isNarrow || !isSameSource || addedLocales.includes(locale.code),
-          isWaived: (!lineage || isSameSource) && optional.isWaived(entry, locale.code),
+          isWaived: (!lineage || isSameSource) && isWaived(general, locale.code),
           outdated: outdatedIn(locale.code),
           drafts,
           settings: scope.head.settings,

@@ -117,6 +117,18 @@ describe('XML', () => {
     expect(await writtenBytes(files, 'de', { a: 'Maß →' })).toEqual({ [DE]: inCodePage('Maß &#8594;') });
   });
 
+  test.each([
+    ['windows-1251', 'Да', 'c4e0'],
+    ['Shift_JIS', 'はい', '82cd82a2'],
+    ['GBK', '是', 'cac7'],
+  ])('that declares %s is read and written so', async (encoding, text, hex) => {
+    const inCodePage = (value: string) => Buffer.from(fileOf(value).replace('utf-8', encoding), 'latin1');
+    const stored = Buffer.from(hex, 'hex').toString('latin1');
+    const files = { [EN]: fileOf('Yes'), [DE]: inCodePage(stored) };
+    expect(await textsOf(files, 'de')).toEqual({ a: text });
+    expect(await writtenBytes(files, 'de', { a: `😀${text}` })).toEqual({ [DE]: inCodePage(`&#128512;${stored}`) });
+  });
+
   test('in a code page takes any letter, also where the source has CDATA', async () => {
     const files = { [EN]: fileOf('<![CDATA[Size]]>'), [DE]: resources([]).replace('utf-8', 'ISO-8859-1') };
     expect(await textsOf({ ...files, ...(await writtenBytes(files, 'de', { a: 'Maß →' })) }, 'de')).toEqual({

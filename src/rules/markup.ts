@@ -1,3 +1,4 @@
+import { cached, membership } from '../model/collections.js';
 import { listed, quote } from '../model/prose.js';
 import { type Markup, type ParsedForm, replaceSpans, type Span } from '../syntax/tokens.js';
 import type { Fault, Rule } from './rule.js';
@@ -9,7 +10,7 @@ export const markup: Rule = {
   checkForm({ source, target, isFragment, absent }) {
     if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0)) return undefined;
     return (
-      checkTags(tagsOf(source.markup), tagsOf(target.markup), absent) ??
+      checkTags(tagsOf(source.markup), tagsOf(target.markup), absent.slice(0, 10)) ??
       checkNestings(source.markup, target.markup) ??
       checkMarkdown(source.markup, target)
     );
@@ -43,15 +44,12 @@ function checkTags(source: readonly Markup[], target: readonly Markup[], absent:
 }
 
 function unbalanced(tags: readonly Markup[]): Markup | undefined {
-  const open: Markup[] = [];
+  const open = new Map<string, Markup[]>();
   for (const tag of tags) {
-    if (tag.role === 'open') open.push(tag);
-    if (tag.role !== 'close') continue;
-    const index = open.findLastIndex(({ name }) => name === tag.name);
-    if (index < 0) return tag;
-    open.splice(index, 1);
+    if (tag.role === 'open') cached(open, tag.name, (): Markup[] => []).push(tag);
+    else if (tag.role === 'close' && !open.get(tag.name)?.pop()) return tag;
   }
-  return open[0];
+  return [...open.values()].flat().sort((a, b) => a.start - b.start)[0];
 }
 
 /** A translation may name another string, as for another grammatical case, so only their number is compared. */
@@ -60,7 +58,8 @@ function checkNestings(source: readonly Markup[], target: readonly Markup[]): Fa
     tokens.filter(({ dialect }) => dialect === 'nesting'),
   );
   if (kept.length >= new Set(wanted.map(({ address }) => address)).size) return undefined;
-  const lost = wanted.find(({ address }) => !kept.some((token) => token.address === address));
+  const isKept = membership(kept.map(({ address }) => address));
+  const lost = wanted.find(({ address }) => !isKept(address));
   return lost && { message: `${quote(lost.text)} is gone, so the app does not show that string. Put it back.` };
 }
 
@@ -80,7 +79,8 @@ function checkMarkdown(source: readonly Markup[], { markup: target, whole, form 
   const kept = addresses(target);
   // Addresses may be localized, so only their number is compared.
   if (kept.length < wanted.size) {
-    const lost = [...wanted].find((address) => !kept.includes(address)) ?? '';
+    const isKept = membership(kept);
+    const lost = [...wanted].find((address) => !isKept(address)) ?? '';
     return warn(`The link to ${quote(lost)} is gone, so nobody can follow it. Put it back.`);
   }
   for (const sign of ['**', '`']) {

@@ -1,3 +1,4 @@
+import { groupBy } from '../model/collections.js';
 import { listed, quote } from '../model/prose.js';
 import { type ArgumentType, argumentsOf, replaceSpans, type Supply } from '../syntax/tokens.js';
 import type { Pair, Rule } from './rule.js';
@@ -58,11 +59,11 @@ export function isCompatible(a: ArgumentType, b: ArgumentType): boolean {
 
 /** What each use stands for, if the arguments were only reordered: the next of its type that is still free. */
 export function meantArguments(uses: readonly Supply[], supplies: ReadonlyMap<string, Supply>): Supply[] | undefined {
-  const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
-  const meant = uses.flatMap((use) => {
-    // Java's `%s` takes anything, and is meant for the text.
-    const index = free.findIndex(({ type }) => type === use.type || (type === 'text' && use.type === 'any'));
-    return index < 0 ? [] : free.splice(index, 1);
-  });
+  const lastFirst = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id)).reverse();
+  const free = groupBy(lastFirst, ({ type }) => type);
+  // Java's `%s` takes anything, and is meant for the text.
+  const meant = uses.flatMap(
+    ({ type }) => free.get(type)?.pop() ?? (type === 'any' ? free.get('text')?.pop() : []) ?? [],
+  );
   return meant.length === uses.length ? meant : undefined;
 }

@@ -1,15 +1,15 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { UnreadableFile } from '../model/errors.js';
 import { refuseIfTooLarge } from '../model/limits.js';
-import { fromWindows1252, toWindows1252, WINDOWS_1252 } from './code-pages.js';
+import { fromCodePage, fromWindows1252, toCodePage, toWindows1252, WINDOWS_1252 } from './code-pages.js';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | CodePage;
 
-/** The legacy encodings that we read where an XML declaration names one. */
-type CodePage = keyof typeof CODE_PAGES;
+/** A legacy encoding, as an XML declaration names it. */
+type CodePage = Uppercase<string> & { readonly brand: 'code page' };
 
-/** What each cannot hold. XML writes that as a number. */
-const CODE_PAGES = {
+/** The code pages that Node's decoder takes for one another, and what each cannot hold. */
+const WESTERN: Readonly<Record<string, RegExp>> = {
   'US-ASCII': /[^\0-\x7f]/gu,
   'ISO-8859-1': /[^\0-\xff]/gu,
   'WINDOWS-1252': new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS_1252}]`, 'gu'),
@@ -51,14 +51,16 @@ export function decode(stored: Buffer): Decoded {
 export function encode({ bytes, encoding, bom }: Decoded): Buffer {
   if (encoding === 'UTF-8') return bom.length === 0 ? bytes : Buffer.concat([bom, bytes]);
   if (isCodePage(encoding)) {
-    return toWindows1252(bytes.toString().replace(CODE_PAGES[encoding], (sign) => `&#${sign.codePointAt(0)};`));
+    const [text, lacking] = [bytes.toString(), WESTERN[encoding]];
+    const asNumber = (character: string): string => `&#${character.codePointAt(0)};`;
+    return lacking ? toWindows1252(text.replace(lacking, asNumber)) : toCodePage(text, encoding, asNumber);
   }
   const units = Buffer.from(bytes.toString(), 'utf16le');
   return Buffer.concat([bom, encoding === 'UTF-16BE' ? units.swap16() : units]);
 }
 
 export function isCodePage(name: string): name is CodePage {
-  return Object.hasOwn(CODE_PAGES, name);
+  return name !== '' && !/^(?:UTF|UCS|UNICODE)/.test(name) && fromCodePage(Buffer.alloc(0), name) !== undefined;
 }
 
 function unmarkedEncoding(stored: Buffer): Encoding {
@@ -74,10 +76,21 @@ function unmarkedEncoding(stored: Buffer): Encoding {
 function toUtf8(body: Buffer, encoding: Encoding): Buffer {
   if (encoding === 'UTF-8') return validUtf8(body);
   if (!isCodePage(encoding)) return fromUtf16(body, encoding);
-  if (encoding === 'US-ASCII' && !isAscii(body)) {
+  const name: string = encoding;
+  if (!WESTERN[name]) return fromDeclared(body, encoding);
+  if (name === 'US-ASCII' && !isAscii(body)) {
     throw new UnreadableFile('The file declares US-ASCII, but holds other characters. Declare UTF-8.');
   }
-  return Buffer.from(encoding === 'WINDOWS-1252' ? fromWindows1252(body) : body.toString('latin1'));
+  return Buffer.from(name === 'WINDOWS-1252' ? fromWindows1252(body) : body.toString('latin1'));
+}
+
+/** A code page may have two ways to store a character. A file that we could not store again as it is, is refused. */
+function fromDeclared(body: Buffer, encoding: CodePage): Buffer {
+  const text = fromCodePage(body, encoding);
+  if (text !== undefined && toCodePage(text, encoding, () => '').equals(body)) return Buffer.from(text);
+  throw new UnreadableFile(
+    `The file declares ${encoding}, but cannot be kept in it. Save it as UTF-8, and declare that.`,
+  );
 }
 
 function validUtf8(bytes: Buffer): Buffer {

@@ -142,14 +142,11 @@ export class JsonTable implements Table {
   /** A `$t()` that the translator changed must name a string. One with a namespace cannot be looked up here. */
   private lostNestings(key: string, forms: readonly Form[]): Problem[] | undefined {
     if (!forms.some(({ text }) => text.includes('$t('))) return undefined;
-    const original =
-      this.source
-        ?.item(key)
-        ?.forms.map(({ text }) => text)
-        .join() ?? '';
+    const nestings = this.source?.item(key)?.forms.flatMap(({ text }) => nestingsIn(text));
+    const original = new Set(nestings?.map(({ address }) => address));
     const isKnown = (name: string): boolean =>
       /[:{]/.test(name) ||
-      original.includes(name) ||
+      original.has(name) ||
       this.shapes.has(name) ||
       this.partsOf(name).length > 0 ||
       [this, this.source].some((table) => table?.leaves.texts.get(name) !== undefined);

@@ -1,4 +1,4 @@
-import { type Entry, entriesOf, isLive } from '../model/catalog.js';
+import { type Entry, isLive } from '../model/catalog.js';
 import { quote } from '../model/prose.js';
 import type { Coverage, TranslationChange } from '../model/report.js';
 import { checkCoverage, hasDropped } from '../rules/coverage.js';
@@ -27,6 +27,7 @@ export function checkCatalog(compared: Compared, { scope, lineage }: Comparison,
   const result: CatalogResult = { issues: [], existing: 0, fixed: 0, coverage: [], baseCoverage: [], translations: [] };
   const listsOld = scope.extent === 'all';
   const sift = (now: readonly Issue[], before: readonly Issue[], identify: (issue: Issue) => string = slotOf): void => {
+    if (now.length + before.length === 0) return;
     const old = new Set(before.map((issue) => identify(issue) + issue.evidence));
     for (const issue of now) {
       if (!listsOld && old.has(identify(issue) + issue.evidence)) result.existing++;
@@ -47,12 +48,16 @@ export function checkCatalog(compared: Compared, { scope, lineage }: Comparison,
   const [tally, baseTally] = [new Tally(head), new Tally(base ?? head)];
   const uncounted = new Set(base?.catalog.keys);
   const hasSameLocales = base !== undefined && localesOf(base) === localesOf(head);
-  for (const entry of entriesOf(head.catalog)) {
-    const origin = lineage?.originOf(compared, entry.key);
-    const isSame = origin !== undefined && isSameEntry(head, entry.key, origin);
-    const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
-    const now = judge(head, entry, drafts, previous && asHistory(head, previous, entry));
+  for (const key of head.catalog.keys) {
+    const origin = lineage?.originOf(compared, key);
+    const isSame = origin !== undefined && isSameEntry(head, key, origin);
     const isAlike = isSame && hasSameLocales && origin.subject === base;
+    // Where there is no history to compare with, a text that is sound need never be decoded.
+    const skipped = !lineage || isAlike ? [] : undefined;
+    const entry = head.catalog.entry(key, skipped);
+    if (!entry) continue;
+    const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
+    const now = judge(head, entry, drafts, previous && asHistory(head, previous, entry), skipped);
     const before = isAlike ? now : origin && previous && judge(origin.subject, previous, drafts);
     sift(now.issues, before && (!entry.stale || previous?.stale) ? before.issues : []);
     tally.add(now);

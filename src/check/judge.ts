@@ -1,9 +1,9 @@
-import type { Catalog, Entry, Form, Message } from '../model/catalog.js';
+import type { Catalog, Entry, Form, Message, StoredText } from '../model/catalog.js';
 import { gapsIn, isMisaligned } from '../model/gaps.js';
 import { isSameLanguage } from '../model/locale.js';
 import { awaitsReview, formAt, hasText } from '../model/message.js';
 import { RULES } from '../rules/index.js';
-import type { Translation } from '../rules/rule.js';
+import type { Outdated, Translation } from '../rules/rule.js';
 import { syntaxOf } from '../syntax/index.js';
 import type { ParsedForm, ParsedSource } from '../syntax/tokens.js';
 import { hasWords } from '../syntax/wording.js';
@@ -13,13 +13,18 @@ import { type Issue, raise, raiseProblem, withoutEchoes } from './issue.js';
 import { outdatedForms } from './outdated.js';
 import { pairForms } from './pairs.js';
 import { placeOf } from './places.js';
+import { isSettled, Screen } from './screen.js';
 
 export type Standing = 'translated' | 'needsReview' | 'missing';
 
 export interface Judgement {
   readonly issues: readonly Issue[];
-  /** By locale. Absent for an entry that does not count towards coverage. */
-  readonly standings?: ReadonlyMap<string, Standing>;
+  /** The locales in which it is not simply translated. Absent for an entry that does not count towards coverage. */
+  readonly unfinished?: ReadonlyMap<string, Exclude<Standing, 'translated'>>;
+}
+
+export function standingIn({ unfinished }: Judgement, locale: string): Standing | undefined {
+  return unfinished && (unfinished.get(locale) ?? 'translated');
 }
 
 const ALL_RULES = Object.values(RULES);
@@ -27,31 +32,82 @@ const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
 const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
 const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
 
-/** Runs every rule over one entry. `previous` is what the entry was in the base. */
-export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?: Entry): Judgement {
-  const { catalog, settings, locales } = subject;
-  const { platform } = catalog;
-  const issues = ENTRY_RULES.flatMap((rule) => {
+/**
+ * Runs every rule over one entry. `previous` is what the entry was in the base, where that differs. `skipped` are the
+ * translations that were left out of the entry, undecoded.
+ */
+export function judge(
+  subject: Subject,
+  entry: Entry,
+  drafts: Drafts,
+  previous?: Entry,
+  skipped: readonly StoredText[] = [],
+): Judgement {
+  const { catalog, settings } = subject;
+  const issues: Issue[] = [];
+  for (const rule of ENTRY_RULES) {
     const fault = rule.checkEntry?.(entry);
-    return fault
-      ? raise(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings)
-      : [];
-  });
+    if (fault)
+      issues.push(
+        ...raise(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings),
+      );
+  }
   if (entry.stale) return { issues };
-  // The build does not ask whether a text that it cannot parse is to be translated.
-  const problems = entry.problems.filter(({ rule, cure }) => entry.translatable || rule === 'syntax' || !cure);
-  issues.push(...problems.flatMap((problem) => raiseProblem(problem, settings)));
-  if (!entry.translatable) return { issues: withoutEchoes([...issues, ...judgeLeftovers(subject, entry)]) };
 
-  const { parseSource, unfold } = syntaxOf(catalog);
-  const [source, unfolded] = [parseSource(entry), unfold(entry.source)];
-  if (entry.sourceKind !== 'none')
-    issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
-  const counts = hasWords(entry, source);
-  const outdatedIn = outdatedForms(subject, entry, previous, drafts);
-  const standings = new Map<string, Standing>();
+  const source = syntaxOf(catalog).parseSource(entry);
+  const simple = entry.translatable ? Screen.for(subject, entry, source) : undefined;
+  const isCompared =
+    entry.translatable && entry.sourceKind !== 'none' && !simple?.passes(entry.source, catalog.sourceLocale);
+  const own = isCompared ? judgeForms(subject, entry, source, catalog.sourceLocale, entry.source) : [];
+  // A translation that copies a fault of the source may be to blame for it too.
+  const screen = own.length === 0 ? simple : undefined;
+  const sound = skipped.filter((text) => screen?.passesStored(text));
+  const whole = sound.length === skipped.length ? entry : (catalog.entry(entry.key) ?? entry);
+
+  for (const problem of whole.problems) {
+    // The build does not ask whether a text that it cannot parse is to be translated.
+    if (entry.translatable || problem.rule === 'syntax' || !problem.cure)
+      issues.push(...raiseProblem(problem, settings));
+  }
+  if (!entry.translatable) return { issues: withoutEchoes([...issues, ...judgeLeftovers(subject, whole)]) };
+  const rest = judgeLocales(subject, whole, {
+    source,
+    screen,
+    sound,
+    previous,
+    outdatedIn: outdatedForms(subject, whole, previous, drafts),
+  });
+  return { ...rest, issues: withoutEchoes([...issues, ...own, ...rest.issues]) };
+}
+
+/** What is worked out once for all of an entry's translations. */
+interface Groundwork {
+  readonly source: ParsedSource;
+  readonly screen: Screen | undefined;
+  readonly sound: readonly StoredText[];
+  readonly previous: Entry | undefined;
+  readonly outdatedIn: (locale: string) => readonly Outdated[];
+}
+
+function judgeLocales(
+  subject: Subject,
+  entry: Entry,
+  { source, screen, sound, previous, outdatedIn }: Groundwork,
+): Judgement {
+  const { catalog, locales } = subject;
+  const { platform } = catalog;
+  const { unfold } = syntaxOf(catalog);
+  const [unfolded, counts] = [unfold(entry.source), hasWords(entry, source)];
+  const issues: Issue[] = [];
+  const unfinished = new Map<string, Exclude<Standing, 'translated'>>();
+  const isAllSound = sound.length === catalog.locales.size;
+  const isSound = (locale: string): boolean =>
+    isAllSound ? catalog.locales.has(locale) : sound.some((text) => text.locale === locale);
   for (const { code: locale, parent } of locales) {
+    if (isSound(locale)) continue;
     const written = entry.translations.get(locale);
+    const [passes, outdated] = [written && screen?.passes(written, locale), outdatedIn(locale)];
+    if (written && passes && outdated.length === 0 && isSettled(written, locale)) continue;
     const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
     if (!target && !counts) continue;
     const branched = target && unfold(target);
@@ -63,19 +119,19 @@ export function judge(subject: Subject, entry: Entry, drafts: Drafts, previous?:
       gaps: branched ? gapsIn(branched, unfolded, locale, platform) : [],
       inherits: parent !== undefined,
       previous: previous?.translations.get(locale),
-      outdated: outdatedIn(locale),
+      outdated,
     };
-    if (target && !isMisaligned(target, entry.source, platform))
+    if (target && !passes && !isMisaligned(target, entry.source, platform)) {
       issues.push(...judgeForms(subject, entry, source, locale, target));
+    }
     issues.push(...judgeTranslation(subject, entry, translation));
-    standings.set(
-      locale,
+    const standing =
       !target && parent
-        ? (standings.get(parent) ?? standingAtAGlance(catalog, entry, parent))
-        : standingOf(translation),
-    );
+        ? (unfinished.get(parent) ?? (isSound(parent) ? 'translated' : standingAtAGlance(catalog, entry, parent)))
+        : standingOf(translation);
+    if (standing !== 'translated') unfinished.set(locale, standing);
   }
-  return { issues: withoutEchoes(issues), standings: counts ? standings : undefined };
+  return { issues, unfinished: counts ? unfinished : undefined };
 }
 
 /** The rules about single forms, over one message. Machine text goes through here too before it is written. */
@@ -148,7 +204,7 @@ function judgeTranslation({ catalog, settings }: Subject, entry: Entry, translat
   return issues;
 }
 
-/** For a parent that has not had its turn: the source, or `zh-Hant`, which sorts after `zh-HK`. */
+/** For a parent that is finished or has not had its turn, as `zh-Hant` sorts after `zh-HK`. */
 function standingAtAGlance({ sourceLocale }: Catalog, { translations }: Entry, parent: string): Standing {
   return isSameLanguage(parent, sourceLocale) || hasText(translations.get(parent)) ? 'translated' : 'missing';
 }

@@ -6,16 +6,19 @@ import { wordingOf } from '../syntax/wording.js';
 import type { Drafts } from '../workspace/drafts.js';
 import type { Subject } from '../workspace/project.js';
 
+const NONE: readonly never[] = [];
+
 /** Prepares to tell, for each locale, which forms stayed as they were while their source changed. */
 export function outdatedForms(
   { catalog }: Subject,
   entry: Entry,
   previous: Entry | undefined,
   drafts: Drafts,
-): (locale: string) => Outdated[] {
-  if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none') return () => [];
+): (locale: string) => readonly Outdated[] {
+  if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none')
+    return () => NONE;
   const wording = wordingOf(catalog, entry);
-  if (wording === wordingOf(catalog, previous)) return () => [];
+  if (wording === wordingOf(catalog, previous)) return () => NONE;
   const { parseSource, normalize } = syntaxOf(catalog);
   const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
 

@@ -13,7 +13,7 @@ import { gapsOf, wordingOf } from '../syntax/wording.js';
 import { type Drafts, digest } from '../workspace/drafts.js';
 import type { Subject, TargetLocale } from '../workspace/project.js';
 import type { Issue } from './issue.js';
-import { type Judgement, judge } from './judge.js';
+import { type Judgement, judge, standingIn } from './judge.js';
 
 const SAMPLE_COUNTS = 4;
 
@@ -52,11 +52,11 @@ export function judgeIn(subject: Subject, entry: Entry, wanted: readonly TargetL
   return judge({ ...subject, locales }, entry, drafts);
 }
 
-export function statusOf(entry: Entry, { code, parent }: TargetLocale, { standings }: Judgement): Status {
+export function statusOf(entry: Entry, { code, parent }: TargetLocale, judgement: Judgement): Status {
   if (entry.stale) return 'stale';
   if (!entry.translatable) return 'untranslatable';
   const target = entry.translations.get(code);
-  const standing = standings?.get(code);
+  const standing = standingIn(judgement, code);
   if (hasText(target))
     return standing ?? (target.forms.every(({ state }) => state === 'translated') ? 'translated' : 'needsReview');
   if (!standing) return 'optional';

@@ -5,7 +5,7 @@ import type { Coverage } from '../model/report.js';
 import type { Matches, Query, Status } from '../model/review.js';
 import type { Drafts } from '../workspace/drafts.js';
 import type { Subject, TargetLocale } from '../workspace/project.js';
-import type { Standing } from './judge.js';
+import { type Standing, standingIn } from './judge.js';
 import { issuesIn, judgeIn, statusOf } from './side-by-side.js';
 import { coverageOf } from './tally.js';
 
@@ -100,7 +100,7 @@ export class Survey {
           sourceWords,
           words: folded(textsOf(entry.translations.get(locale.code))),
           status: statusOf(entry, locale, judgement),
-          standing: judgement.standings?.get(locale.code),
+          standing: standingIn(judgement, locale.code),
           findings:
             issues.length === 0 ? NONE : [...new Set(issues.flatMap(({ rule, severity }) => ['any', severity, rule]))],
         });

@@ -4,21 +4,26 @@ import type { Judgement, Standing } from './judge.js';
 
 /** Counts a catalog's coverage, an entry at a time. */
 export class Tally {
-  private readonly counts: ReadonlyMap<string, Record<Standing, number>>;
+  private total = 0;
+  private readonly counts: ReadonlyMap<string, { needsReview: number; missing: number }>;
 
   constructor(private readonly subject: Subject) {
-    this.counts = new Map(subject.locales.map(({ code }) => [code, { translated: 0, needsReview: 0, missing: 0 }]));
+    this.counts = new Map(subject.locales.map(({ code }) => [code, { needsReview: 0, missing: 0 }]));
   }
 
-  add({ standings }: Judgement): void {
-    for (const [locale, standing] of standings ?? []) {
+  add({ unfinished }: Judgement): void {
+    if (!unfinished) return;
+    this.total++;
+    for (const [locale, standing] of unfinished) {
       const counts = this.counts.get(locale);
       if (counts) counts[standing]++;
     }
   }
 
   rows(catalog: string = this.subject.catalog.path): Coverage[] {
-    return [...this.counts].map(([locale, counts]) => coverageOf(catalog, locale, counts));
+    return Array.from(this.counts, ([locale, { needsReview, missing }]) =>
+      coverageOf(catalog, locale, { translated: this.total - needsReview - missing, needsReview, missing }),
+    );
   }
 }
 

@@ -68,6 +68,14 @@ export interface Entry {
   readonly problems: readonly Problem[];
 }
 
+/** Where a translation's text stands in its file, in UTF-8, between its quotes or tags and with any escapes. */
+export interface StoredText {
+  readonly locale: string;
+  readonly bytes: Buffer;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A fault in the file itself, which only its reader can see. */
 export interface Problem {
   readonly rule: RuleId;
@@ -125,7 +133,8 @@ export interface Catalog {
   readonly keys: readonly string[];
   readonly problems: readonly Problem[];
   has(key: string): boolean;
-  entry(key: string): Entry | undefined;
+  /** With `skipped`, a translation that is one plain, reviewed text may be put there instead, and not be decoded. */
+  entry(key: string, skipped?: StoredText[]): Entry | undefined;
   /** The entry as stored, if that is in one piece. Equal bytes mean equal entries, which spares decoding them. */
   bytesOf?(key: string): Buffer | undefined;
   locate(place: Place): Position;

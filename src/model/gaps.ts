@@ -48,9 +48,8 @@ export function gapsIn(target: Message, source: Message, locale: string, platfor
 
 /** Whether an array has another length than the source's, so that nobody knows which item is which. */
 export function isMisaligned(target: Pick<Message, 'forms'>, source: Message, { lists }: Platform): boolean {
-  if (lists !== 'array') return false;
-  const isArray = ({ forms }: Pick<Message, 'forms'>): boolean => forms[0]?.variant.item !== undefined;
-  return (isArray(target) || isArray(source)) && itemsOf(target) !== itemsOf(source);
+  if (lists !== 'array' || (target.forms[0]?.variant.item ?? source.forms[0]?.variant.item) === undefined) return false;
+  return itemsOf(target) !== itemsOf(source);
 }
 
 export function itemsOf({ forms }: Pick<Message, 'forms'>): number {

@@ -30,6 +30,7 @@ export function forLocale<T>(values: Readonly<Record<string, T>>, locale: string
 
 /** The terms that `text` holds. One that occurs only inside a longer term gives way to it. */
 export function termsIn(text: string, glossary: Glossary, locale: string): Term[] {
+  if (glossary === NO_GLOSSARY) return [];
   const mappings = PSEUDO_LOCALES.includes(locale) ? undefined : forLocale(glossary.termMappings, locale);
   const terms: Term[] = [
     ...Object.entries(mappings ?? {}).map(([source, target]) => ({ source, target, isProtected: false })),

@@ -29,7 +29,13 @@ function lookUp(locale: string, type: Intl.PluralRuleType): Plurals | undefined 
   if (!isLocaleCode(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
   const rules = new Intl.PluralRules(tag, { type });
   const served = new Map<string, number[]>(CATEGORIES.map((category) => [category, []]));
-  for (let count = 0; count <= 1000; count++) served.get(rules.select(count))?.push(count);
+  // Asking Intl is slow. From 200 on, every language goes by the last two digits, but for the round hundreds.
+  const first = Array.from({ length: 200 }, (_, count) => rules.select(count));
+  for (let count = 0; count <= 1000; count++) {
+    served
+      .get(first[count < 200 ? count : count % 100 === 0 ? -1 : 100 + (count % 100)] ?? rules.select(count))
+      ?.push(count);
+  }
   const used: readonly string[] = rules.resolvedOptions().pluralCategories;
   return {
     all: CATEGORIES.filter((category) => used.includes(category)),

@@ -27,7 +27,16 @@ export interface Variant {
 
 export const PLAIN: Variant = { path: '', steps: [] };
 
+/** A large catalog has each of the six many thousand times. */
+const topPlurals = new Map(
+  ['zero', 'one', 'two', 'few', 'many', 'other'].map((category) => [category, newBranch(PLAIN, 'plural', category)]),
+);
+
 export function branch(parent: Variant, axis: Axis, name: string): Variant {
+  return (parent === PLAIN && axis === 'plural' && topPlurals.get(name)) || newBranch(parent, axis, name);
+}
+
+function newBranch(parent: Variant, axis: Axis, name: string): Variant {
   return {
     ...parent,
     path: parent.path === '' ? `${axis}.${name}` : `${parent.path}.${axis}.${name}`,

@@ -28,8 +28,9 @@ export function ownStrays({ source, target }: Pair): Stray[] {
 }
 
 /** A source is left to its author, since any change to it outdates its translations. */
-export function withStraysMended({ source, target }: Pair): string | undefined {
+export function withStraysMended({ source, target, absent }: Pair): string | undefined {
   const strays = target.placeholders.filter((token) => token.kind === 'stray');
-  if (source === target || strays.some(({ mended }) => mended === undefined)) return undefined;
+  if (source === target || absent.length > strays.length || strays.some(({ mended }) => mended === undefined))
+    return undefined;
   return replaceSpans(target.form.text, strays, ({ text, mended = text }) => mended);
 }

@@ -51,9 +51,14 @@ export class JsonReader {
     this.justOpened = true;
   }
 
-  /** The next member's name, with the reader at its value. At the end of the object, it leaves it. */
-  nextMember(): string | undefined {
+  /**
+   * The next member's name, with the reader at its value. At the end of the object, it leaves it. A name that is
+   * `likely` need not be decoded.
+   */
+  nextMember(likely?: string): string | undefined {
     if (!this.passName()) return undefined;
+    if (likely !== undefined && !this.hasEscapes && spells(this.bytes, this.nameStart + 1, this.nameEnd - 1, likely))
+      return likely;
     return this.hasEscapes
       ? this.decodeString(this.nameStart, this.nameEnd)
       : decodeName(this.bytes, this.nameStart + 1, this.nameEnd - 1);
@@ -189,11 +194,18 @@ function decodeName(bytes: Buffer, start: number, end: number): string {
   let hash = 0;
   for (let index = start; index < end; index++) hash = (Math.imul(hash, 31) + (bytes[index] ?? 0)) & 1023;
   const known = recentNames[hash] ?? '';
-  let same = known.length === end - start;
-  for (let index = 0; same && index < known.length; index++) same = known.charCodeAt(index) === bytes[start + index];
-  if (same) return known;
+  if (spells(bytes, start, end, known)) return known;
   const name = bytes.toString('utf8', start, end);
-  // Only in ASCII are the characters the bytes, as the comparison above assumes.
-  if (name.length === end - start) recentNames[hash] = name;
+  recentNames[hash] = name;
   return name;
+}
+
+/** Only in ASCII are the characters the bytes, so any other name is said to differ. */
+function spells(bytes: Buffer, start: number, end: number, name: string): boolean {
+  if (name.length !== end - start) return false;
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code !== bytes[start + index] || code > 0x7f) return false;
+  }
+  return true;
 }

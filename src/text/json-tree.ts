@@ -27,17 +27,24 @@ export function readNode(reader: JsonReader): JsonNode {
   const start = reader.offset;
   if (type === 'string') return { type, start, value: reader.string(), end: reader.offset };
   if (type === 'literal') return { type, start, value: reader.literal(), end: reader.offset };
+  if (type === 'object') return readObject(reader);
   reader.open();
-  if (type === 'array') {
-    const items: JsonNode[] = [];
-    while (reader.nextItem()) items.push(readNode(reader));
-    return { type, start, items, end: reader.offset };
-  }
+  const items: JsonNode[] = [];
+  while (reader.nextItem()) items.push(readNode(reader));
+  return { type, start, items, end: reader.offset };
+}
+
+/** The object that `peek` has found. `readValue` reads each member's value, and may leave the member out. */
+export function readObject(reader: JsonReader, readValue?: (name: string) => JsonNode | undefined): JsonObject {
+  const start = reader.offset;
   const members: JsonMember[] = [];
+  reader.open();
   for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-    members.push({ name, start: reader.nameStart, nameEnd: reader.nameEnd, value: readNode(reader) });
+    const { nameStart, nameEnd } = reader;
+    const value = readValue ? readValue(name) : readNode(reader);
+    if (value) members.push({ name, start: nameStart, nameEnd, value });
   }
-  return { type, start, members, end: reader.offset };
+  return { type: 'object', start, members, end: reader.offset };
 }
 
 /** The value of the first member called `name`. */

@@ -62,3 +62,8 @@ export function foreignScript(text: string, locale: string, source: string): str
     return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
   })?.[0];
 }
+
+/** Whether the text has no letter of a script that is foreign to the locale. */
+export function isAtHome(text: string, locale: string): boolean {
+  return !cached(byLocale, locale, () => patternsFor(locale))?.anyForeign.test(text);
+}

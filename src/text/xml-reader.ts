@@ -23,6 +23,9 @@ export interface XmlElement extends ByteSpan {
 
 export type XmlNode = XmlElement | (ByteSpan & { readonly type: 'text' | 'cdata' | 'comment'; readonly value: string });
 
+/** Goes past any of the root's children that the caller can read in a quicker way, and gives the offset after them. */
+export type Shortcut = (latin1: string, offset: number) => number;
+
 const NAME = '[A-Za-z_:\\x80-\\xff][\\w:.\\x80-\\xff-]*';
 const SPACE = '[ \\t\\r\\n]';
 const OPEN_TAG = new RegExp(`<(${NAME})`, 'y');
@@ -52,7 +55,7 @@ export class XmlReader {
   }
 
   /** Reads the whole file. With `visit`, the root's children go to it and are not kept. */
-  document(visit?: (node: XmlNode) => void): XmlElement {
+  document(visit?: (node: XmlNode) => void, shortcut?: Shortcut): XmlElement {
     const forbidden = FORBIDDEN.exec(this.raw);
     if (forbidden) {
       this.fail(`XML cannot hold the control character ${codePoint(forbidden[0])}. Remove it.`, forbidden.index);
@@ -60,7 +63,7 @@ export class XmlReader {
     this.offset = 0;
     this.passProlog();
     if (this.offset === this.raw.length) this.fail('The file is empty. Restore it from git.');
-    const root = this.element(1, visit);
+    const root = this.element(1, visit, shortcut);
     this.passProlog();
     if (this.offset < this.raw.length) this.unexpected('Nothing may follow the root element. Move this inside it.');
     return root;
@@ -83,7 +86,7 @@ export class XmlReader {
     return this.entities.uncounted(() => this.element(2));
   }
 
-  private element(depth: number, visit?: (node: XmlNode) => void): XmlElement {
+  private element(depth: number, visit?: (node: XmlNode) => void, shortcut?: Shortcut): XmlElement {
     const start = this.offset;
     if (depth > MAX_NESTING) this.fail(`The nesting is deeper than the limit of ${MAX_NESTING} levels.`);
     const name = this.utf8(
@@ -97,7 +100,7 @@ export class XmlReader {
     const children: XmlNode[] = [];
     let contentEnd = contentStart;
     if (tagEnd[1] === '') {
-      while (!this.raw.startsWith('</', this.offset)) {
+      while (this.hasChild(shortcut)) {
         if (this.offset === this.raw.length) this.fail(`${quote(`<${name}>`)} is never closed. Close it.`, start);
         const node = this.node(depth);
         if (node && visit) visit(node);
@@ -110,6 +113,11 @@ export class XmlReader {
       }
     }
     return { type: 'element', name, attributes, start, contentStart, contentEnd, end: this.offset, children };
+  }
+
+  private hasChild(shortcut: Shortcut | undefined): boolean {
+    if (shortcut) this.offset = shortcut(this.raw, this.offset);
+    return !this.raw.startsWith('</', this.offset);
   }
 
   private attributes(): XmlAttribute[] {

@@ -34,8 +34,11 @@ export class Keys {
   keyOf(element: XmlElement, type: ResourceType): string | undefined {
     const [name, product = 'default'] = [attribute(element, 'name'), attribute(element, 'product')];
     if (name === undefined) return undefined;
-    const key = (this.types.get(name) ?? type) === type ? name : `${type}/${name}`;
-    return product === 'default' ? key : `${key}@${product}`;
+    return this.keyFor(name, type) + (product === 'default' ? '' : `@${product}`);
+  }
+
+  keyFor(name: string, type: ResourceType): string {
+    return (this.types.get(name) ?? type) === type ? name : `${type}/${name}`;
   }
 }
 

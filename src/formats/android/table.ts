@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Form, Problem } from '../../model/catalog.js';
+import type { Form, Problem, StoredText } from '../../model/catalog.js';
 import { MAX_STRING_BYTES } from '../../model/limits.js';
 import { branch, PLAIN, type Variant } from '../../model/variant.js';
 import type { ByteSpan } from '../../text/line-items.js';
@@ -35,6 +35,8 @@ const NONE: readonly never[] = [];
 /** Arrays of what the app stores, such as a preference's `entryValues`. A translation of these would break it. */
 const DATA_NAME = /(?:values?|keys|codes|[_.]ids|_certs(?:_\w+)?)$/i;
 
+const PLAIN_STRING = /[ \t\r\n]*<string name="([A-Za-z_]\w*)">[^<&\]]{0,10000}<\/string>/y;
+
 /** One XML file of resources. */
 export class ResourceTable implements Table {
   readonly problems: Problem[] = [];
@@ -59,14 +61,18 @@ export class ResourceTable implements Table {
     this.offsets = new Offsets(shared.numbers);
     let hasOthers = false;
     let above: XmlNode | undefined;
-    this.root = this.reader.document((node) => {
+    const visit = (node: XmlNode): void => {
       if (node.type === 'text' && !(above?.type === 'comment' && /\n[ \t]*\n/.test(node.value.slice(0, 200)))) return;
       if (node.type === 'element') {
         if (!this.index(node)) hasOthers = true;
         if (above?.type === 'comment' && this.startsLine(above)) this.comments.set(node.start, above);
       }
       above = node;
-    });
+    };
+    // A source's elements have more to be checked, and a comment must be seen together with the element below it.
+    this.root = this.reader.document(visit, (text, offset) =>
+      !sources || above?.type === 'comment' ? offset : this.indexPlain(text, offset),
+    );
     if (this.root.name !== 'resources')
       throw new SyntaxFault('The root element must be `<resources>`.', this.root.start);
     this.reader.assertPrefixes();
@@ -86,6 +92,10 @@ export class ResourceTable implements Table {
 
   offsetOf(key: string): number | undefined {
     return this.offsets.get(key);
+  }
+
+  storedText(key: string): StoredText | undefined {
+    return this.offsets.storedText(key, this.locale, this.file.bytes);
   }
 
   elementOf(key: string): XmlElement | undefined {
@@ -128,6 +138,24 @@ export class ResourceTable implements Table {
 
   revise(changes: ReadonlyMap<string, ItemChange>): Splice[] {
     return revise(this, changes);
+  }
+
+  /** Nearly every line of a translation is a string with only a name and a text. */
+  private indexPlain(latin1: string, offset: number): number {
+    let end = offset;
+    PLAIN_STRING.lastIndex = offset;
+    for (let match = PLAIN_STRING.exec(latin1); match; match = PLAIN_STRING.exec(latin1)) {
+      const name = match[1] ?? '';
+      const start = latin1.indexOf('<', end);
+      end = PLAIN_STRING.lastIndex;
+      this.offsets.set(
+        this.shared.keys.keyFor(name, 'string'),
+        start,
+        start + '<string name="">'.length + name.length,
+        end - '</string>'.length,
+      );
+    }
+    return end;
   }
 
   private index(element: XmlElement): boolean {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Catalog, Entry, Message, Problem } from '../../model/catalog.js';
+import type { Catalog, Entry, Message, Problem, StoredText } from '../../model/catalog.js';
 import { isMisaligned, itemsOf } from '../../model/gaps.js';
 import { MAX_FORMS, MAX_ITEMS, tooManyForms } from '../../model/limits.js';
 import { counted } from '../../model/prose.js';
@@ -76,7 +76,7 @@ export function readFamily<T extends Table>(family: Family<T>, stored: Stored): 
         : []),
     ],
     has: (key) => keys.has(key),
-    entry: (key) => (keys.has(key) ? entryOf(key, sources, readable, family) : undefined),
+    entry: (key, skipped) => (keys.has(key) ? entryOf(key, sources, readable, family, skipped) : undefined),
     locate: ({ file, offset }) =>
       all.get(file)?.file.lines.locate(offset) ??
       broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
@@ -99,7 +99,7 @@ function extras(tables: readonly Table[], locale: string, keys: ReadonlySet<stri
   const message = 'The source has no such key, so the app may never show this text. Remove it, or correct the key.';
   const problems = new Map<string, Problem>();
   for (const table of tables) {
-    for (const key of table.keys()) {
+    for (const key of table.unmatchedKeys?.() ?? table.keys()) {
       if (keys.has(key) || problems.has(key)) continue;
       const place = { file: table.file.path, offset: table.offsetOf(key) ?? 0 };
       problems.set(key, { rule: 'extra', message, place, key, locale });
@@ -124,11 +124,17 @@ function withinLimits(item: Item, key: string, locale: string): Item {
   return { ...item, forms: [], sourceKind: 'none', problems: [problem] };
 }
 
+function storedTextIn(tables: readonly Table[], key: string): StoredText | undefined {
+  const home = tables.length === 1 ? tables[0] : tables.find((table) => table.offsetOf(key) !== undefined);
+  return home?.storedText?.(key);
+}
+
 function entryOf<T extends Table>(
   key: string,
   sources: readonly T[],
   others: readonly (readonly [string, readonly T[]])[],
   { path, platform, sourceLocale, dialect }: Family<T>,
+  skipped: StoredText[] | undefined,
 ): Entry {
   const isHome = (table: T): boolean => table.offsetOf(key) !== undefined;
   const home = sources.find(isHome) ?? others.flatMap(([, tables]) => tables).find(isHome);
@@ -145,6 +151,11 @@ function entryOf<T extends Table>(
   const problems = [...(own?.problems ?? [])];
   const translations = new Map<string, Message>();
   for (const [locale, tables] of others) {
+    const text = skipped && own ? storedTextIn(tables, key) : undefined;
+    if (text) {
+      skipped?.push(text);
+      continue;
+    }
     const item = itemIn(tables, key, locale);
     if (item?.problems) problems.push(...item.problems);
     if (!item?.forms.length) continue;

@@ -1,4 +1,4 @@
-import type { Entry, Message, Problem } from '../../model/catalog.js';
+import type { Entry, Message, Problem, StoredText } from '../../model/catalog.js';
 import type { Description } from '../../model/edit.js';
 import type { Splice } from '../../text/splice.js';
 import type { TextFile } from '../text-file.js';
@@ -30,6 +30,10 @@ export interface Table {
   /** Where the key stands. */
   offsetOf(key: string): number | undefined;
   item(key: string): Item | undefined;
+  /** Where the text stands, if the key has nothing but one plain text, and the table can tell without decoding it. */
+  storedText?(key: string): StoredText | undefined;
+  /** The keys that may be absent from the source, where the table knows better than to list them all. */
+  unmatchedKeys?(): Iterable<string>;
   /** The changes, by key, as splices that touch only what differs. */
   revise(changes: ReadonlyMap<string, ItemChange>): Splice[];
 }

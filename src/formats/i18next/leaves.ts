@@ -26,7 +26,7 @@ export class Leaves {
   constructor(
     private readonly file: TextFile,
     private readonly locale: string,
-    numbers: KeyNumbers,
+    private readonly numbers: KeyNumbers,
   ) {
     this.texts = new Offsets(numbers);
     this.reader = new JsonReader(file.bytes);
@@ -87,8 +87,11 @@ export class Leaves {
     const { reader } = this;
     const siblings = new Map<string, number>();
     reader.open();
-    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-      const [key, start, type] = [prefix + name, reader.nameStart, reader.peek()];
+    const next = (): string | undefined => reader.nextMember(prefix === '' ? this.numbers.upcoming : undefined);
+    for (let name = next(); name !== undefined; name = next()) {
+      const key = prefix + name;
+      const start = reader.nameStart;
+      const type = reader.peek();
       if (type === 'object') {
         // Every key inside repeats this path, so a small file could fill the memory.
         if (key.length > MAX_PATH)
@@ -98,9 +101,10 @@ export class Leaves {
         this.objects.set(key, start);
         this.readObject(`${key}.`);
       } else if (type !== 'literal') {
-        this.texts.set(key, start);
-        if (type === 'array') this.arrays++;
+        const text = reader.offset + 1;
         reader.skip();
+        this.texts.set(key, start, text, type === 'string' ? reader.offset - 1 : 0);
+        if (type === 'array') this.arrays++;
       } else if (reader.literal() !== null) this.others++;
     }
   }

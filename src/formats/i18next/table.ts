@@ -1,4 +1,4 @@
-import type { Form, Problem } from '../../model/catalog.js';
+import type { Form, Problem, StoredText } from '../../model/catalog.js';
 import { cached } from '../../model/collections.js';
 import { formAt } from '../../model/message.js';
 import { quote } from '../../model/prose.js';
@@ -28,6 +28,8 @@ export class JsonTable implements Table {
   readonly source: JsonTable | undefined;
   /** The strings that are more than one plain name. */
   private readonly compounds = new Map<string, Part[]>();
+  /** A translation's names that are nothing of the source's. */
+  private readonly strangers: string[] = [];
   private readonly keyOfPart = new Map<string, string>();
 
   constructor(
@@ -42,13 +44,18 @@ export class JsonTable implements Table {
     const names = this.leaves.texts.keys();
     this.shapes = this.source?.shapes ?? new Shapes(names, (name) => this.textOf(name));
     for (const name of names) {
-      const slot = this.source?.isPlain(name) ? undefined : this.shapes.slotOf(name, locale, !sources);
-      if (!slot) continue;
+      if (this.source?.isPlain(name)) continue;
+      const slot = this.shapes.slotOf(name, locale, !sources);
+      if (!slot) {
+        if (sources) this.strangers.push(name);
+        continue;
+      }
       cached(this.compounds, slot.key, (): Part[] => []).push({ name, variant: slot.variant });
       this.keyOfPart.set(name, slot.key);
     }
     for (const [key, parts] of this.compounds) {
       if (this.isPlain(key)) parts.unshift({ name: key, variant: PLAIN });
+      this.leaves.texts.forgetText(key);
     }
   }
 
@@ -58,11 +65,15 @@ export class JsonTable implements Table {
 
   keys(): Iterable<string> {
     const names = this.leaves.texts.keys();
-    const { source, shapes } = this;
-    const own = names.filter(
-      (name) => !source || this.keyOfPart.has(name) || source.isPlain(name) || !shapes.mayBeContext(name),
-    );
-    return this.compounds.size === 0 ? own : new Set(own.map((name) => this.keyOfPart.get(name) ?? name));
+    return this.compounds.size === 0 ? names : new Set(names.map((name) => this.keyOfPart.get(name) ?? name));
+  }
+
+  unmatchedKeys(): string[] {
+    return this.strangers.filter((name) => !this.shapes.mayBeContext(name));
+  }
+
+  storedText(key: string): StoredText | undefined {
+    return this.leaves.texts.storedText(key, this.locale, this.file.bytes);
   }
 
   offsetOf(key: string): number | undefined {

@@ -1,11 +1,13 @@
-import type { Entry, Message, Problem } from '../../model/catalog.js';
+import type { Entry, Message, Problem, StoredText } from '../../model/catalog.js';
 import { cached } from '../../model/collections.js';
 import { canonicalLocale } from '../../model/locale.js';
 import { quote } from '../../model/prose.js';
 import { PLAIN } from '../../model/variant.js';
-import { field, type JsonMember, type JsonNode, stringField } from '../../text/json-tree.js';
+import { JsonReader } from '../../text/json-reader.js';
+import { field, type JsonMember, type JsonNode, readNode, readObject, stringField } from '../../text/json-tree.js';
 import type { Lines } from '../../text/lines.js';
 import { LocalizationReader } from './localization.js';
+import type { Mould } from './mould.js';
 import { refusals } from './refusals.js';
 
 export interface EntryContext {
@@ -20,6 +22,28 @@ export interface EntryContext {
 const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
 
 const canonical = new Map<string, string>();
+
+/** An entry as a tree. With `skipped`, the translations that fit the mould go there, and not into the tree. */
+export function readEntryNode(bytes: Buffer, start: number, skimming?: Skimming): JsonNode {
+  const reader = new JsonReader(bytes, start);
+  if (!skimming || reader.peek() !== 'object') return readNode(reader);
+  const { mould, sourceLocale, skipped } = skimming;
+  const localization = (name: string): JsonNode | undefined => {
+    const locale = localeOf(name);
+    if (locale === sourceLocale || !mould.fits(reader)) return readNode(reader);
+    skipped.push({ locale, bytes, start: mould.textStart + 1, end: mould.textEnd - 1 });
+    return undefined;
+  };
+  return readObject(reader, (name) =>
+    name === 'localizations' && reader.peek() === 'object' ? readObject(reader, localization) : readNode(reader),
+  );
+}
+
+interface Skimming {
+  readonly mould: Mould;
+  readonly sourceLocale: string;
+  readonly skipped: StoredText[];
+}
 
 export function readEntry(context: EntryContext, node: JsonNode): Entry {
   const { file, key, offset, sourceLocale } = context;
@@ -88,7 +112,7 @@ function readLocalizations(context: EntryContext, entry: JsonNode, problems: Pro
 
   const seen = new Map<string, JsonMember>();
   for (const member of first.value.members) {
-    const locale = cached(canonical, member.name, () => canonicalLocale(member.name));
+    const locale = localeOf(member.name);
     const earlier = seen.get(locale);
     if (earlier) {
       repeat(earlier, member, locale);
@@ -106,4 +130,8 @@ function readLocalizations(context: EntryContext, entry: JsonNode, problems: Pro
     }
   }
   return messages;
+}
+
+function localeOf(name: string): string {
+  return canonical.get(name) ?? cached(canonical, name, () => canonicalLocale(name));
 }

@@ -1,11 +1,10 @@
 import type { Catalog } from '../../model/catalog.js';
 import type { Platform } from '../../model/platform.js';
 import { encode } from '../../text/encoding.js';
-import { JsonReader } from '../../text/json-reader.js';
-import { readNode } from '../../text/json-tree.js';
+
 import type { Format, Stored } from '../format.js';
 import { parseFile, type TextFile, unreadableCatalog } from '../text-file.js';
-import { readEntry } from './entry.js';
+import { readEntry, readEntryNode } from './entry.js';
 import { alter } from './operations.js';
 import { readOutline } from './outline.js';
 import { write } from './write.js';
@@ -70,10 +69,12 @@ function open(file: TextFile, assumedLocale: string): Catalog {
     keys: [...entries.keys()],
     problems,
     has: (key) => entries.has(key),
-    entry(key) {
+    entry(key, skipped) {
       const span = entries.get(key);
       if (!span) return undefined;
-      const node = readNode(new JsonReader(bytes, span.valueStart));
+      // A locale that stands twice must be seen twice.
+      const skimming = skipped && !span.hasRepeats ? { mould: outline.mould, sourceLocale, skipped } : undefined;
+      const node = readEntryNode(bytes, span.valueStart, skimming);
       return readEntry({ file: path, key, offset: span.start, sourceLocale, lines }, node);
     },
     bytesOf(key) {

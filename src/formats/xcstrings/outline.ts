@@ -1,11 +1,12 @@
 import type { Problem } from '../../model/catalog.js';
-import { groupBy } from '../../model/collections.js';
+import { cached, groupBy } from '../../model/collections.js';
 import { canonicalLocale } from '../../model/locale.js';
 import { listed, quote } from '../../model/prose.js';
 import { JsonReader } from '../../text/json-reader.js';
 import { field, readNode } from '../../text/json-tree.js';
 import type { Lines } from '../../text/lines.js';
 import { SyntaxFault } from '../../text/syntax-error.js';
+import { Mould } from './mould.js';
 
 export interface EntrySpan {
   readonly key: string;
@@ -14,6 +15,8 @@ export interface EntrySpan {
   readonly nameEnd: number;
   readonly valueStart: number;
   readonly end: number;
+  /** Whether a locale, or `localizations` itself, stands twice in it. */
+  readonly hasRepeats: boolean;
 }
 
 /** What one quick pass tells about a catalog. It has also proved that the whole file parses. */
@@ -25,12 +28,13 @@ export interface Outline {
   readonly entries: Map<string, EntrySpan>;
   readonly locales: Map<string, string>;
   readonly problems: Problem[];
+  readonly mould: Mould;
 }
 
 const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
 
 export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline {
-  const outline: Outline = { entries: new Map(), locales: new Map(), problems: [] };
+  const outline: Outline = { entries: new Map(), locales: new Map(), problems: [], mould: new Mould(bytes) };
   const refuse = (offset: number, message: string, key?: string): void => {
     outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
   };
@@ -42,12 +46,16 @@ export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline 
   }
 
   const seen = new Set<string>();
-  const spellings = new Set<string>();
+  const sightings = new Sightings();
   reader.open();
   for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
     const { nameStart } = reader;
     if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
-      outline.strings = { start: reader.offset, spans: [...readEntrySpans(reader, spellings)], end: reader.offset };
+      outline.strings = {
+        start: reader.offset,
+        spans: [...readEntrySpans(reader, outline.mould, sightings)],
+        end: reader.offset,
+      };
       const copies = groupBy(outline.strings.spans, (span) => span.key);
       for (const [key, spans] of copies) {
         outline.entries.set(key, spans[0]);
@@ -74,37 +82,55 @@ export function readOutline(file: string, bytes: Buffer, lines: Lines): Outline 
   for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
     refuse(0, `Xcode refuses a catalog without ${quote(name)}. Add it at the top level.`);
   }
-  for (const spelling of spellings) {
-    if (!outline.locales.has(canonicalLocale(spelling))) outline.locales.set(canonicalLocale(spelling), spelling);
-  }
+  for (const [locale, { spelling }] of sightings.byLocale) outline.locales.set(locale, spelling);
   return outline;
 }
 
-function* readEntrySpans(reader: JsonReader, locales: Set<string>): Generator<EntrySpan> {
+/** The locales that a catalog has, each with its first spelling and the entry in which it was last seen. */
+class Sightings {
+  readonly byLocale = new Map<string, { readonly spelling: string; entry: number }>();
+  private readonly bySpelling = new Map<string, { readonly spelling: string; entry: number }>();
+
+  /** Whether that is the second time in this entry. */
+  note(spelling: string, entry: number): boolean {
+    const first = () => cached(this.byLocale, canonicalLocale(spelling), () => ({ spelling, entry: -1 }));
+    const sighting = this.bySpelling.get(spelling) ?? cached(this.bySpelling, spelling, first);
+    const isRepeat = sighting.entry === entry;
+    sighting.entry = entry;
+    return isRepeat;
+  }
+}
+
+function* readEntrySpans(reader: JsonReader, mould: Mould, sightings: Sightings): Generator<EntrySpan> {
   reader.open();
   for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
     const { nameStart: start, nameEnd } = reader;
     const isObject = reader.peek() === 'object';
     const valueStart = reader.offset;
-    if (isObject) collectLocales(reader, locales);
-    else reader.skip();
-    yield { key, start, nameEnd, valueStart, end: reader.offset };
+    const hasRepeats = isObject && passEntry(reader, mould, sightings);
+    if (!isObject) reader.skip();
+    yield { key, start, nameEnd, valueStart, end: reader.offset, hasRepeats };
   }
 }
 
-function collectLocales(reader: JsonReader, locales: Set<string>): void {
+/** Notes the entry's locales, and tells whether it has repeats. */
+function passEntry(reader: JsonReader, mould: Mould, sightings: Sightings): boolean {
+  const entry = reader.offset;
+  let [lists, hasRepeats] = [0, false];
   reader.open();
   for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+    if (name === 'localizations') lists++;
     if (name !== 'localizations' || reader.peek() !== 'object') {
       reader.skip();
       continue;
     }
     reader.open();
     for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
-      locales.add(locale);
-      reader.skip();
+      if (sightings.note(locale, entry)) hasRepeats = true;
+      mould.pass(reader);
     }
   }
+  return hasRepeats || lists > 1;
 }
 
 function duplicate(file: string, spans: readonly [EntrySpan, ...EntrySpan[]], lines: Lines): Problem {

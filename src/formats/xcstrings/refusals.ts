@@ -15,7 +15,9 @@ export function refusals({ forms, substitutions }: Message, isSource: boolean): 
   let showsNumber = false;
   for (const form of forms) {
     const isPlural = form.variant.plural !== undefined && form.variant.substitutions === undefined;
-    if (!isPlural && !form.text.includes('#@')) continue;
+    // Only a source's plural can be refused for one number, or none.
+    const isInDoubt = isPlural && (isSource || form.text.indexOf('%') !== form.text.lastIndexOf('%'));
+    if (!isInDoubt && !form.text.includes('#@')) continue;
     const tokens = scanPlaceholders(form.text, { formatted: false, supplies: new Map(), substitutions });
     const [absent] = tokens.flatMap((token) =>
       token.kind === 'reference' && !substitutions.some(({ name }) => name === token.name) ? [token] : [],

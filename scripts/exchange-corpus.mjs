@@ -19,12 +19,12 @@ const corpus = path.resolve(given);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'stringward-exchange-'));
 const tally = { projects: 0, roundTrips: 0, edits: 0, validated: 0, read: 0, refused: 0, failures: 0 };
 
-/** Each adds the mark to one finished translation that ends in a letter, or gives nothing if there is none. */
+/** Each adds the mark to one finished translation without placeholders, or gives nothing if there is none. */
 const EDITORS = {
   csv: (text) => editTable(text, ','),
   tsv: (text) => editTable(text, '\t'),
   xliff(text) {
-    const edited = text.replace(/(?<=<target state="translated">[\p{L} ]{3,40}\p{L})(?=<\/target>)/u, MARK);
+    const edited = text.replace(/(<target state="translated">[^<%{@]{3,}[\p{L}.!])(?=<\/target>)/u, `$1${MARK}`);
     return edited === text ? undefined : edited;
   },
 };
@@ -46,7 +46,10 @@ process.exitCode = tally.failures > 0 || tally.projects + tally.read === 0 ? 1 :
 
 function proveRoundTrips(name) {
   const copy = path.join(scratch, 'project');
-  const original = filesIn(path.join(corpus, name));
+  // A project may keep its own code in a folder that discovery would skip.
+  const original = new Map(
+    [...filesIn(path.join(corpus, name))].map(([file, bytes]) => [file.replaceAll('node_modules', 'modules'), bytes]),
+  );
   const restore = (files) => {
     for (const file of files) {
       fs.mkdirSync(path.dirname(path.join(copy, file)), { recursive: true });
@@ -125,7 +128,7 @@ function editTable(text, delimiter) {
       (cell, index) =>
         header[index + 1]?.endsWith(' state') &&
         record[index + 1] === 'translated' &&
-        /^[\p{L} ]{3,40}\p{L}$/u.test(cell),
+        /^[^<%{@]{3,}[\p{L}.!]$/u.test(cell),
     );
     if (column < 0) continue;
     record[column] += MARK;

@@ -145,7 +145,10 @@ test('two branches that each translate new strings merge, also after a prune on 
 });
 
 test('the code of providers is not in the file that every command loads', () => {
-  const chunks = fs.readdirSync(path.dirname(CLI)).map((name) => path.join(path.dirname(CLI), name));
+  const chunks = fs
+    .readdirSync(path.dirname(CLI))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => path.join(path.dirname(CLI), name));
   const holding = (words: string) => chunks.filter((file) => fs.readFileSync(file, 'utf8').includes(words));
   for (const words of ['DeepL-Auth-Key', 'class ProxyAgent', 'end of central directory']) {
     expect(holding(words)).toEqual([expect.stringMatching(/\d\.index\.js$/)]);

@@ -137,3 +137,7 @@ describe('a .stringsdict', () => {
     expect(await located(files)).toEqual([`error syntax ${DE}dict:5`]);
   });
 });
+
+test('a very long gap is only a gap', async () => {
+  expect(await textsOf({ [EN]: `${' '.repeat(2 ** 24)}"a" = "A";` })).toEqual({ a: 'A' });
+});

@@ -23,7 +23,7 @@ export class Keys {
 
   /** The source's files are only glanced at, since a key must be known before its file is read. */
   constructor(sources: readonly string[]) {
-    for (const [, element, attributes = ''] of sources.flatMap((text) => [...text.matchAll(DECLARATION)])) {
+    for (const [, element, attributes = ''] of declarationsIn(sources)) {
       const name = /(?:^|\s)name\s*=\s*["']([^"']*)/.exec(attributes)?.[1];
       if (name === undefined || (element === 'item' && !/\btype\s*=\s*["']string/.test(attributes))) continue;
       const type = element === 'plurals' ? element : element?.endsWith('array') ? 'array' : 'string';
@@ -45,4 +45,15 @@ export class Keys {
 export function partsOf(key: string): { readonly name: string; readonly product?: string } {
   const [name = '', product] = key.replace(/^(?:string|plurals|array)\//, '').split('@');
   return { name, product };
+}
+
+/** A build takes 65,536 resources of a type. More than this is a file that the reader is about to refuse, or the build. */
+function* declarationsIn(texts: readonly string[]): Generator<RegExpMatchArray> {
+  let left = 500_000;
+  for (const text of texts) {
+    for (const match of text.matchAll(DECLARATION)) {
+      if (left-- === 0) return;
+      yield match;
+    }
+  }
 }

@@ -138,7 +138,9 @@ class Decoder {
       else pieces.push({ text: node.value });
       return;
     }
-    const tag = bytes.toString('utf8', node.start, node.contentStart).replace(/\s*[\r\n]\s*/g, ' ');
+    const tag = bytes
+      .toString('utf8', node.start, node.contentStart)
+      .replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? ' ' : gap));
     const isSpan = !node.name.includes(':');
     if (isSpan) this.spans.push(node.name);
     const isGuard = node.name === `${this.xliffPrefix}:g`;

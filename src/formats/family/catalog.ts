@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Catalog, Entry, Message, Problem, StoredText } from '../../model/catalog.js';
 import { isMisaligned, itemsOf } from '../../model/gaps.js';
-import { MAX_FORMS, MAX_ITEMS, tooManyForms } from '../../model/limits.js';
+import { MAX_FORMS, MAX_ITEMS, MAX_STRING_BYTES, tooManyForms } from '../../model/limits.js';
 import { counted } from '../../model/prose.js';
 import { PLAIN } from '../../model/variant.js';
 import type { Member, Stored } from '../format.js';
@@ -37,7 +37,10 @@ export function readFamily<T extends Table>(family: Family<T>, stored: Stored): 
       return [result.parsed];
     }
     // What a change did inside such a file cannot be told, so it is old news only if nothing changed.
-    const identity = createHash('sha1').update(String(bytes).replaceAll('\r', '')).digest('hex');
+    const isHuge = Buffer.isBuffer(bytes) && bytes.length > 16 * MAX_STRING_BYTES;
+    const identity = createHash('sha1')
+      .update(isHuge ? bytes : String(bytes).replaceAll('\r', ''))
+      .digest('hex');
     broken.push({ ...result.broken, problem: { ...result.broken.problem, identity } });
     return [];
   };

@@ -12,7 +12,8 @@ export interface Statement extends ByteSpan {
   readonly comment?: ByteSpan;
 }
 
-const SPACE = /(?:[ \t\r\n\f\v]|\xe2\x80[\xa8\xa9])*/y;
+// A group that repeats without bound would overflow the stack on a long gap.
+const SPACE = /[ \t\r\n\f\v]*(?:\xe2\x80[\xa8\xa9][ \t\r\n\f\v]*){0,1000}/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const BARE = /[\w$/:.-]+/y;
 const ESCAPE = /\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|([\s\S]))/gu;
@@ -84,7 +85,8 @@ export class Scanner {
       return { start, end: this.offset };
     }
     let end = start + 1;
-    while (end < raw.length && raw[end] !== mark) end += raw[end] === '\\' ? 2 : 1;
+    const limit = Math.min(raw.length, start + MAX_STRING_BYTES + 1);
+    while (end < limit && raw[end] !== mark) end += raw[end] === '\\' ? 2 : 1;
     if (end >= raw.length) this.fail('This quote is never closed. Close it.');
     if (end - start > MAX_STRING_BYTES) this.fail('This string is over the limit of 1 MiB.');
     this.offset = end + 1;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { connect } from '../mcp/client.js';
 import { start, stringward } from '../support/command.js';
 import { Folder, ROOT, treeOf } from '../support/folder.js';
 import { BROKEN, FILE } from './project.js';
@@ -40,6 +41,9 @@ test.each([
   const outcome = await start(path.join(project.path, 'node_modules/.bin/stringward'), ['check'], project.path)
     .finished;
   expect(outcome).toEqual({ code: 1, stdout: expect.stringContaining(`${FILE}:9:23`), stderr: '' });
+  const { call } = await connect(project, [], [path.join(project.path, 'node_modules/.bin/stringward')]);
+  const translations = [{ key: 'Hello %@', text: 'Hallo %@' }];
+  expect(await call('submit_translations', { locale: 'de', translations })).toMatchObject({ count: 1 });
 });
 
 test("--version is the package's", async () => {

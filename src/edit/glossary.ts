@@ -10,7 +10,7 @@ import { field, type JsonNode, type JsonObject, readNode } from '../text/json-tr
 import { following } from '../text/ordering.js';
 import { applySplices } from '../text/splice.js';
 import { SyntaxFault } from '../text/syntax-error.js';
-import { loadSettings } from '../workspace/config.js';
+import { loadSettings, settingsIfValid } from '../workspace/config.js';
 import { DEFAULTS } from '../workspace/defaults.js';
 import type { Project } from '../workspace/project.js';
 import { withFiles } from '../workspace/snapshot.js';
@@ -40,7 +40,12 @@ export async function editGlossary({ snapshot, settings }: Project, change: Glos
   const files = new Map([[file, encode({ ...decoded, bytes })]]);
   if (!stored) files.set(config, withGlossaryLine(await snapshot.read(config)));
   // A glossary or a config that does not load would stop every check.
-  await loadSettings(withFiles(snapshot, files), settings.options);
+  const after = withFiles(snapshot, files);
+  if (stored) await loadSettings(after, settings.options);
+  else if ((await settingsIfValid(after, settings.options))?.glossaryFile !== file) {
+    const remedy = `Add \`glossary: ${NEW_GLOSSARY}\` to it by hand, and write \`{}\` in ${file}.`;
+    throw new SetupError(`${config} cannot simply take another line.`, remedy);
+  }
   return files;
 }
 

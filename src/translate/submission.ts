@@ -1,3 +1,4 @@
+import { judgeForms } from '../check/judge.js';
 import { applyChanges, type Change, isWritable } from '../edit/apply.js';
 import { noSuchKey, type Remark } from '../edit/outcome.js';
 import { tryOut } from '../edit/trial.js';
@@ -38,7 +39,7 @@ export async function submit(
 ): Promise<Submitted> {
   const rejected: Remark[] = [];
   const remarksOn = (key: string, reasons: readonly Reason[]): Remark[] =>
-    reasons.map((reason) => ({ key, locale: locale.code, ...reason }));
+    reasons.map(({ variant, rule, reason }) => ({ key, locale: locale.code, variant, rule, reason }));
   const candidates: (Change & { readonly warnings: readonly Reason[] })[] = [];
   for (const [key, own] of groupBy(offers, (offer) => offer.key)) {
     const result = draft(subject, locale, key, own);
@@ -50,13 +51,7 @@ export async function submit(
     subject,
     candidates.map(({ edit }) => edit),
   );
-  for (const [{ key }, found] of objections)
-    rejected.push(
-      ...remarksOn(
-        key,
-        found.map(({ variant, rule, message }) => ({ variant, rule, reason: message })),
-      ),
-    );
+  for (const [{ key }, found] of objections) rejected.push(...remarksOn(key, found));
   const taken = candidates.filter(({ edit }) => !objections.has(edit));
   const { files, changes, notes } = await applyChanges(project, taken);
   const warnings = taken.flatMap(({ edit, warnings }) => remarksOn(edit.key, warnings));
@@ -88,7 +83,11 @@ function draft(
     const lacking = listed(gaps.map(({ variant }) => quote(variant.path)));
     return refusal(`The string also needs ${lacking}. Give all its forms together.`);
   }
-  if (problems.size > 0) return Array.from(problems, ([{ variant }, reason]) => ({ variant: variant.path, reason }));
+  if (problems.size > 0) {
+    const issues = judgeForms(subject, entry, source, locale.code, message);
+    const ruleOf = (reason: string): Reason['rule'] => issues.find((issue) => issue.message === reason)?.rule;
+    return Array.from(problems, ([{ variant }, reason]) => ({ variant: variant.path, rule: ruleOf(reason), reason }));
+  }
   const change = changeFor(job, message);
   const warnings = [
     ...unused.map(({ path }) => ({ variant: path, reason: `${locale.code} has no such form, so it is left out.` })),

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { exportStrings } from '../../exchange/export.js';
+import { exportStrings, localesToExport } from '../../exchange/export.js';
 import { importStrings } from '../../exchange/import/index.js';
 import { sheetFormatByName } from '../../exchange/sheet-formats.js';
 import { SetupError } from '../../model/errors.js';
@@ -38,6 +38,11 @@ export const exportXliff = tool({
     if (existsSync(place) && !overwrite)
       throw new SetupError(`${quote(file)} exists already.`, 'Name another file, or pass "overwrite": true.');
     const project = await call.open(catalog, { locales: [locale] });
+    if ((await localesToExport(project)).length === 0)
+      throw new SetupError(
+        `${locale} is the source locale, or its file does not parse.`,
+        'Name the locale to translate into.',
+      );
     const { text, strings, notes } = await exportStrings(project, { format: 'xliff', missing });
     call.assertWanted();
     writeOutput(place, Buffer.from(text));

@@ -12,7 +12,7 @@ const ENTRIES = ['action', 'cli'];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('lib', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', 'lib', '--noCheck'], {
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', 'lib', '--noCheck', '--removeComments'], {
   stdio: 'inherit',
 });
 

@@ -117,7 +117,7 @@ const PARTS = {
       );
     }
     committed(crowded);
-    const listing = { cwd: crowded, program: 'git', args: ['ls-files', '--cached', '--others', '--exclude-standard'] };
+    const listing = { cwd: crowded, program: 'git', args: ['ls-files'] };
     const [found, listed, started] = await race(
       [ours(crowded, 'check', /1 error/), listing, ours(tiny, 'check')],
       ROUNDS,

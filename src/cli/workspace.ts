@@ -4,7 +4,7 @@ import type { Scope } from '../check/comparison.js';
 import { SetupError } from '../model/errors.js';
 import { commitSnapshot } from '../workspace/commit-snapshot.js';
 import { CONFIG_NAMES, loadSettings, settingsIfValid } from '../workspace/config.js';
-import { enteredBy, isGlob } from '../workspace/discovery.js';
+import { enteredBy, isGlob, mayMatter } from '../workspace/discovery.js';
 import { RECORD_FOLDER } from '../workspace/drafts.js';
 import { askGit, git, resolveCommit } from '../workspace/git.js';
 import { Project } from '../workspace/project.js';
@@ -51,8 +51,10 @@ export async function openWorkspace(cwd: string, paths: readonly string[], optio
     config,
     glossary,
   });
+  const isWanted = (file: string): boolean =>
+    mayMatter(file) || settings.paths.includes(file) || settings.formatOf(file) !== undefined;
   // Someone may keep the record out of git, and must not pay for its drafts again because of that.
-  const snapshot = await workTree(root, [...named, RECORD_FOLDER], enteredBy([...settings.paths, ...named]));
+  const snapshot = await workTree(root, [...named, RECORD_FOLDER], enteredBy([...settings.paths, ...named]), isWanted);
   return {
     root,
     isRepository: repository !== undefined,

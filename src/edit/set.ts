@@ -104,7 +104,7 @@ export async function createCatalog(
   const format = formatFor(path);
   if (!format)
     throw new SetupError(`The name ${path} tells no format.`, 'End it in .xcstrings, .strings, .xml or .json.');
-  if (project.snapshot.paths.includes(path)) throw new SetupError(`${path} exists already.`, 'Choose another name.');
+  if (await project.snapshot.read(path)) throw new SetupError(`${path} exists already.`, 'Choose another name.');
   const blank = new Map([[path, Buffer.from(format.blank(path, project.settings.forCatalog([path]).sourceLocale))]]);
   const started = new Project(project.with(blank).snapshot, project.settings, [path]);
   const source = await soleCatalog(started);

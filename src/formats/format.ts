@@ -50,6 +50,8 @@ export interface Format {
   readonly id: FormatId;
   /** Whether a file could be one of this format, by its ending. */
   readonly ending: RegExp;
+  /** For an ending that most files have for other reasons: a quick test that every catalog's path passes. */
+  isPlausible?(path: string): boolean;
   /** Picks the catalogs out of the paths that have that ending, or are forced. */
   find(paths: readonly string[], context: FindContext): CatalogSource[];
   /** The first file of a new catalog. */

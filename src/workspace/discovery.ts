@@ -28,6 +28,18 @@ export interface DiscoveryContext extends Pick<FindContext, 'hintsFor'> {
 
 const ENDINGS = new RegExp(FORMATS.map(({ ending }) => ending.source).join('|'));
 
+/** Besides catalogs: Xcode's projects and packages, configs, workflows and the drafts record. */
+const SURROUNDINGS = /(?:\.pbxproj|Package\.swift|\.ya?ml)$|^\.stringward\//;
+
+/** Whether a path can bear on anything, going by its name alone. In a large repository, hardly any does. */
+export function mayMatter(path: string): boolean {
+  if (!ENDINGS.test(path)) return SURROUNDINGS.test(path);
+  return (
+    SURROUNDINGS.test(path) ||
+    FORMATS.some(({ ending, isPlausible }) => ending.test(path) && (isPlausible?.(path) ?? true))
+  );
+}
+
 /** The catalogs among `paths`. A skipped folder is entered only where one of `named` leads into it. */
 export function discover(
   paths: readonly string[],

@@ -11,14 +11,15 @@ import type { Snapshot } from './snapshot.js';
 
 /**
  * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
- * where they are ignored or skipped, and so are the `entered` among skipped folders. A file stays as it was first read, so that a write can tell whether it has changed.
+ * where they are ignored or skipped, and so are the `entered` among skipped folders. What is not `isWanted` need not be listed. A file stays as it was first read, so that a write can tell whether it has changed.
  */
 export async function workTree(
   root: string,
   named: readonly string[] = [],
   entered: ReadonlySet<string> = new Set(),
+  isWanted?: (file: string) => boolean,
 ): Promise<Snapshot> {
-  const listing = await listWithGit(root);
+  const listing = await listWithGit(root, isWanted);
   const paths = new Set(listing?.paths ?? (await walk(root, '', [], entered)));
   for (const name of named) {
     const place = path.join(root, name);
@@ -78,30 +79,41 @@ interface Listing {
   readonly notCheckedOut: Map<string, string>;
 }
 
-async function listWithGit(root: string): Promise<Listing | undefined> {
+async function listWithGit(root: string, isWanted?: (file: string) => boolean): Promise<Listing | undefined> {
   if (!lstatSync(path.join(root, '.git'), { throwIfNoEntry: false })) return undefined;
   const list = async (...flags: string[]): Promise<string[]> => records(await git(root, ['ls-files', '-z', ...flags]));
   try {
-    const [tracked, untracked, deleted] = await Promise.all([
-      list('--stage', '-t'),
-      list('--others', '--exclude-standard'),
-      list('--deleted'),
+    // To find the deleted files, git looks at every one. Where few are wanted, it is quicker to look at those.
+    const [untracked, deleted] = [list('--others', '--exclude-standard'), isWanted ? [] : list('--deleted')];
+    const [listing, others, gone] = await Promise.all([
+      list('--stage', '-t').then((all) => trackedAmong(all, root, isWanted)),
+      untracked,
+      deleted,
     ]);
-    const gone = new Set(deleted);
-    const listing: Listing = { paths: untracked.filter((file) => isPlainFile(root, file)), notCheckedOut: new Map() };
-    for (const record of tracked) {
-      // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
-      const file = record.slice(record.indexOf('\t') + 1);
-      if (!record.startsWith('100', 2) || gone.has(file)) continue;
-      listing.paths.push(file);
-      if (record.startsWith('S') && !isPlainFile(root, file))
-        listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
-    }
-    return listing;
+    const isGone = new Set(gone);
+    const paths = [
+      ...others.filter((file) => isWanted?.(file) !== false && isPlainFile(root, file)),
+      ...listing.paths.filter((file) => !isGone.has(file)),
+    ];
+    return { ...listing, paths };
   } catch (error) {
     if (error instanceof GitError) return undefined;
     throw error;
   }
+}
+
+function trackedAmong(index: readonly string[], root: string, isWanted?: (file: string) => boolean): Listing {
+  const listing: Listing = { paths: [], notCheckedOut: new Map() };
+  for (const record of index) {
+    // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
+    const file = record.slice(record.indexOf('\t') + 1);
+    if (isWanted?.(file) === false || !record.startsWith('100', 2)) continue;
+    const isSparse = record.startsWith('S');
+    const isAbsent = (isSparse || isWanted) && !lstatSync(path.join(root, file), { throwIfNoEntry: false });
+    if (isAbsent && isSparse) listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
+    if (!isAbsent || isSparse) listing.paths.push(file);
+  }
+  return listing;
 }
 
 function isPlainFile(root: string, file: string): boolean {

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { unreadableCatalogs } from '../../check/unreadable.js';
-import { applyChanges } from '../../edit/apply.js';
-import { approve } from '../../edit/approve.js';
+
 import { counted } from '../../model/prose.js';
 import { writeFiles } from '../../workspace/write.js';
 import { type KeyFlags, keyFilter, optionsOf, subcommand, withKeyFlags } from '../flags.js';
@@ -13,6 +12,8 @@ export function addApprove(program: Command): void {
     .description('mark translations as reviewed; with --keys, also as fitting a source text that has changed')
     .option('--dry-run', 'count them, and write nothing')
     .action(async (paths: string[], flags: KeyFlags, command: Command) => {
+      const { applyChanges } = await import('../../edit/apply.js');
+      const { approve } = await import('../../edit/approve.js');
       const options = await optionsOf(command);
       const workspace = await openWorkspace(process.cwd(), paths, options);
       const { root, project } = workspace;

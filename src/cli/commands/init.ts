@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
 import { SetupError } from '../../model/errors.js';
 import { safeLine } from '../../report/log-safety.js';
@@ -55,6 +54,7 @@ async function run({ action, mergeDriver }: Flags, command: Command): Promise<vo
 
 async function agrees(question: string): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
+  const { createInterface } = await import('node:readline/promises');
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question(`${question} [y/N] `).finally(() => terminal.close());
   return /^y/i.test(answer.trim());

@@ -24,6 +24,7 @@ export interface Resources extends Hints {
 export const android: Format = {
   id: 'android',
   ending: /\.xml$/,
+  isPlausible: (path) => path.includes('values'),
   blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
 
   find(paths, context) {

@@ -14,6 +14,11 @@ const TELLING_FOLDER =
 const NO_CATALOG =
   /(?:^|\/)(?:_locales\/|(?:date-?[Tt]ime|number)-?[Ff]ormats[/.]|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
 
+const SHORT_NAME = /(?<![^/.])[a-z]{2,3}(?:[-_][\w-]{2,40})?(?=[/.])/gi;
+
+const verdicts = new Map<string, boolean>();
+const isLocale = (name: string): boolean => cached(verdicts, name, () => namesLocale(name));
+
 /** One way to read a path as a locale's file. */
 interface Reading extends Member {
   /** The path with a slot for the locale. Files that share it are one catalog. */
@@ -35,12 +40,12 @@ export interface Found extends Hints {
 export const i18next: Format = {
   id: 'i18next',
   ending: /\.json$/,
+  isPlausible: (path) => path.match(SHORT_NAME)?.some((name) => !/^[a-z]{3}/i.test(name) || isLocale(name)) ?? false,
   blank: () => '{\n}\n',
 
   find(paths, context) {
     const readings = paths.filter((file) => context.isForced(file) || !NO_CATALOG.test(file)).flatMap(readingsOf);
-    const verdicts = new Map<string, boolean>();
-    const isReal = ({ spelling }: Reading): boolean => cached(verdicts, spelling, () => namesLocale(spelling));
+    const isReal = ({ spelling }: Reading): boolean => isLocale(spelling);
     // `min` and `bar` are languages too, so the readings that have a source go first.
     const groups = [...groupBy(readings, ({ group }) => group).values()]
       .map((group) => {

@@ -102,6 +102,12 @@ test('of two objects with one name, the first is lost', async () => {
   expect(await findings(files)).toEqual(['error duplicate-key x de', 'warning missing x.a de']);
 });
 
+test('a text and an object with one name are a duplicate', async () => {
+  expect(await findings({ [EN]: '{"x": "X", "x": {"a": "A"}, "y.z": "Z", "y": {"z": {"a": "A"}}}' })).toEqual([
+    'error duplicate-key x en',
+  ]);
+});
+
 test('a broken file does not stop the other locales', async () => {
   const report = await checked({ ...app({ a: 'Hi {{x}}' }, { a: 'Salut' }, 'fr'), [DE]: '{' });
   expect(report.findings).toMatchObject([

@@ -104,6 +104,8 @@ function format(name, ending) {
       const operation =
         choice % 2 ? { kind: 'remove keys', keys: [entry.key] } : { kind: 'rename key', key: entry.key, to: 'other' };
       const after = await head.with(catalog.alter(operation)).find(catalog.path);
+      // Without its last string, a folder of resources is no catalog.
+      if (after.mistaken) return;
       assert.ok(
         after.readable && after.unreadableLocales?.size === catalog.unreadableLocales?.size,
         'A file is broken.',

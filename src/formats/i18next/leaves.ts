@@ -49,6 +49,12 @@ export class Leaves {
         reader.trailingComma,
       );
     }
+    for (const [key, object] of this.objects) {
+      const text = this.texts.get(key);
+      // `"a.b"` and a `b` inside `a` are two members, and i18next finds what is in both.
+      if (text === undefined || this.nameAt(text) !== this.nameAt(object)) continue;
+      this.problems.push(shadowed(file, { key, locale, offsets: [text, object].sort((a, b) => a - b) }, String));
+    }
     for (const [key, offsets] of this.texts.repeats) {
       this.problems.push(
         shadowed(file, { key, locale, offsets }, (offset) =>
@@ -81,6 +87,10 @@ export class Leaves {
     return hasOnlyFields && isTelling && messages.length * 3 > names.length
       ? 'Its values describe messages, and are not the texts themselves.'
       : undefined;
+  }
+
+  private nameAt(offset: number): string {
+    return new JsonReader(this.file.bytes, offset).string();
   }
 
   private readObject(prefix: string): void {

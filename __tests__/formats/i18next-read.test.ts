@@ -108,6 +108,11 @@ test('a text and an object with one name are a duplicate', async () => {
   ]);
 });
 
+test('a brace that is lost at the very end is found, whatever was read before', async () => {
+  const files = { ...app({ a: 'Hi {{x}}' }, { a: 'Ho {{x}' }, 'fr'), [DE]: '{"a": "\\u0048a {{x}}"}' };
+  expect(await findings(files)).toEqual(['error placeholder-malformed a fr']);
+});
+
 test('a broken file does not stop the other locales', async () => {
   const report = await checked({ ...app({ a: 'Hi {{x}}' }, { a: 'Salut' }, 'fr'), [DE]: '{' });
   expect(report.findings).toMatchObject([

@@ -96,7 +96,13 @@ export class Screen {
       wantsGap = false;
       if (kind === SPECIAL) {
         const token = this.tokens[next++];
-        if (token === undefined || !standsAt(bytes, index, token) || isDigit(index === start ? 0 : bytes[index - 1]))
+        // Past the end lies what an earlier text left in the scratch buffer.
+        if (
+          token === undefined ||
+          index + token.length > end ||
+          !standsAt(bytes, index, token) ||
+          isDigit(index === start ? 0 : bytes[index - 1])
+        )
           return false;
         size = token.length;
         wantsGap = !token.endsWith('@') && !token.endsWith('}');

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { connect } from '../mcp/client.js';
+import { serve } from '../review/served.js';
 import { start, stringward } from '../support/command.js';
 import { Folder, ROOT, treeOf } from '../support/folder.js';
 import { BROKEN, FILE } from './project.js';
@@ -44,6 +45,8 @@ test.each([
   const { call } = await connect(project, [], [path.join(project.path, 'node_modules/.bin/stringward')]);
   const translations = [{ key: 'Hello %@', text: 'Hallo %@' }];
   expect(await call('submit_translations', { locale: 'de', translations })).toMatchObject({ count: 1 });
+  const { send, read } = await serve(project, [], [path.join(project.path, 'node_modules/.bin/stringward')]);
+  expect([(await send('/page.js')).status, (await read('Hello %@')).status]).toEqual([200, 'needsReview']);
 });
 
 test("--version is the package's", async () => {

@@ -78,6 +78,15 @@ test('a reviewer finds a defect, mends it, and approves drafts from the keyboard
   expect(folder.read(FILE)).toBe(xcstrings({ ...mended, Open: { de: 'Öffnen' }, Save: { de: 'Sichern jetzt' } }));
 });
 
+test('"Mend it" also mends a text that only has to be spelt properly', async () => {
+  const resource = (text: string) => `<resources>\n    <string name="now">${text}</string>\n</resources>\n`;
+  const files = { 'res/values/strings.xml': resource('Today'), 'res/values-fr/strings.xml': resource("Aujourd'hui") };
+  const { page, folder } = await open(files, [], 'fr');
+  await button(page, 'Mend it').click();
+  await page.keyboard.press('Control+s');
+  await eventually(() => expect(folder.read('res/values-fr/strings.xml')).toBe(resource("Aujourd\\'hui")));
+});
+
 test('an edit of a string that changed on disk is refused, and the typed text is kept', async () => {
   const { page, folder } = await open(APP);
   await field(page).fill('Meins');

@@ -35,7 +35,7 @@ export function sideBySide(subject: Subject, entry: Entry, locale: TargetLocale,
     state: (target?.forms.find(({ state }) => state !== 'translated') ?? target?.forms[0])?.state,
     lines,
     otherLines,
-    findings: issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog)),
+    findings: issuesIn(judgement, catalog, locale.code).map((issue) => noteOf(issue, catalog, written)),
   };
 }
 
@@ -71,9 +71,12 @@ export function issuesIn({ issues }: Judgement, { sourceLocale }: Catalog, code:
     .sort(bySeverity);
 }
 
-export function noteOf({ rule, severity, locale, variant, message, remedy }: Issue, catalog: Catalog): Note {
+/** What only needs writing properly has its own text, from `written`, as the remedy. */
+export function noteOf(issue: Issue, catalog: Catalog, written: readonly ParsedForm[] = []): Note {
+  const { rule, severity, locale, variant, message, remedy } = issue;
   if (locale === catalog.sourceLocale) return { rule, severity, variant, message: `In the source: ${message}` };
-  return { rule, severity, variant, message, remedy: typeof remedy === 'object' ? remedy.text : undefined };
+  const mended = remedy === 'rewrite' ? written.find((form) => form.variant.path === variant)?.form : remedy;
+  return { rule, severity, variant, message, remedy: mended?.text };
 }
 
 /**

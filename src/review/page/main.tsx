@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { App } from './components/app.js';
 import { reload } from './store/browsing.js';
-import { unsaved } from './store/state.js';
+import { hasWorkLeft } from './store/editing.js';
 
 render(<App />, document.body);
 void reload();
@@ -11,5 +11,5 @@ addEventListener('focus', () => void reload());
 // A restarted command prints an address that differs only in its fragment, and that loads no page.
 addEventListener('hashchange', () => void reload());
 addEventListener('beforeunload', (event) => {
-  if (unsaved.value.size > 0) event.preventDefault();
+  if (hasWorkLeft()) event.preventDefault();
 });

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SideBySide } from '../../../model/review.js';
+import type { Line, SideBySide } from '../../../model/review.js';
 import type { Language } from '../../protocol.js';
 import {
   approveAndMoveOn,
@@ -62,11 +62,7 @@ export function Actions({ string, typing }: Props): JSX.Element {
         )}
         {other && (
           <button type="button" onClick={thenToField(() => reshape(string))}>
-            {other[0]?.target && other.filter(({ target }) => target).length === 1 && !other[0].label
-              ? 'Use one text'
-              : other.every(({ variant }) => /^(?:plural\.|$)/.test(variant))
-                ? 'Vary by plural'
-                : 'Vary as the source does'}
+            {nameOfShape(other)}
           </button>
         )}
       </div>
@@ -125,6 +121,12 @@ export function Actions({ string, typing }: Props): JSX.Element {
       </div>
     </>
   );
+}
+
+function nameOfShape(lines: readonly Line[]): string {
+  const variants = lines.filter(({ target }) => target).map(({ variant }) => variant);
+  if (variants.every((variant) => variant === '')) return 'Use one text';
+  return variants.every((variant) => variant.startsWith('plural.')) ? 'Vary by plural' : 'Use the other forms';
 }
 
 function focusOnce(field: HTMLTextAreaElement | null): void {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { goToString, select } from '../store/browsing.js';
-import { dialog, matches, notice, PAGE_SIZE, page, tell, unsaved } from '../store/state.js';
-import { running } from '../store/translating.js';
+import { dialog, matches, notice, PAGE_SIZE, page, provider, tell, unsaved } from '../store/state.js';
+import { running, stop } from '../store/translating.js';
 import { Prose } from './text.js';
 
 export function Footer(): JSX.Element {
@@ -30,6 +30,15 @@ export function Footer(): JSX.Element {
             aria-label="Translating"
             {...(running.value.total > 0 && { max: running.value.total, value: running.value.done })}
           />
+        )}
+        {provider.value && (
+          <button
+            type="button"
+            disabled={!running.value && total === 0}
+            onClick={running.value ? stop : () => (dialog.value = 'translate')}
+          >
+            {running.value ? 'Stop translating' : 'Translate all shown…'}
+          </button>
         )}
         {oldest && (
           <button type="button" class="unsaved" title="Go to the first" onClick={() => goToString(oldest.address)}>

@@ -4,12 +4,12 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Line, SideBySide } from '../../../model/review.js';
 import type { Language } from '../../protocol.js';
 import { select } from '../store/browsing.js';
-import { linesOf, type, unsavedIn } from '../store/editing.js';
+import { linesOf, mend, type, unsavedIn } from '../store/editing.js';
 import { matches, wantedFocus } from '../store/state.js';
 import { Actions, Conflict } from './actions.js';
 import { Field } from './field.js';
 import { usePreview } from './preview.js';
-import { STATUS_NAMES, StatusIcon } from './status.js';
+import { ErrorIcon, STATUS_NAMES, StatusIcon } from './status.js';
 import { Findings, Text } from './text.js';
 
 interface Props {
@@ -53,7 +53,10 @@ export function Row({ string, languages, isActive }: Props): JSX.Element {
   const isShown = (line: Line): boolean => isActive || line.target !== undefined;
   const unplaced = findings.filter(({ variant }) => !lines.some((line) => line.variant === variant && isShown(line)));
   const hasOwnKey = lines.every(({ source }) => source.text !== key);
-  const state = [STATUS_NAMES[status], ...(typing ? ['unsaved'] : [])].join(', ');
+  const hasError = findings.some(({ severity }) => severity === 'error');
+  const state = [STATUS_NAMES[status], hasError && 'with an error', typing && 'unsaved'].filter(Boolean).join(', ');
+  // A translation that counts as complete can do without the forms that it lacks.
+  const absence = status === 'translated' || status === 'needsReview' ? 'Not needed' : STATUS_NAMES[status];
 
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the button inside does the same from the keyboard
@@ -68,7 +71,7 @@ export function Row({ string, languages, isActive }: Props): JSX.Element {
         aria-describedby={lines.map((_, index) => `${id}s${index} ${id}t${index}`).join(' ')}
         onClick={() => activate('field')}
       >
-        <StatusIcon status={status} />
+        {hasError ? <ErrorIcon /> : <StatusIcon status={status} />}
       </button>
       {lines.map((line, index) => {
         const { variant, label, counts, source, target } = line;
@@ -81,7 +84,7 @@ export function Row({ string, languages, isActive }: Props): JSX.Element {
             <div class="source" id={`${id}s${index}`}>
               {label && (
                 <span class="label">
-                  {label} {counts.length > 0 && <span class="counts">{counts.join(', ')}</span>}
+                  {label} {counts.length > 0 && <span class="counts">{samplesOf(counts)}</span>}
                 </span>
               )}
               <Text value={source} language={languages.source} />
@@ -104,14 +107,13 @@ export function Row({ string, languages, isActive }: Props): JSX.Element {
               ) : value?.text ? (
                 <Text value={value} language={languages.target} />
               ) : (
-                <span class="absent">
-                  {target && status !== 'translated' && status !== 'needsReview'
-                    ? STATUS_NAMES[status]
-                    : `Not needed in ${languages.target.name}`}
-                </span>
+                <span class="absent">{target ? absence : `Not needed in ${languages.target.name}`}</span>
               )}
               <div id={`${id}f${index}`} aria-live={isActive ? 'polite' : undefined}>
-                <Findings findings={own} mend={isActive && target ? put : undefined} />
+                <Findings
+                  findings={own}
+                  mend={isActive && target ? (text) => mend(string, variant, text) : undefined}
+                />
               </div>
             </div>
           </Fragment>
@@ -126,4 +128,8 @@ export function Row({ string, languages, isActive }: Props): JSX.Element {
       {isActive && <Actions string={string} typing={typing} />}
     </li>
   );
+}
+
+function samplesOf(counts: readonly number[]): string {
+  return counts.length > 3 ? `${counts.slice(0, 3).join(', ')}…` : counts.join(', ');
 }

@@ -24,3 +24,12 @@ export function StatusIcon({ status }: { readonly status: Status }): JSX.Element
     </svg>
   );
 }
+
+/** Stands in for the status, since a tick beside a text that crashes would mislead. */
+export function ErrorIcon(): JSX.Element {
+  return (
+    <svg class="status error" viewBox="0 0 16 16" aria-hidden="true">
+      <path d="m4.5 4.5 7 7m0-7-7 7" />
+    </svg>
+  );
+}

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { RULE_IDS } from '../../../model/finding.js';
 import { type Query, STATUSES, type Status } from '../../../model/review.js';
 import { search } from '../store/browsing.js';
-import { dialog, matches, provider, query, wantedFocus } from '../store/state.js';
-import { running, stop } from '../store/translating.js';
+import { matches, query, wantedFocus } from '../store/state.js';
 import { STATUS_NAMES, StatusIcon } from './status.js';
 
 const ALWAYS_OFFERED: readonly Status[] = ['missing', 'needsReview', 'translated'];
@@ -11,7 +10,7 @@ const LEVELS = { any: 'Any finding', error: 'Errors', warning: 'Warnings', notic
 
 export function Toolbar(): JSX.Element {
   const { text = '', status, finding = '' } = query.value;
-  const { statuses = {}, findings = {}, keys = [] } = matches.value ?? {};
+  const { statuses = {}, findings = {} } = matches.value ?? {};
   const change = (part: Query): Promise<void> => search({ ...query.value, ...part });
   const figure = (count = 0): string => count.toLocaleString('en');
   const rules = RULE_IDS.filter((rule) => findings[rule] || rule === finding).map((rule) => [rule, rule] as const);
@@ -21,7 +20,7 @@ export function Toolbar(): JSX.Element {
         type="search"
         dir="auto"
         aria-label="Search"
-        placeholder="Search keys, texts and comments"
+        placeholder="Search ( / )"
         value={text}
         onInput={(event) => change({ text: event.currentTarget.value })}
         onKeyDown={(event) => {
@@ -53,15 +52,6 @@ export function Toolbar(): JSX.Element {
           </option>
         ))}
       </select>
-      {provider.value && (
-        <button
-          type="button"
-          disabled={!running.value && keys.length === 0}
-          onClick={running.value ? stop : () => (dialog.value = 'translate')}
-        >
-          {running.value ? 'Stop translating' : 'Translate all shown…'}
-        </button>
-      )}
     </search>
   );
 }

@@ -18,6 +18,7 @@ import {
   tell,
   type Unsaved,
   unsaved,
+  wantedFocus,
 } from './state.js';
 
 export type Typed = NonNullable<Request<'save'>['typed']>;
@@ -32,6 +33,11 @@ const successors = new Map<string, string>();
 let waiting = 0;
 /** The string that the last refusal was about. */
 let failed: string | undefined;
+
+/** Whether closing the page now would lose something. */
+export function hasWorkLeft(): boolean {
+  return waiting > 0 || unsaved.value.size > 0;
+}
 
 export function addressOf({ key }: SideBySide): Address {
   return { ...place.value, key };
@@ -71,6 +77,13 @@ export function type(string: SideBySide, variant: string, text: string): void {
     !typing.isSaving &&
     [...texts].every(([path, own]) => string.lines.find((line) => line.variant === path)?.target?.text === own);
   keep(typing.address, isAsStored ? undefined : { ...typing, texts });
+}
+
+/** The remedy may be the very text that is there, for saving to spell it properly. */
+export function mend(string: SideBySide, variant: string, text: string): void {
+  const typing = typingIn(string);
+  keep(typing.address, { ...typing, texts: new Map(typing.texts).set(variant, text) });
+  wantedFocus.value = 'field';
 }
 
 /** A plain text goes on as the general form of the other shape, so that it need not be typed again. */
@@ -132,8 +145,9 @@ function write(
     batch(() => {
       const typing = unsaved.value.get(id);
       if (typing) keep(address, change({ ...typing, isSaving: false }));
-      if (string && isHere(address))
-        strings.value = strings.value.map((old) => (old.key === string.key ? string : old));
+      if (!isHere(address)) return;
+      // A copy renders the row again, which puts back a control whose change was refused.
+      strings.value = strings.value.map((old) => (old.key === address.key ? (string ?? { ...old }) : old));
     });
   const attempt = async (): Promise<boolean> => {
     const version = successors.get(id + seen) ?? seen;

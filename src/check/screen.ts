@@ -13,7 +13,9 @@ import type { Subject } from '../workspace/project.js';
  */
 const ORDINARY = /(?![ÂÃÐÑâ])[\p{L}\p{M}\p{N} \u00a0\u202f.,:;!?¿¡‘’“”„«»…()/+=–—、。，！？：；「」،؟।-]/u;
 
-const [UNSEEN, WORD, SPACE, MARK, SPECIAL] = [0, 1, 2, 3, 4];
+/** By character code, and 0 until the character is first met. */
+const IS_ORDINARY = 1;
+const IS_SPECIAL = 2;
 const kindsByLocale = new Map<string, Uint8Array>();
 
 const scratch = Buffer.alloc(4096);
@@ -77,41 +79,35 @@ export class Screen {
     // A text has no more characters than bytes. A leading `?` is special to Android.
     if (start === end || end - start > this.maxLength || bytes[start] === 0x3f) return false;
     const kinds = kindsByLocale.get(locale) ?? cached(kindsByLocale, locale, () => new Uint8Array(0x10000));
-    let next = 0;
-    let previous = UNSEEN;
-    let wantsGap = false;
-    for (let index = start; index < end; ) {
-      const lead = bytes[index] ?? 0;
-      let code = lead;
-      let size = 1;
-      if (lead >= 0xf0) return false;
-      if (lead >= 0x80) {
-        size = lead < 0xe0 ? 2 : 3;
-        code = ((lead & (size === 2 ? 0x1f : 0x0f)) << 6) | ((bytes[index + 1] ?? 0) & 0x3f);
-        if (size === 3) code = (code << 6) | ((bytes[index + 2] ?? 0) & 0x3f);
-      }
-      const kind = kinds[code] || learn(kinds, code, locale);
-      // `%days` and `50%d` are read in other ways.
-      if ((wantsGap && kind === WORD) || (kind === SPACE && index === start)) return false;
-      wantsGap = false;
-      if (kind === SPECIAL) {
-        const token = this.tokens[next++];
-        // Past the end lies what an earlier text left in the scratch buffer.
-        if (
-          token === undefined ||
-          index + token.length > end ||
-          !standsAt(bytes, index, token) ||
-          isDigit(index === start ? 0 : bytes[index - 1])
-        )
-          return false;
-        size = token.length;
-        wantsGap = !token.endsWith('@') && !token.endsWith('}');
-      }
-      index += size;
-      previous = kind;
+    const { tokens } = this;
+    let index = start;
+    for (let next = 0; next <= tokens.length; next++) {
+      const stop = passWords(bytes, index, end, kinds, locale);
+      const token = tokens[next];
+      if (token === undefined) return stop === end && !hasSpaceAtEdge(bytes, start, end);
+      // Past the end lies what an earlier text left in the scratch buffer.
+      if (stop + token.length > end) return false;
+      // `50%d` and `%days` are read in other ways.
+      if (!standsAt(bytes, stop, token) || (stop > start && isDigit(bytes[stop - 1]))) return false;
+      index = stop + token.length;
+      if (index < end && !/[@}]$/.test(token) && !isGap(bytes[index])) return false;
     }
-    return next === this.tokens.length && previous !== SPACE;
+    return false;
   }
+}
+
+/** Goes past ordinary characters, reading the UTF-8 by itself. */
+function passWords(bytes: Buffer, start: number, end: number, kinds: Uint8Array, locale: string): number {
+  for (let index = start; index < end; ) {
+    const lead = bytes[index] as number;
+    const size = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
+    let code = lead;
+    if (size > 1) code = ((lead & 0x1f) << 6) | ((bytes[index + 1] as number) & 0x3f);
+    if (size > 2) code = (code << 6) | ((bytes[index + 2] as number) & 0x3f);
+    if (lead >= 0xf0 || (kinds[code] || learn(kinds, code, locale)) !== IS_ORDINARY) return index;
+    index += size;
+  }
+  return end;
 }
 
 /** For a message that has passed the screen: whether it is reviewed and whole, so that no other rule objects either. */
@@ -129,10 +125,24 @@ function fits({ steps }: Variant, source: ParsedSource): boolean {
 
 function learn(kinds: Uint8Array, code: number, locale: string): number {
   const sign = String.fromCharCode(code);
-  const isOrdinary = ORDINARY.test(sign) && isAtHome(sign, locale);
-  const kind = !isOrdinary ? SPECIAL : /\s/.test(sign) ? SPACE : /[\p{L}\p{N}]/u.test(sign) ? WORD : MARK;
+  const kind = ORDINARY.test(sign) && isAtHome(sign, locale) ? IS_ORDINARY : IS_SPECIAL;
   kinds[code] = kind;
   return kind;
+}
+
+/** A text is decoded only if its first or last byte could be that of a no-break space. */
+function hasSpaceAtEdge(bytes: Buffer, start: number, end: number): boolean {
+  const first = bytes[start];
+  const last = bytes[end - 1];
+  if (first === 0x20 || last === 0x20) return true;
+  return (
+    (first === 0xc2 || first === 0xe2 || last === 0xa0 || last === 0xaf) &&
+    /^\s|\s$/.test(bytes.toString('utf8', start, end))
+  );
+}
+
+function isGap(byte = 0): boolean {
+  return byte < 0x30 || byte === 0x3a;
 }
 
 function standsAt(bytes: Buffer, start: number, token: string): boolean {

@@ -1,4 +1,4 @@
-import type { Catalog, Entry, Files, Message } from '../model/catalog.js';
+import { type Catalog, type Entry, entryIn, type Files, type Message } from '../model/catalog.js';
 import { groupBy } from '../model/collections.js';
 import type { Edit } from '../model/edit.js';
 import { SetupError } from '../model/errors.js';
@@ -91,7 +91,11 @@ export async function applyChanges(
     const states = await project.reviewStates(catalog);
     const edits: Edit[] = [];
     for (const [key, entryChanges] of groupBy(ownChanges, ({ edit }) => edit.key)) {
-      const entry = catalog.entry(key);
+      const entry = entryIn(
+        catalog,
+        key,
+        entryChanges.map(({ edit }) => edit.locale),
+      );
       for (const change of entryChanges.filter(({ edit }) => stillHolds(catalog, entry, edit))) {
         const { edit } = change;
         const isSource = edit.locale === catalog.sourceLocale;
@@ -136,7 +140,13 @@ function assertReadsBack(after: Catalog | undefined, before: Catalog, edits: rea
     after.unreadableLocales?.size === before.unreadableLocales?.size &&
     before.keys.every((key) => after.has(key) || byKey.has(key));
   for (const [key, entryEdits] of byKey) {
-    const entry = after?.entry(key);
+    const entry =
+      after &&
+      entryIn(
+        after,
+        key,
+        entryEdits.map(({ locale }) => locale),
+      );
     if (after && isWhole && entryEdits.every((edit) => isStored(edit, after, entry))) continue;
     const problem = `${quote(key)} would not read back from ${before.path} as it was given, so nothing was written.`;
     throw new SetupError(problem, 'Its key or its text may mean something else in that format. Change it.');

@@ -151,6 +151,13 @@ export function* entriesOf(catalog: Catalog): Generator<Entry> {
   }
 }
 
+/** The entry with at least these locales' translations. Of thirty, the others need then not be decoded. */
+export function entryIn(catalog: Catalog, key: string, locales: readonly string[]): Entry | undefined {
+  const skipped: StoredText[] = [];
+  const entry = catalog.entry(key, skipped);
+  return skipped.some(({ locale }) => locales.includes(locale)) ? catalog.entry(key) : entry;
+}
+
 /** Whether the app uses the string and wants it translated. */
 export function isLive(entry: Entry): boolean {
   return entry.translatable && !entry.stale;

@@ -2,7 +2,7 @@ import type { Comparison } from '../check/comparison.js';
 import { isSameEntry } from '../check/lineage.js';
 import { outdatedForms } from '../check/outdated.js';
 import { isWritable } from '../edit/apply.js';
-import { isLive } from '../model/catalog.js';
+import { entryIn, isLive } from '../model/catalog.js';
 import { syntaxOf } from '../syntax/index.js';
 import type { ParsedSource } from '../syntax/tokens.js';
 import { hasWords, wordingOf } from '../syntax/wording.js';
@@ -25,12 +25,13 @@ export function plan({ scope, lineage, catalogs }: Comparison, drafts: Drafts, s
   for (const compared of catalogs) {
     const { head: subject, base, addedLocales } = compared;
     const { catalog } = subject;
+    const codes = subject.locales.map(({ code }) => code);
     // Against a base that does not parse, every string would seem new, and be paid for.
     if (isNarrow && base?.catalog.readable === false) continue;
     for (const key of catalog.keys.filter(selection.keys ?? (() => true))) {
       const origin = lineage?.originOf(compared, key);
       if (isNarrow && origin && addedLocales.length === 0 && isSameEntry(subject, key, origin)) continue;
-      const entry = catalog.entry(key);
+      const entry = codes.length < catalog.locales.size ? entryIn(catalog, key, codes) : catalog.entry(key);
       const source = entry && isLive(entry) ? syntaxOf(catalog).parseSource(entry) : undefined;
       if (!entry || !source || isBroken(source)) continue;
       const general = generalOf(catalog, entry);

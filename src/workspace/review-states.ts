@@ -34,7 +34,8 @@ export class ReviewStates {
     if (this.byKey.size + this.orphans.size === 0) return catalog;
     return {
       ...catalog,
-      entry: (key) => {
+      entry: (key, skipped) => {
+        if (this.orphans.size === 0 && !this.byKey.has(key)) return catalog.entry(key, skipped);
         const entry = catalog.entry(key);
         const facts = entry ? this.factsFor(entry) : [];
         if (!entry || facts.length === 0) return entry;

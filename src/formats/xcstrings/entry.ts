@@ -1,13 +1,13 @@
-import type { Entry, Message, Problem, StoredText } from '../../model/catalog.js';
+import type { Entry, Message, Problem } from '../../model/catalog.js';
 import { cached } from '../../model/collections.js';
 import { canonicalLocale } from '../../model/locale.js';
 import { quote } from '../../model/prose.js';
 import { PLAIN } from '../../model/variant.js';
-import { JsonReader } from '../../text/json-reader.js';
+import type { JsonReader } from '../../text/json-reader.js';
 import { field, type JsonMember, type JsonNode, readNode, readObject, stringField } from '../../text/json-tree.js';
 import type { Lines } from '../../text/lines.js';
 import { LocalizationReader } from './localization.js';
-import type { Mould } from './mould.js';
+
 import { refusals } from './refusals.js';
 
 export interface EntryContext {
@@ -23,26 +23,11 @@ const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
 
 const canonical = new Map<string, string>();
 
-/** An entry as a tree. With `skipped`, the translations that fit the mould go there, and not into the tree. */
-export function readEntryNode(bytes: Buffer, start: number, skimming?: Skimming): JsonNode {
-  const reader = new JsonReader(bytes, start);
-  if (!skimming || reader.peek() !== 'object') return readNode(reader);
-  const { mould, sourceLocale, skipped } = skimming;
-  const localization = (name: string): JsonNode | undefined => {
-    const locale = localeOf(name);
-    if (locale === sourceLocale || !mould.fits(reader)) return readNode(reader);
-    skipped.push({ locale, bytes, start: mould.textStart + 1, end: mould.textEnd - 1 });
-    return undefined;
-  };
-  return readObject(reader, (name) =>
-    name === 'localizations' && reader.peek() === 'object' ? readObject(reader, localization) : readNode(reader),
-  );
-}
-
-interface Skimming {
-  readonly mould: Mould;
-  readonly sourceLocale: string;
-  readonly skipped: StoredText[];
+/** An entry as a tree. `localization` reads each locale's value, or leaves it out. */
+export function readEntryNode(reader: JsonReader, localization: (name: string) => JsonNode | undefined): JsonNode {
+  const member = (name: string): JsonNode =>
+    name === 'localizations' && reader.peek() === 'object' ? readObject(reader, localization) : readNode(reader);
+  return reader.peek() === 'object' ? readObject(reader, member) : readNode(reader);
 }
 
 export function readEntry(context: EntryContext, node: JsonNode): Entry {
@@ -132,6 +117,6 @@ function readLocalizations(context: EntryContext, entry: JsonNode, problems: Pro
   return messages;
 }
 
-function localeOf(name: string): string {
+export function localeOf(name: string): string {
   return canonical.get(name) ?? cached(canonical, name, () => canonicalLocale(name));
 }

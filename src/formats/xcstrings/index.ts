@@ -1,10 +1,11 @@
 import type { Catalog } from '../../model/catalog.js';
 import type { Platform } from '../../model/platform.js';
 import { encode } from '../../text/encoding.js';
-
+import { JsonReader } from '../../text/json-reader.js';
+import { readNode } from '../../text/json-tree.js';
 import type { Format, Stored } from '../format.js';
 import { parseFile, type TextFile, unreadableCatalog } from '../text-file.js';
-import { readEntry, readEntryNode } from './entry.js';
+import { localeOf, readEntry, readEntryNode } from './entry.js';
 import { alter } from './operations.js';
 import { readOutline } from './outline.js';
 import { write } from './write.js';
@@ -50,7 +51,7 @@ export function readXcstrings(path: string, stored: Stored, sourceLocale: string
 function open(file: TextFile, assumedLocale: string): Catalog {
   const { path, bytes, encoding, lines } = file;
   const outline = readOutline(path, bytes, lines);
-  const { entries, locales } = outline;
+  const { entries, locales, mould } = outline;
   const sourceLocale = outline.sourceLocale ?? assumedLocale;
   locales.delete(sourceLocale);
   const problems = [...outline.problems];
@@ -72,9 +73,14 @@ function open(file: TextFile, assumedLocale: string): Catalog {
     entry(key, skipped) {
       const span = entries.get(key);
       if (!span) return undefined;
-      // A locale that stands twice must be seen twice.
-      const skimming = skipped && !span.hasRepeats ? { mould: outline.mould, sourceLocale, skipped } : undefined;
-      const node = readEntryNode(bytes, span.valueStart, skimming);
+      const reader = new JsonReader(bytes, span.valueStart);
+      const node = readEntryNode(reader, (name) => {
+        const locale = localeOf(name);
+        // A locale that stands twice must be seen twice.
+        if (!skipped || span.hasRepeats || locale === sourceLocale || !mould.fits(reader)) return readNode(reader);
+        skipped.push({ locale, bytes, start: mould.textStart + 1, end: mould.textEnd - 1 });
+        return undefined;
+      });
       return readEntry({ file: path, key, offset: span.start, sourceLocale, lines }, node);
     },
     bytesOf(key) {

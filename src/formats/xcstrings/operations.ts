@@ -14,7 +14,7 @@ export function alter(file: TextFile, outline: Outline, catalog: Catalog, operat
   });
   const inEveryEntry = (describe: (patch: Patch, entry: JsonObject | undefined) => void): void => {
     for (const [key, { valueStart }] of outline.entries)
-      if (file.bytes[valueStart] === 0x7b) patcher.change(key, describe);
+      if (file.bytes[valueStart] === 0x7b) patcher.change(key, [], describe);
   };
   switch (operation.kind) {
     case 'remove keys':
@@ -28,7 +28,7 @@ export function alter(file: TextFile, outline: Outline, catalog: Catalog, operat
     }
     case 'describe':
       for (const [key, description] of operation.descriptions)
-        patcher.change(key, (patch) => describe(patch, description));
+        patcher.change(key, [], (patch) => describe(patch, description));
       break;
     case 'add locale':
       addLocale(patcher, catalog, operation);
@@ -57,7 +57,7 @@ function addLocale(patcher: Patcher, catalog: Catalog, { locale, spelling }: Spe
   for (const entry of entriesOf(catalog)) {
     if (!isLive(entry) || entry.problems.length > 0 || entry.translations.has(locale)) continue;
     const forms = entry.source.forms.map(({ variant, text }) => ({ variant, text, state: 'new' as const }));
-    patcher.change(entry.key, (patch) =>
+    patcher.change(entry.key, [], (patch) =>
       patchLocalization(patchAt(patch, ['localizations', spelling]), undefined, { ...entry.source, forms }),
     );
   }

@@ -3,11 +3,12 @@ import { quote } from '../../model/prose.js';
 import { type Patch, type PatchContext, splicesFor } from '../../text/json-patch.js';
 import { JsonReader } from '../../text/json-reader.js';
 import { type Layout, quoterFor } from '../../text/json-style.js';
-import { type JsonMember, type JsonObject, readNode } from '../../text/json-tree.js';
+import { type JsonMember, type JsonNode, type JsonObject, readNode } from '../../text/json-tree.js';
 import { newlineOf } from '../../text/line-items.js';
 import { type Ordering, sortedBy } from '../../text/ordering.js';
 import { applySplices, type Splice } from '../../text/splice.js';
 import type { TextFile } from '../text-file.js';
+import { localeOf, readEntryNode } from './entry.js';
 import type { EntrySpan, Outline } from './outline.js';
 
 let order: Ordering | undefined;
@@ -32,11 +33,15 @@ export class Patcher {
     this.context = { bytes: file.bytes, quote: quoterFor(file.bytes), orderAt: xcodeOrder, keeps: 'first' };
   }
 
-  /** `describe` fills in the patch for the entry, which it is given if there is one. */
-  change(key: string, describe: (patch: Patch, entry: JsonObject | undefined) => void): void {
+  /** `describe` fills in the patch for the entry, which it is given if there is one. Only `locales` are read in full. */
+  change(
+    key: string,
+    locales: readonly string[],
+    describe: (patch: Patch, entry: JsonObject | undefined) => void,
+  ): void {
     const { bytes, path } = this.file;
     const span = this.outline.entries.get(key);
-    const entry = span && readNode(new JsonReader(bytes, span.valueStart));
+    const entry = span && this.read(new JsonReader(bytes, span.valueStart), locales);
     if (entry && entry.type !== 'object')
       throw new SetupError(`The entry ${quote(key)} in ${path} is no object.`, 'Mend it first.');
     const patch: Patch = new Map();
@@ -49,6 +54,16 @@ export class Patcher {
   result(): Buffer {
     const { bytes } = this.file;
     return applySplices(bytes, this.strings.size === 0 ? this.splices : [...this.splices, ...this.stringSplices()]);
+  }
+
+  private read(reader: JsonReader, locales: readonly string[]): JsonNode {
+    const localization = (name: string): JsonNode => {
+      reader.peek();
+      const start = reader.offset;
+      const isPassed = !locales.includes(localeOf(name)) && this.outline.mould.fits(reader);
+      return isPassed ? { type: 'literal', value: null, start, end: reader.offset } : readNode(reader);
+    };
+    return readEntryNode(reader, localization);
   }
 
   /** `strings` is patched as an object whose values are only spans, so that the whole catalog is never a tree. */

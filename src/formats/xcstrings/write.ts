@@ -1,11 +1,11 @@
 import type { Form, Message } from '../../model/catalog.js';
 import { groupBy } from '../../model/collections.js';
 import type { Edit } from '../../model/edit.js';
-import { canonicalLocale } from '../../model/locale.js';
 import { stem, type Variant } from '../../model/variant.js';
 import { type Patch, patchAt } from '../../text/json-patch.js';
 import { field, type JsonMember, type JsonNode } from '../../text/json-tree.js';
 import type { TextFile } from '../text-file.js';
+import { localeOf } from './entry.js';
 import { LocalizationReader } from './localization.js';
 import type { Outline } from './outline.js';
 import { Patcher } from './patcher.js';
@@ -13,16 +13,20 @@ import { Patcher } from './patcher.js';
 export function write(file: TextFile, outline: Outline, edits: readonly Edit[]): Buffer {
   const patcher = new Patcher(file, outline);
   for (const [key, entryEdits] of groupBy(edits, (edit) => edit.key)) {
-    patcher.change(key, (patch, entry) => {
-      // Xcode would mark a string that it does not find in the code as stale.
-      if (!entry) patch.set('extractionState', 'manual');
-      for (const edit of entryEdits) {
-        const existing = localizationIn(entry, edit.locale);
-        const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
-        if (edit.forms.length === 0) removeLocalization(patch, entry, edit.locale);
-        else patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
-      }
-    });
+    patcher.change(
+      key,
+      entryEdits.map(({ locale }) => locale),
+      (patch, entry) => {
+        // Xcode would mark a string that it does not find in the code as stale.
+        if (!entry) patch.set('extractionState', 'manual');
+        for (const edit of entryEdits) {
+          const existing = localizationIn(entry, edit.locale);
+          const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
+          if (edit.forms.length === 0) removeLocalization(patch, entry, edit.locale);
+          else patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
+        }
+      },
+    );
   }
   return patcher.result();
 }
@@ -33,7 +37,7 @@ function localizationsIn(entry: JsonNode | undefined): readonly JsonMember[] {
 }
 
 export function localizationIn(entry: JsonNode | undefined, locale: string): JsonMember | undefined {
-  return localizationsIn(entry).find(({ name }) => canonicalLocale(name) === locale);
+  return localizationsIn(entry).find(({ name }) => localeOf(name) === locale);
 }
 
 /** Xcode writes no empty `localizations`, so the last one takes it along. */

@@ -79,9 +79,9 @@ test.each<[string, Tree, string, string]>([
   ],
   [
     'ICU',
-    { 'locales/en.json': '{"n": "Found {count, plural, one {# file} other {# files}} here"}' },
+    { 'locales/en.json': '{"n": "Found {count, plural, =0 {none} one {# file} other {# files}} here"}' },
     'locales/fr.json',
-    "L'a Found {count, plural, one {L'a # file}",
+    "L'a Found {count, plural, =0 {L'a none} one {L'a # file}",
   ],
   [
     'TestFlight',

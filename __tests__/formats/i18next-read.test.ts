@@ -46,6 +46,7 @@ test.each([
     DAYS,
     { a_zero: 'Nie', a_one: 'Ein Tag', a_other: '{{count}} Tage' },
   ],
+  ['an empty form that the source leaves empty', { a_one: 'Once', a_other: '' }, { a_one: 'Einmal', a_other: '' }],
   ['a plural for a plain text with a count', { a: 'Days: {{count}}' }, DAYS],
   ['contexts that only the translation needs', { a: 'Friend' }, { a: 'Freund', a_female: 'Freundin', a_pet: 'Tier' }],
   ['no context where only the source needs one', { a: 'Actor', a_female: 'Actress' }, { a: 'Star' }],

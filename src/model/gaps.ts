@@ -31,7 +31,7 @@ export function gapsIn(target: Message, source: Message, locale: string, platfor
   if (isMisaligned(target, source, platform)) return [{ kind: 'untranslated', variant: PLAIN }];
   const gaps: Gap[] = [];
   for (const form of target.forms) {
-    const kind = form.state === 'new' ? 'untranslated' : isWronglyBlank(form, source) ? 'blank' : undefined;
+    const kind = isUntranslated(form, source) ? 'untranslated' : isWronglyBlank(form, source) ? 'blank' : undefined;
     if (kind && isNeeded(form.variant, locale, platform)) gaps.push({ kind, variant: form.variant });
   }
   if (target.forms[0]?.variant === PLAIN && target.forms.length === 1) return gaps;
@@ -54,6 +54,11 @@ export function isMisaligned(target: Pick<Message, 'forms'>, source: Message, { 
 
 export function itemsOf({ forms }: Pick<Message, 'forms'>): number {
   return forms.filter(({ variant }) => variant.item !== undefined && variant.substitutions === undefined).length;
+}
+
+/** A form that the source leaves empty has nothing to translate. */
+function isUntranslated({ state, text, variant }: Form, source: Message): boolean {
+  return state === 'new' && (text !== '' || counterpart(variant, source.forms).text !== '');
 }
 
 /**

@@ -93,7 +93,7 @@ test.each(APPS)('in %s, the screen clears texts, and never one that a rule objec
   const screened = await checked(files);
   expect(asked.mock.results.filter(({ value }) => value).length).toBeGreaterThan(100);
   asked.mockRestore();
-  const off = vi.spyOn(Screen, 'for').mockReturnValue(undefined);
+  const off = vi.spyOn(Screen, 'around').mockReturnValue(undefined);
   const unscreened = await checked(files).finally(() => off.mockRestore());
   expect(unscreened.findings.length).toBeGreaterThan(500);
   expect(screened).toEqual(unscreened);

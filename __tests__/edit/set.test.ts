@@ -30,16 +30,6 @@ describe.each(APPS)('in %s', (_, files, value) => {
     expect(outcome.files.size).toBe(0);
   });
 
-  test('with keepValid, the valid one is', async () => {
-    const assignments = [
-      { key: 'hello', locale: 'de', text: 'Hallo' },
-      { key: 'save', locale: 'de', text: 'Sichern' },
-    ];
-    const { refused, tree } = await set(files, assignments, { keepValid: true });
-    expect(refused).toHaveLength(1);
-    expect(await rows(tree)).toEqual(expect.arrayContaining([`hello de: Hallo ${value}`, 'save de: Sichern']));
-  });
-
   test('a state can be set, taken back and set again', async () => {
     let tree = files;
     for (const state of ['needs_review', 'translated', 'needs_review']) {
@@ -101,6 +91,12 @@ describe('variants', () => {
     expect(tree['locales/en.json']).toBe(json({ n: '{n, plural, one {One item} other {# items}}' }));
   });
 
+  test('an exact number stands beside the categories of an ICU plural', async () => {
+    const files = { 'locales/en.json': json({ n: '{n, plural, =0 {None} other {# items}}' }) };
+    const { tree } = await set(files, [{ key: 'n', variant: 'plural.one', text: '# item' }]);
+    expect(tree['locales/en.json']).toBe(json({ n: '{n, plural, =0 {None} one {# item} other {# items}}' }));
+  });
+
   test.each([
     [{ 'res/values/strings.xml': resources('<string name="a">A</string>') }, 'device.mac', 'cannot vary by device'],
     [{ 'locales/en.json': json({ b: 'B' }) }, 'one', 'Set that one first'],
@@ -117,6 +113,11 @@ describe('what an entry says about itself', () => {
     expect(tree['L.xcstrings']).toBe(
       xcstrings({ a: { comment: 'Why', extractionState: 'stale', shouldTranslate: false, en: 'A' } }),
     );
+  });
+
+  test('an entry that loses its last field is left as Xcode writes an empty one', async () => {
+    const { tree } = await set({ 'L.xcstrings': xcstrings({ A: { comment: 'Why' } }) }, [{ key: 'A', comment: '' }]);
+    expect(tree['L.xcstrings']).toBe(xcstrings({ A: {} }));
   });
 
   test('Android takes a comment and "do not translate"', async () => {

@@ -27,6 +27,8 @@ export function standingIn({ unfinished }: Judgement, locale: string): Standing 
   return unfinished && (unfinished.get(locale) ?? 'translated');
 }
 
+const NOWHERE: Judgement['unfinished'] = new Map();
+
 const ALL_RULES = Object.values(RULES);
 const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
 const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
@@ -53,6 +55,7 @@ export function judge(
       );
   }
   if (entry.stale) return { issues };
+  if (skipped.length > 0 && Screen.clearsWhole(subject, entry, skipped)) return { issues, unfinished: NOWHERE };
 
   const source = syntaxOf(catalog).parseSource(entry);
   const simple = entry.translatable ? Screen.for(subject, entry, source) : undefined;

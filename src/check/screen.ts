@@ -28,14 +28,13 @@ const scratch = Buffer.alloc(4096);
 export class Screen {
   private constructor(
     private readonly subject: Subject,
-    private readonly source: ParsedSource,
+    private readonly source: Pick<ParsedSource, 'forms'>,
     private readonly tokens: readonly string[],
     private readonly maxLength: number,
   ) {}
 
   /** Nothing for a source that is not so simple. */
   static for(subject: Subject, entry: Entry, source: ParsedSource): Screen | undefined {
-    const { catalog, settings } = subject;
     const tokens = source.forms[0]?.placeholders.map(({ text }) => text) ?? [];
     const isSimple = ({ variant, placeholders, markup, whole }: ParsedForm): boolean =>
       fits(variant, source) &&
@@ -50,8 +49,40 @@ export class Screen {
           !/[^!-~]|["&'\\]/.test(token.text),
       ) &&
       !/^\s|\s$|\n/.test(whole);
+    return source.forms.every(isSimple) ? Screen.around(tokens, subject, entry, source) : undefined;
+  }
+
+  /** Whether a string is only words, and so is its text in every locale. Not even its source need then be tokenized. */
+  static clearsWhole(subject: Subject, entry: Entry, skipped: readonly StoredText[]): boolean {
+    const { catalog, locales } = subject;
+    const { key, source, translatable, isOptional, problems } = entry;
+    const [form] = source.forms;
+    // A key can name an argument, and an address is not counted as words.
+    if (
+      !form ||
+      !translatable ||
+      isOptional ||
+      problems.length > 0 ||
+      /[%$]/.test(key) ||
+      form.text.includes('/') ||
+      !/\p{L}/u.test(form.text)
+    )
+      return false;
+    if (skipped.length < catalog.locales.size || locales.some(({ code }) => !catalog.locales.has(code))) return false;
+    const forms = [{ form, variant: form.variant, placeholders: [], markup: [], whole: form.text }];
+    const screen = Screen.around([], subject, entry, { forms });
+    return screen?.passes(source, catalog.sourceLocale) === true && skipped.every((text) => screen.passesStored(text));
+  }
+
+  private static around(
+    tokens: readonly string[],
+    subject: Subject,
+    entry: Entry,
+    source: Pick<ParsedSource, 'forms'>,
+  ): Screen | undefined {
+    const { catalog, settings } = subject;
     const hasOwnDelimiters = catalog.syntax.delimiters?.some((delimiter) => ORDINARY.test(delimiter));
-    if (entry.sourceKind === 'none' || hasOwnDelimiters || !source.forms.every(isSimple)) return undefined;
+    if (entry.sourceKind === 'none' || hasOwnDelimiters) return undefined;
     const maxLength = settings.maxLength(entry.key) ?? catalog.platform.maxLength ?? scratch.length;
     return new Screen(subject, source, tokens, Math.min(maxLength, scratch.length - 4));
   }
@@ -119,7 +150,7 @@ export function isSettled({ forms }: Message, locale: string): boolean {
 }
 
 /** A plain text for a plain source, and a form of one plural for a plural. */
-function fits({ steps }: Variant, source: ParsedSource): boolean {
+function fits({ steps }: Variant, source: Pick<ParsedSource, 'forms'>): boolean {
   return source.forms.length === 1 ? steps.length === 0 : steps.length === 1 && steps[0]?.axis === 'plural';
 }
 

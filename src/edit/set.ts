@@ -5,12 +5,12 @@ import { groupBy } from '../model/collections.js';
 import type { Description } from '../model/edit.js';
 import { SetupError } from '../model/errors.js';
 import { canonicalLocale } from '../model/locale.js';
-import { formAt } from '../model/message.js';
+
 import { nearest } from '../model/nearest.js';
 import type { EntryField } from '../model/platform.js';
 import { counted, listed } from '../model/prose.js';
 import { wordingOf } from '../syntax/wording.js';
-import { textFacts } from '../workspace/drafts.js';
+
 import { Project, type Subject } from '../workspace/project.js';
 import { type Change, editFor, isWritable } from './apply.js';
 import { type Assignment, assigned } from './assignment.js';
@@ -20,10 +20,6 @@ import { newRemarks, noSuchKey, type Outcome, type Remark, soleCatalog, Workbenc
 export interface SetOptions {
   /** Take a locale that the catalog does not have. Without it, a typo would add a language. */
   readonly addLocale?: boolean;
-  /** Make the assignments that are valid, where others are refused. Otherwise it is all or nothing. */
-  readonly keepValid?: boolean;
-  /** The texts are a machine's: they are held to the warnings too, must be complete, and are recorded as drafts. */
-  readonly areDrafts?: boolean;
 }
 
 const FIELDS: Readonly<Record<EntryField, string>> = {
@@ -32,7 +28,7 @@ const FIELDS: Readonly<Record<EntryField, string>> = {
   extractionState: 'extraction states',
 };
 
-/** Adds or changes texts, states and what entries say about themselves, and holds the result to the rules. */
+/** Adds or changes texts, states and what entries say about themselves, and holds the result to the rules. It is all or nothing. */
 export async function setStrings(
   project: Project,
   source: CatalogSource,
@@ -56,7 +52,6 @@ export async function setStrings(
       bench.subject,
       texts.filter(({ locale }) => locale === sourceLocale),
       refused,
-      options,
     ),
   );
   const isRefused = (one: Pick<Assignment, 'key' | 'locale'>): boolean =>
@@ -71,7 +66,6 @@ export async function setStrings(
       bench.subject,
       texts.filter((one) => one.locale !== sourceLocale && !isRefused(one)),
       refused,
-      options,
     ),
   );
 
@@ -79,19 +73,12 @@ export async function setStrings(
   for (const key of keys) {
     for (const { severity, ...remark } of newRemarks(before.get(key) ?? [], await bench.issuesOf(key))) {
       // A person builds a plural a form at a time, and a source may change before its translations do.
-      const isGrave = options.areDrafts || (severity === 'error' && remark.rule !== 'plural-missing');
+      const isGrave = severity === 'error' && remark.rule !== 'plural-missing';
       (isGrave && written.has(`${remark.locale} ${key}`) ? refused : warnings).push(remark);
     }
   }
   bench.notes.push(...notesOnRewording(original, bench.catalog, keys, written));
-  if (refused.length === 0 || !options.keepValid) return bench.outcome(assignments.length, { refused, warnings });
-  const rest = await setStrings(
-    project,
-    source,
-    assignments.filter((one) => !isRefused(one)),
-    options,
-  );
-  return { ...rest, refused: [...refused, ...rest.refused] };
+  return bench.outcome(assignments.length, { refused, warnings });
 }
 
 /** Like `setStrings`, for a catalog whose file does not exist yet. */
@@ -111,9 +98,7 @@ export async function createCatalog(
   // Where there is no locale yet, none can be a typo for another.
   const addLocale = options.addLocale || (await started.subject(source)).locales.length === 0;
   const outcome = await setStrings(started, source, assignments, { ...options, addLocale });
-  return outcome.refused.length > 0 && !options.keepValid
-    ? outcome
-    : { ...outcome, files: new Map([...blank, ...outcome.files]) };
+  return outcome.refused.length > 0 ? outcome : { ...outcome, files: new Map([...blank, ...outcome.files]) };
 }
 
 function assertKnown({ catalog, locales }: Subject, locale: string): void {
@@ -131,7 +116,6 @@ function changesFor(
   { catalog, locales }: Subject,
   texts: readonly (Assignment & { locale: string })[],
   refused: Remark[],
-  { areDrafts }: SetOptions,
 ): Change[] {
   return [...groupBy(texts, ({ key, locale }) => `${locale} ${key}`).values()].flatMap((own): Change | [] => {
     const [{ key, locale, variant = '' }] = own;
@@ -153,11 +137,7 @@ function changesFor(
       ...editFor(catalog, entry ?? key, { code: locale, spelling }, message),
       rewrites: own.some(({ text }) => text !== undefined),
     };
-    const drafted = message.forms.filter(
-      (form) => formAt(entry?.translations.get(locale), form.variant) !== form && form.offset === undefined,
-    );
-    const isDraft = areDrafts && entry && locale !== catalog.sourceLocale;
-    return { edit, facts: isDraft ? textFacts('draft', edit, wordingOf(catalog, entry), drafted) : [] };
+    return { edit, facts: [] };
   });
 }
 

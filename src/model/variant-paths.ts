@@ -26,7 +26,9 @@ export function areRivals(a: Variant, b: Variant): boolean {
   const axes = [a.steps[depth]?.axis, b.steps[depth]?.axis];
   const standsBeside = (axis: Axis | undefined): boolean =>
     axis === 'substitutions' || axis === 'context' || axis === 'ordinal';
-  return axes[0] !== axes[1] && !axes.some(standsBeside);
+  // ICU's `=0` stands among the categories of its plural.
+  const isExact = [a, b].some(({ steps }) => steps[depth]?.axis === 'select' && steps[depth].name.startsWith('='));
+  return !isExact && axes[0] !== axes[1] && !axes.some(standsBeside);
 }
 
 /** Each once. Outer texts come before their parts, and the forms of a plural stand together in CLDR's order. */

@@ -21,6 +21,8 @@ export interface PatchContext {
   readonly orderAt: (path: readonly string[]) => Ordering;
   /** Which of two members with one name the platform reads. */
   readonly keeps: 'first' | 'last';
+  /** What stands between the braces of an object that loses its last member. By default, nothing. */
+  readonly emptyIn?: (layout: Layout) => string;
 }
 
 /** The patch for the object at `path` inside `patch`, made if need be. */
@@ -70,7 +72,13 @@ export function splicesFor(
   if (!last) {
     if (added.size === 0 && object.members.length === 0) return [];
     const body = places.map(({ name }) => added.get(name)).join(`,${layout.gap}`);
-    return [{ start: object.start + 1, end: object.end - 1, text: body && layout.lead + body + layout.tail }];
+    return [
+      {
+        start: object.start + 1,
+        end: object.end - 1,
+        text: body ? layout.lead + body + layout.tail : (context.emptyIn?.(layout) ?? ''),
+      },
+    ];
   }
   const insertions = places.map(({ name, before }): Splice => {
     const next = kept[before];

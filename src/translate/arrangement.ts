@@ -38,7 +38,7 @@ export function arrange(string: LocalString, offers: readonly Offer[]): Arranged
   for (const { variant: path = '', text } of offers) {
     const variant = variantNamed(path, known);
     if (!variant) return `${quote(path)} is no variant. ${needs}`;
-    const other = named.find((form) => form.variant.path === variant.path || exclude(form.variant, variant));
+    const other = named.find((form) => form.variant.path === variant.path || areRivals(form.variant, variant));
     if (other?.variant.path === variant.path) return `There are two texts for the variant ${quote(path)}. ${needs}`;
     if (other) return `The variants ${quote(other.variant.path)} and ${quote(path)} exclude each other. ${needs}`;
     named.push({ variant, text, state: 'needs_review' });
@@ -52,7 +52,7 @@ export function arrange(string: LocalString, offers: readonly Offer[]): Arranged
   if (offered.length === 0) return `${locale.code} has no such form. ${needs}`;
 
   const layout = layOut(string, given === whole ? offered : 'all', undefined);
-  const isRival = (variant: Variant): boolean => offered.some((own) => exclude(own, variant));
+  const isRival = (variant: Variant): boolean => offered.some((own) => areRivals(own, variant));
   const lost = layout.kept.find(({ variant, state }) => isRival(variant) && variant.path !== '' && state !== 'new');
   if (lost)
     return `The translation has ${quote(lost.variant.path)}, which this would replace. Name a variant like that.`;
@@ -78,9 +78,4 @@ export function arrange(string: LocalString, offers: readonly Offer[]): Arranged
     texts: new Map(slots.map((slot) => [slot, texts.get(slot.variant.path) ?? ''])),
     unused: given.forms.filter((form) => !isUsed(form)).map(({ variant }) => variant),
   };
-}
-
-/** ICU's `=0` stands beside the categories of its plural. */
-function exclude(a: Variant, b: Variant): boolean {
-  return areRivals(a, b) && ![a, b].some(({ choice }) => choice?.startsWith('='));
 }

@@ -30,7 +30,7 @@ export class Patcher {
     private readonly file: TextFile,
     private readonly outline: Outline,
   ) {
-    this.context = { bytes: file.bytes, quote: quoterFor(file.bytes), orderAt: xcodeOrder, keeps: 'first' };
+    this.context = { bytes: file.bytes, quote: quoterFor(file.bytes), orderAt: xcodeOrder, keeps: 'first', emptyIn };
   }
 
   /** `describe` fills in the patch for the entry, which it is given if there is one. Only `locales` are read in full. */
@@ -89,6 +89,11 @@ export class Patcher {
       this.context,
     );
   }
+}
+
+/** Xcode, which is known by its colons, leaves an empty line there. */
+function emptyIn({ colon, tail }: Layout): string {
+  return colon === ' : ' ? tail.replace(/^\r?\n/, '$&$&') : '';
 }
 
 /** The layout of `strings` at this entry, for an entry that is empty and so has none to show. */

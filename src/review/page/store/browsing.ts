@@ -25,8 +25,8 @@ type Focus = typeof wantedFocus.value;
 
 /** Answers come out of order, and only that to the latest wish is shown. */
 let latest = 0;
-const counting = new Map<string, Promise<unknown>>();
 let reloading: Promise<void> | undefined;
+const [counting, uncounted] = [new Set<string>(), new Set<string>()];
 
 /** Reads everything again, and stays at the same string. */
 export function reload(): Promise<void> {
@@ -59,11 +59,19 @@ async function countAll(): Promise<void> {
   for (const { path } of catalogs.value) await count(path);
 }
 
+/** The first count of a large catalog takes seconds. Wishes that come meanwhile are served by one more, after it. */
 async function count(catalog: string): Promise<void> {
-  const asked = call('progress', { catalog });
-  counting.set(catalog, asked);
-  const answer = await asked;
-  if (counting.get(catalog) === asked) progress.value = new Map(progress.value).set(catalog, answer);
+  uncounted.add(catalog);
+  if (counting.has(catalog)) return;
+  counting.add(catalog);
+  try {
+    while (uncounted.delete(catalog)) {
+      const answer = await call('progress', { catalog });
+      progress.value = new Map(progress.value).set(catalog, answer);
+    }
+  } finally {
+    counting.delete(catalog);
+  }
 }
 
 export async function go(to: Place, key?: string): Promise<void> {

@@ -1,849 +1,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 9659:
-/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
-
-
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    var desc = Object.getOwnPropertyDescriptor(m, k);
-    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
-      desc = { enumerable: true, get: function() { return m[k]; } };
-    }
-    Object.defineProperty(o, k2, desc);
-}) : (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    o[k2] = m[k];
-}));
-var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
-    Object.defineProperty(o, "default", { enumerable: true, value: v });
-}) : function(o, v) {
-    o["default"] = v;
-});
-var __importStar = (this && this.__importStar) || (function () {
-    var ownKeys = function(o) {
-        ownKeys = Object.getOwnPropertyNames || function (o) {
-            var ar = [];
-            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
-            return ar;
-        };
-        return ownKeys(o);
-    };
-    return function (mod) {
-        if (mod && mod.__esModule) return mod;
-        var result = {};
-        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
-        __setModuleDefault(result, mod);
-        return result;
-    };
-})();
-var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
-exports.getProxyUrl = getProxyUrl;
-exports.isHttps = isHttps;
-const http = __importStar(__nccwpck_require__(8611));
-const https = __importStar(__nccwpck_require__(5692));
-const pm = __importStar(__nccwpck_require__(3335));
-const tunnel = __importStar(__nccwpck_require__(770));
-const undici_1 = __nccwpck_require__(6752);
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (exports.Headers = Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-exports.HttpClientError = HttpClientError;
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-exports.HttpClientResponse = HttpClientResponse;
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? https : http;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-exports.HttpClient = HttpClient;
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
-
-/***/ }),
-
-/***/ 3335:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.getProxyUrl = getProxyUrl;
-exports.checkBypass = checkBypass;
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-
-/***/ }),
-
 /***/ 770:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -5629,7 +4786,7 @@ module.exports = BalancedPool
 
 /***/ }),
 
-/***/ 637:
+/***/ 3018:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -5703,7 +4860,7 @@ async function lazyllhttp () {
 
   let mod
   try {
-    mod = await WebAssembly.compile(__nccwpck_require__(3434))
+    mod = await WebAssembly.compile(__nccwpck_require__(1053))
   } catch (e) {
     /* istanbul ignore next */
 
@@ -8032,7 +7189,7 @@ const {
   kMaxConcurrentStreams,
   kResume
 } = __nccwpck_require__(6443)
-const connectH1 = __nccwpck_require__(637)
+const connectH1 = __nccwpck_require__(3018)
 const connectH2 = __nccwpck_require__(8788)
 let deprecatedInterceptorWarned = false
 
@@ -11568,7 +10725,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 
 /***/ }),
 
-/***/ 3434:
+/***/ 1053:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -29372,6 +28529,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
 /***/ 7540:
 /***/ ((module) => {
 
@@ -29540,6 +28704,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
 /***/ 3193:
 /***/ ((module) => {
 
@@ -29558,6 +28729,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
@@ -32198,7 +31376,7 @@ __webpack_unused_export__ = identity.isAlias;
 __webpack_unused_export__ = identity.isCollection;
 __webpack_unused_export__ = identity.isDocument;
 exports.jh = identity.isMap;
-__webpack_unused_export__ = identity.isNode;
+exports.Ll = identity.isNode;
 __webpack_unused_export__ = identity.isPair;
 exports.jn = identity.isScalar;
 __webpack_unused_export__ = identity.isSeq;
@@ -32214,7 +31392,7 @@ __webpack_unused_export__ = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
-__webpack_unused_export__ = visit.visit;
+exports.YR = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
 
@@ -38132,10 +37310,10 @@ exports.visitAsync = visitAsync;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4833);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1053);
-/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3365);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8128);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9452);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(297);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9143);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4743);
 
 
@@ -38148,11 +37326,9 @@ try {
 catch (error) {
     if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3 || error instanceof _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS)
         await (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .abort */ .h2)(error.message);
-    else if (error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_) {
-        const remedy = error.isRefusal
-            ? 'Give the job `contents: read`, or check out with `fetch-depth: 0`.'
-            : 'Run again.';
-        await (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .abort */ .h2)(`The commits to compare could not be read. ${error.message}. ${remedy}`);
+    else if (error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_) {
+        const remedy = 'Give the job `contents: read`, or check out with `fetch-depth: 0`.';
+        await (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .abort */ .h2)(`The commits to compare could not be read. ${error.withRemedy(remedy)}`);
     }
     else {
         for (const line of (error instanceof Error ? (error.stack ?? '') : '').split('\n'))
@@ -38166,7 +37342,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8128:
+/***/ 9143:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38175,27 +37351,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ runAction)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/context.js
-var context = __nccwpck_require__(7157);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
-var utils = __nccwpck_require__(2032);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
-
-
-const github_context = new context/* Context */.o();
-/**
- * Returns a hydrated octokit ready to use for GitHub Actions
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokit(token, options, ...additionalPlugins) {
-    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
-    return new GitHubWithPlugins(getOctokitOptions(token, options));
-}
-//# sourceMappingURL=github.js.map
-// EXTERNAL MODULE: ./lib/check/check.js + 3 modules
-var check = __nccwpck_require__(278);
+// EXTERNAL MODULE: ./lib/check/check.js
+var check = __nccwpck_require__(1356);
 // EXTERNAL MODULE: ./lib/check/comparison.js
 var check_comparison = __nccwpck_require__(1299);
 // EXTERNAL MODULE: external "node:fs"
@@ -38204,24 +37361,32 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
 var exec = __nccwpck_require__(2876);
-// EXTERNAL MODULE: ./lib/workspace/git.js + 1 modules
-var git = __nccwpck_require__(3365);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/workspace/git.js
+var git = __nccwpck_require__(297);
+// EXTERNAL MODULE: ./lib/github/site.js
+var github_site = __nccwpck_require__(1360);
 ;// CONCATENATED MODULE: ./lib/github/checkout.js
 
 
 
 
-/** The repository that an earlier step checked out, if one did. Its work tree, index and branches are never changed. */
+
+
 class Checkout {
     root;
     site;
     isRepository;
+    isEmpty;
+    shallowness;
+    fetches = new Map();
     constructor(root, site) {
         this.root = root;
         this.site = site;
         this.isRepository = (0,external_node_fs_.existsSync)(external_node_path_.join(root, '.git'));
+        this.isEmpty = !this.isRepository && (0,external_node_fs_.readdirSync)(root).length === 0;
     }
-    /** Read from the commit object itself, which names its parents even where a shallow clone hides them. */
     async commit(ref) {
         const sha = await this.resolve(ref);
         const object = sha && (await (0,git/* askGit */.gG)(this.root, ['cat-file', 'commit', sha]));
@@ -38237,18 +37402,24 @@ class Checkout {
     async resolve(ref) {
         return this.isRepository ? (0,git/* resolveCommit */.WL)(this.root, ref) : undefined;
     }
-    /** Only a complete clone can tell. */
     async mergeBase(one, other) {
         const [a, b] = [await this.resolve(one), await this.resolve(other)];
         return a && b && !(await this.isShallow()) ? (0,git/* askGit */.gG)(this.root, ['merge-base', a, b]) : undefined;
     }
-    /** Makes sure that the commit is here, and tells whether that worked. */
-    async fetch(sha) {
-        if (!this.isRepository)
-            return false;
+    async commitAt(date, head) {
+        if (!(await this.resolve(head)) || (await this.isShallow()))
+            return undefined;
+        const first = (filter) => (0,git/* askGit */.gG)(this.root, ['rev-list', '--first-parent', '--max-count=1', filter, head, '--']);
+        return (await first(`--min-age=${Math.floor(date.getTime() / 1000)}`)) || first('--max-parents=0');
+    }
+    fetch(sha) {
+        return (0,collections/* cached */.PO)(this.fetches, sha, () => this.download(sha));
+    }
+    async download(sha) {
         if (await this.resolve(sha))
             return true;
-        // A depth would make a complete clone shallow.
+        if ((await this.askShallowness()) === undefined)
+            return false;
         const depth = (await this.isShallow()) ? ['--depth=1'] : [];
         await this.remote([
             'fetch',
@@ -38263,32 +37434,32 @@ class Checkout {
         ]);
         return (await this.resolve(sha)) !== undefined;
     }
-    /** Never forces. Gives git's complaint, if it has one. */
     async push(sha, branch) {
         const { exitCode, stderr } = await this.remote([
             'push',
             '--no-verify',
             '--',
-            'origin',
+            (0,github_site/* repositoryUrl */.Ek)(this.site),
             `${sha}:refs/heads/${branch}`,
         ]);
         return exitCode === 0 ? undefined : stderr.trim();
     }
     async isShallow() {
-        return (await (0,git/* askGit */.gG)(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+        return (await this.askShallowness()) === 'true';
     }
-    /** The token travels in the environment, where neither the log nor the repository's config keeps it. */
+    async askShallowness() {
+        this.shallowness ??= this.isRepository ? (0,git/* askGit */.gG)(this.root, ['rev-parse', '--is-shallow-repository']) : undefined;
+        return this.shallowness;
+    }
     remote(args) {
         const header = `http.${new URL(this.site.serverUrl).origin}/.extraheader`;
-        const credentials = Buffer.from(`x-access-token:${this.site.token}`).toString('base64');
         const settings = [
             ['http.lowSpeedLimit', '1'],
             ['http.lowSpeedTime', '60'],
-            // The empty value drops the header that the checkout may have left. GitHub refuses a request with two.
             ...(this.site.token
                 ? [
                     [header, ''],
-                    [header, `AUTHORIZATION: basic ${credentials}`],
+                    [header, `AUTHORIZATION: basic ${(0,github_site/* basicCredentials */.BG)(this.site)}`],
                 ]
                 : []),
         ];
@@ -38305,26 +37476,122 @@ class Checkout {
     }
 }
 
-// EXTERNAL MODULE: ./lib/github/client.js + 4 modules
-var client = __nccwpck_require__(4833);
+// EXTERNAL MODULE: ./lib/github/client.js
+var client = __nccwpck_require__(636);
 // EXTERNAL MODULE: ./lib/github/comment.js
 var comment = __nccwpck_require__(4510);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/workspace/commit-snapshot.js
+var commit_snapshot = __nccwpck_require__(433);
+// EXTERNAL MODULE: ./lib/workspace/snapshot.js
+var snapshot = __nccwpck_require__(669);
+// EXTERNAL MODULE: ./lib/workspace/work-tree.js
+var work_tree = __nccwpck_require__(5385);
+// EXTERNAL MODULE: ./lib/github/errors.js
+var github_errors = __nccwpck_require__(9452);
+// EXTERNAL MODULE: ./lib/github/tree-edits.js
+var tree_edits = __nccwpck_require__(4615);
+;// CONCATENATED MODULE: ./lib/github/history.js
+
+
+
+
+
+
+
+
+class History {
+    checkout;
+    github;
+    trees = new Map();
+    blobs = new Map();
+    constructor(checkout, github) {
+        this.checkout = checkout;
+        this.github = github;
+    }
+    async snapshot(sha, edits = new Map()) {
+        const kept = (await this.tree(sha)).filter(({ path }) => !edits.has(path));
+        const taken = [...edits.values()].flatMap((edit) => (edit && !Buffer.isBuffer(edit) ? edit : []));
+        const stored = (0,commit_snapshot/* treeSnapshot */.PL)([...kept, ...taken], (id) => this.blob(id));
+        return edits.size === 0 ? stored : (0,snapshot/* withFiles */.o)(stored, (0,tree_edits/* newFilesIn */.t)(edits));
+    }
+    async workTree() {
+        const snapshot = await (0,work_tree/* workTree */._E)(this.checkout.root);
+        return {
+            ...snapshot,
+            read: (path) => {
+                const id = snapshot.blobId(path);
+                return id === undefined ? snapshot.read(path) : this.blob(id);
+            },
+        };
+    }
+    tree(sha) {
+        return (0,collections/* cached */.PO)(this.trees, sha, async () => (await this.checkout.fetch(sha)) ? (0,commit_snapshot/* listTree */.nT)(this.checkout.root, sha) : this.requestTree(sha));
+    }
+    async messageOf(sha) {
+        const local = await this.checkout.commit(sha);
+        if (local)
+            return local.message;
+        const { rest, repo } = await this.github.api();
+        return (await rest.git.getCommit({ ...repo, commit_sha: sha })).data.message;
+    }
+    async mergeBase(base, head) {
+        const [localName, remoteName] = 'sha' in base ? [base.sha, base.sha] : [`refs/remotes/origin/${base.branch}`, base.branch];
+        const local = await this.checkout.mergeBase(localName, head);
+        if (local)
+            return local;
+        const { rest, repo } = await this.github.api();
+        const request = { ...repo, basehead: `${remoteName}...${head}`, per_page: 1 };
+        return (await (0,github_errors/* unlessAbsent */.QY)(rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit.sha;
+    }
+    async tipOf(branch) {
+        const { rest, repo } = await this.github.api();
+        return (await (0,github_errors/* unlessAbsent */.QY)(rest.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
+    }
+    async requestTree(sha) {
+        const { rest, repo } = await this.github.api();
+        const { data } = await rest.git.getTree({ ...repo, tree_sha: sha, recursive: 'true' });
+        if (data.truncated) {
+            throw new errors/* SetupError */.w3(`git could not fetch ${sha.slice(0, 7)}, and it has too many files for the API to list.`, 'Check out with `fetch-depth: 0`.');
+        }
+        return data.tree.filter(({ type }) => type !== 'tree').map(({ path, mode, sha: id }) => ({ path, mode, id }));
+    }
+    blob(id) {
+        return (0,collections/* cached */.PO)(this.blobs, id, () => this.readBlob(id));
+    }
+    async readBlob(id) {
+        try {
+            if (this.checkout.isRepository)
+                return await (0,commit_snapshot/* readLocalBlob */.by)(this.checkout.root, id);
+        }
+        catch (error) {
+            if (!(error instanceof git/* GitError */.XS))
+                throw error;
+        }
+        const { rest, repo } = await this.github.api();
+        const { data } = await rest.git.getBlob({ ...repo, file_sha: id });
+        return Buffer.from(data.content, 'base64');
+    }
+}
+
+// EXTERNAL MODULE: ./lib/github/revisions.js + 1 modules
+var revisions = __nccwpck_require__(1416);
+// EXTERNAL MODULE: ./lib/workspace/defaults.js
+var defaults = __nccwpck_require__(6191);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
 var schemas = __nccwpck_require__(5395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __nccwpck_require__(3759);
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
 ;// CONCATENATED MODULE: ./lib/github/event.js
 
 
-/** Repositories use SHA-1 or SHA-256. The pattern also keeps an id from being taken for an option of git's. */
 const sha = schemas/* string */.YjP().check(api/* _regex */.Fk(/^(?:[\da-f]{40}|[\da-f]{64})$/));
 const side = schemas/* object */.Ikc({ sha, ref: schemas/* string */.YjP(), repo: schemas/* nullish */.cl6(schemas/* object */.Ikc({ full_name: schemas/* optional */.lqM(schemas/* string */.YjP()) })) });
 const repository = schemas/* optional */.lqM(schemas/* object */.Ikc({ default_branch: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
 const pullRequest = schemas/* object */.Ikc({
     number: schemas/* optional */.lqM(schemas/* int */.Whr()),
-    pull_request: schemas/* object */.Ikc({ number: schemas/* optional */.lqM(schemas/* int */.Whr()), head: side, base: side }),
+    pull_request: schemas/* object */.Ikc({ number: schemas/* optional */.lqM(schemas/* int */.Whr()), updated_at: schemas/* optional */.lqM(schemas/* string */.YjP()), head: side, base: side }),
 });
 const mergeGroup = schemas/* object */.Ikc({ merge_group: schemas/* object */.Ikc({ head_sha: sha, base_sha: sha }) });
 const push = schemas/* object */.Ikc({
@@ -38344,11 +37611,11 @@ function readEvent({ eventName, payload, sha: head = '', ref }, fullName) {
     const branch = ref?.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : undefined;
     if (eventName.startsWith('pull_request')) {
         const { number, pull_request: request } = read(pullRequest);
-        // The repository of a fork that was deleted is null.
         const origin = request.head.repo === null ? '' : (request.head.repo?.full_name ?? fullName);
         return {
             kind: 'pull-request',
             number: request.number ?? number ?? 0,
+            time: request.updated_at,
             head: request.head.sha,
             branch: request.head.ref,
             base: request.base,
@@ -38365,7 +37632,6 @@ function readEvent({ eventName, payload, sha: head = '', ref }, fullName) {
         return { kind: 'whole', head, branch, defaultBranch };
     const { before, after, forced, deleted } = read(push);
     const isNull = (id) => /^0+$/.test(id);
-    // For an annotated tag, `after` is the tag and not its commit.
     return {
         kind: 'push',
         head: branch ? after : head || after,
@@ -38376,87 +37642,45 @@ function readEvent({ eventName, payload, sha: head = '', ref }, fullName) {
     };
 }
 
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/workspace/commit-snapshot.js
-var commit_snapshot = __nccwpck_require__(433);
-;// CONCATENATED MODULE: ./lib/github/history.js
+;// CONCATENATED MODULE: ./lib/action/context.js
 
 
 
 
-
-/** The repository's commits: from the checkout where it has them or can fetch them, and otherwise from the API. */
-class History {
-    checkout;
-    github;
-    trees = new Map();
-    blobs = new Map();
-    constructor(checkout, github) {
-        this.checkout = checkout;
-        this.github = github;
+function readContext(env, token) {
+    const { GITHUB_REPOSITORY: fullName = '', GITHUB_EVENT_PATH: eventFile, GITHUB_RUN_ID: runId } = env;
+    const [owner, repo] = fullName.split('/');
+    if (!owner || !repo) {
+        throw new errors/* SetupError */.w3('GITHUB_REPOSITORY is not set.', 'Run the Action in a workflow, and `stringward check` elsewhere.');
     }
-    async snapshot(sha) {
-        return (0,commit_snapshot/* treeSnapshot */.PL)(await this.tree(sha), (id) => (0,collections/* cached */.P)(this.blobs, id, () => this.readBlob(id)));
-    }
-    tree(sha) {
-        return (0,collections/* cached */.P)(this.trees, sha, async () => (await this.checkout.fetch(sha)) ? (0,commit_snapshot/* listTree */.nT)(this.checkout.root, sha) : this.requestTree(sha));
-    }
-    async messageOf(sha) {
-        const local = await this.checkout.commit(sha);
-        return (local ?? (await this.github.rest.git.getCommit({ ...this.github.repo, commit_sha: sha })).data).message;
-    }
-    /** Where `head` left `base`, which is a commit or a branch. */
-    async mergeBase(base, head) {
-        const [localName, remoteName] = 'sha' in base ? [base.sha, base.sha] : [`refs/remotes/origin/${base.branch}`, base.branch];
-        const local = await this.checkout.mergeBase(localName, head);
-        if (local)
-            return local;
-        const request = { ...this.github.repo, basehead: `${remoteName}...${head}`, per_page: 1 };
-        return (await (0,client/* unlessAbsent */.QY)(this.github.rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit.sha;
-    }
-    /** Where a branch is now, which may be past the commit that the run is about. */
-    async tipOf(branch) {
-        return (await (0,client/* unlessAbsent */.QY)(this.github.rest.git.getRef({ ...this.github.repo, ref: `heads/${branch}` })))?.data
-            .object.sha;
-    }
-    async requestTree(sha) {
-        const { data } = await this.github.rest.git.getTree({ ...this.github.repo, tree_sha: sha, recursive: 'true' });
-        if (data.truncated) {
-            throw new errors/* SetupError */.w3(`git could not fetch ${sha.slice(0, 7)}, and it has too many files for the API to list.`, 'Check out with `fetch-depth: 0`.');
-        }
-        return data.tree.filter(({ type }) => type !== 'tree').map(({ path, mode, sha: id }) => ({ path, mode, id }));
-    }
-    async readBlob(id) {
-        try {
-            if (this.checkout.isRepository)
-                return await (0,commit_snapshot/* readLocalBlob */.by)(this.checkout.root, id);
-        }
-        catch (error) {
-            // A partial clone lists blobs that it does not have, and may have no credentials to fetch them with.
-            if (!(error instanceof git/* GitError */.XS))
-                throw error;
-        }
-        const { data } = await this.github.rest.git.getBlob({ ...this.github.repo, file_sha: id });
-        return Buffer.from(data.content, 'base64');
-    }
+    const apiUrl = env.GITHUB_API_URL ?? 'https://api.github.com';
+    const site = {
+        serverUrl: env.GITHUB_SERVER_URL ?? 'https://github.com',
+        apiUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL ?? `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        owner,
+        repo,
+        token,
+    };
+    const payload = eventFile && external_node_fs_.existsSync(eventFile) ? JSON.parse(external_node_fs_.readFileSync(eventFile, 'utf8')) : {};
+    return {
+        site,
+        event: readEvent({ eventName: env.GITHUB_EVENT_NAME ?? '', payload, sha: env.GITHUB_SHA, ref: env.GITHUB_REF }, fullName),
+        actor: env.GITHUB_ACTOR ?? '',
+        url: runId ? `${(0,github_site/* repositoryUrl */.Ek)(site)}/actions/runs/${runId}` : undefined,
+    };
 }
 
-// EXTERNAL MODULE: ./lib/github/revisions.js + 2 modules
-var revisions = __nccwpck_require__(5898);
-// EXTERNAL MODULE: ./lib/workspace/defaults.js
-var defaults = __nccwpck_require__(6191);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
 var core = __nccwpck_require__(3360);
 // EXTERNAL MODULE: ./lib/workspace/config.js + 2 modules
 var config = __nccwpck_require__(7123);
-// EXTERNAL MODULE: ./lib/workspace/validation.js + 1 modules
-var validation = __nccwpck_require__(7323);
+// EXTERNAL MODULE: ./lib/workspace/validation.js + 3 modules
+var validation = __nccwpck_require__(6257);
 ;// CONCATENATED MODULE: ./lib/action/inputs.js
 
 
 
-/** The inputs that are settings. `token` and `provider-key` are kept apart, so that no error can show them. */
 const SETTING_INPUTS = [
     'config',
     'name',
@@ -38464,11 +37688,18 @@ const SETTING_INPUTS = [
     'locales',
     'source-locale',
     'scope',
+    'since',
     'fail-on',
     'min-coverage',
     'comment',
+    'fix',
     'provider',
     'provider-url',
+    'provider-command',
+    'provider-region',
+    'provider-project',
+    'provider-export',
+    'provider-timeout',
     'model',
     'translate',
     'state',
@@ -38482,7 +37713,6 @@ const SETTING_INPUTS = [
 function readInputs(root) {
     const token = core/* getInput */.V4('token');
     const providerKey = core/* getInput */.V4('provider-key') || (process.env.STRINGWARD_PROVIDER_KEY ?? '');
-    // An input that is left out arrives as an empty one.
     const given = Object.fromEntries(SETTING_INPUTS.map((name) => [name, core/* getInput */.V4(name)]).filter(([, value]) => value !== ''));
     const options = (0,validation/* parseOptions */.A)(given, (name) => `The input \`${name}\``);
     const rooted = (name) => (pattern) => (0,config/* rootedPattern */.Ai)('.', pattern.replace(`${root}/`, ''), `The input \`${name}\``);
@@ -38500,18 +37730,12 @@ function readInputs(root) {
 
 // EXTERNAL MODULE: ./lib/model/message.js
 var model_message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/workspace/snapshot.js
-var snapshot = __nccwpck_require__(669);
 // EXTERNAL MODULE: ./lib/check/places.js
 var places = __nccwpck_require__(7238);
 ;// CONCATENATED MODULE: ./lib/check/relocate.js
 
 
 
-/**
- * The findings of one tree, with the lines that their strings have in another. A pull request is judged as it would be
- * merged, but people read its head, where the base's newer strings are absent and the lines differ.
- */
 async function relocate(findings, from, to) {
     const differing = new Map();
     for (const [file, catalog] of new Map(findings.map((finding) => [finding.file, finding.catalog]))) {
@@ -38542,22 +37766,175 @@ function moved(finding, catalog) {
     return { ...finding, ...catalog.locate((0,places/* placeOf */.$)(entry, message, form?.variant)) };
 }
 
-// EXTERNAL MODULE: ./lib/github/commit.js
-var commit = __nccwpck_require__(6702);
+// EXTERNAL MODULE: ./lib/github/commit-message.js
+var commit_message = __nccwpck_require__(1484);
 // EXTERNAL MODULE: ./lib/github/status.js
 var github_status = __nccwpck_require__(573);
-// EXTERNAL MODULE: ./lib/report/markdown.js
-var markdown = __nccwpck_require__(5402);
-// EXTERNAL MODULE: ./lib/report/sarif.js
-var sarif = __nccwpck_require__(123);
 // EXTERNAL MODULE: ./lib/model/prose.js
 var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/report/markdown-coverage.js
+var markdown_coverage = __nccwpck_require__(9083);
+// EXTERNAL MODULE: ./lib/model/finding.js
+var finding = __nccwpck_require__(5268);
 // EXTERNAL MODULE: ./lib/report/groups.js
 var groups = __nccwpck_require__(740);
-// EXTERNAL MODULE: ./lib/report/log-safety.js
-var log_safety = __nccwpck_require__(8835);
+// EXTERNAL MODULE: ./lib/report/markdown-tables.js
+var markdown_tables = __nccwpck_require__(3987);
+// EXTERNAL MODULE: ./lib/report/markdown-text.js
+var markdown_text = __nccwpck_require__(5265);
 // EXTERNAL MODULE: ./lib/report/summaries.js
 var summaries = __nccwpck_require__(4798);
+;// CONCATENATED MODULE: ./lib/report/markdown-findings.js
+
+
+
+
+
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const OPEN_ROWS = 6;
+function withoutDraftNotices({ findings, changes }) {
+    const drafts = new Set(changes?.translations.filter(({ draft }) => draft).map(markdown_tables/* translationId */.nr));
+    return findings.filter((finding) => !(finding.rule === 'needs-review' && finding.severity === 'notice' && drafts.has((0,markdown_tables/* translationId */.nr)(finding))));
+}
+class FindingTables {
+    link;
+    groups;
+    written;
+    constructor(report, link) {
+        this.link = link;
+        this.groups = (0,groups/* groupAcrossLocales */._)(withoutDraftNotices(report)).sort(finding/* bySeverity */.Np);
+        this.written = (0,collections/* groupBy */.$z)(report.changes?.translations ?? [], markdown_tables/* translationId */.nr);
+    }
+    problems(tables) {
+        const groups = this.groups.filter(({ severity }) => severity !== 'notice');
+        if (groups.length === 0)
+            return undefined;
+        const header = ['', 'String', 'Locales', 'Problem'];
+        const open = Math.min(OPEN_ROWS, tables.most);
+        if (groups.length <= open)
+            return tables.of(header, groups, (group) => this.row(group));
+        const kindOf = (group) => group.severity === 'error' && group.rule !== 'missing'
+            ? group
+            : `${group.severity} ${group.locales} ${group.message}`;
+        const alike = [...(0,collections/* groupBy */.$z)(groups, kindOf).values()];
+        const shown = alike.slice(0, open);
+        const rest = [...shown.flatMap(([, ...others]) => others), ...alike.slice(open).flat()].sort(finding/* bySeverity */.Np);
+        const first = (0,markdown_text/* table */.tp)(header, shown.map(([group, ...others]) => this.row(group, others.length)));
+        return `${first}\n\n${(0,markdown_text/* folded */.TM)((0,prose/* counted */.hS)(sizeOf(rest), 'more finding'), tables.of(header, rest, (group) => this.row(group)))}`;
+    }
+    notices(tables) {
+        const groups = this.groups.filter(({ severity }) => severity === 'notice');
+        if (groups.length === 0)
+            return undefined;
+        return (0,markdown_text/* folded */.TM)((0,prose/* counted */.hS)(sizeOf(groups), 'notice'), tables.of(['', 'String', 'Locales', 'Notice'], groups, (group) => this.row(group)));
+    }
+    row(group, others = 0) {
+        const { severity, key, variant, file, line, locales, message } = group;
+        const label = (0,markdown_text/* code */.aY)(key ?? external_node_path_.posix.basename(file), 60);
+        const address = this.link?.(file, line);
+        const name = address ? `[${label}](${address})` : `${label} ${(0,markdown_text/* code */.aY)(`${file}:${line}`, 200)}`;
+        const detail = others > 0 ? ` and ${others} more` : (0,markdown_tables/* variantLabel */._q)(variant);
+        return [ICONS[severity], name + detail, (0,markdown_text/* plain */.pj)((0,summaries/* localeList */.d3)(locales)), this.culprit(group) + (0,markdown_text/* prose */.CS)(message)];
+    }
+    culprit(group) {
+        if (group.severity !== 'error' || group.size > 1)
+            return '';
+        const text = this.written.get((0,markdown_tables/* translationId */.nr)(group))?.find(({ variant }) => variant === group.variant)?.text;
+        return text?.trim() ? `${(0,markdown_text/* code */.aY)(text)}<br>` : '';
+    }
+}
+function sizeOf(groups) {
+    return groups.reduce((sum, { size }) => sum + size, 0);
+}
+
+;// CONCATENATED MODULE: ./lib/report/markdown.js
+
+
+
+
+
+
+function toMarkdown(report, options = {}) {
+    const { limit, link, commit, pullRequest, fullReport, change = 'This change' } = options;
+    const { verdict, summary, catalogs, changes, translation, notes } = report;
+    const icon = verdict === 'fail' ? ICONS.error : summary.errors + summary.warnings > 0 ? ICONS.warning : '✅';
+    const hasNews = catalogs.length + (changes?.strings.length ?? 0) > 0;
+    const findings = new FindingTables(report, link);
+    const overview = sentences([changes && hasNews && (0,summaries/* changesSentence */.Vj)(changes), (0,markdown_coverage/* coverageInBrief */.S)(report)]);
+    const footer = sentences([
+        (0,summaries/* baselineSentence */.FD)(report, change),
+        translation &&
+            !translation.dryRun &&
+            translation.sent.texts + translation.translated > 0 &&
+            (0,summaries/* translationSentence */.dK)(translation),
+    ]);
+    const elsewhere = fullReport ? `[The job summary](${fullReport}) has more.` : 'The JSON report has them all.';
+    return (0,markdown_tables/* fitted */.$5)(limit, elsewhere, (tables) => {
+        const blocks = [
+            `### ${icon} Localization: ${hasNews ? (0,summaries/* tally */.N4)(report) : 'no catalog changed'}`,
+            pullRequest &&
+                `**[Translations await review in a pull request.](${pullRequest})** What follows is the state without it.`,
+            findings.problems(tables),
+            overview,
+            changes?.settings.length && `⚙️ Settings changed: ${(0,prose/* listed */.KE)(changes.settings.map((name) => (0,markdown_text/* code */.aY)(name)))}.`,
+            ...notes.slice(0, Math.max(tables.most, 3)).map((note) => `> ${(0,markdown_text/* prose */.CS)(note)}`),
+            translation?.dryRun && plan(translation, tables),
+            translation && rejections(translation, tables),
+            changes && drafts(changes, commit, tables),
+            changes && whatChanged(changes, tables),
+            findings.notices(tables),
+            !changes && (0,markdown_coverage/* coverageTable */.L)(report, tables),
+            footer && `<sub>${footer}</sub>`,
+        ];
+        return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    });
+}
+function whatChanged({ strings, translations }, tables) {
+    const arrow = (before, now) => before === undefined ? (0,markdown_text/* code */.aY)(now) : `${(0,markdown_text/* code */.aY)(before)} → ${(0,markdown_text/* code */.aY)(now)}`;
+    const row = ({ kind, key, text, previousKey, previousText }) => [
+        kind,
+        arrow(previousKey, key),
+        key === text && previousKey === previousText ? '' : arrow(previousText, text),
+    ];
+    const written = translations.filter(({ draft }) => !draft);
+    const parts = [
+        strings.length > 0 && tables.of(['', 'Key', 'Text'], strings, row),
+        written.length > 0 && tables.translations(written),
+    ].filter(Boolean);
+    return parts.length > 0 ? (0,markdown_text/* folded */.TM)('What changed in the strings', parts.join('\n\n')) : undefined;
+}
+function drafts({ translations }, commit, tables) {
+    const ours = translations.filter(({ draft }) => draft);
+    if (ours.length === 0)
+        return undefined;
+    const count = (0,prose/* counted */.hS)(new Set(ours.map(markdown_tables/* translationId */.nr)).size, 'machine draft');
+    return (0,markdown_text/* folded */.TM)(`${count}${commit ? ` in ${commit.slice(0, 7)}` : ''}, to review`, tables.translations(ours));
+}
+function rejections({ rejected }, tables) {
+    if (rejected.length === 0)
+        return undefined;
+    const rows = tables.of(['String', 'Locale', 'Why'], rejected, ({ key, locale, reason }) => [
+        (0,markdown_text/* code */.aY)(key, 60),
+        (0,markdown_text/* plain */.pj)(locale),
+        (0,markdown_text/* prose */.CS)(reason),
+    ]);
+    return (0,markdown_text/* folded */.TM)(`${(0,prose/* counted */.hS)(rejected.length, 'machine translation')} rejected, and not written`, rows);
+}
+function plan(translation, tables) {
+    const rows = tables.of(['Locale', 'Strings', 'Texts', 'Characters'], translation.plan, ({ locale, strings, texts, characters }) => [(0,markdown_text/* plain */.pj)(locale), ...[strings, texts, characters].map(String)]);
+    return (0,markdown_text/* plain */.pj)((0,summaries/* translationSentence */.dK)(translation)) + (translation.plan.length > 0 ? `\n\n${rows}` : '');
+}
+function sentences(parts) {
+    return (0,markdown_text/* plain */.pj)(parts.filter(Boolean).join(' '));
+}
+
+// EXTERNAL MODULE: ./lib/report/sarif.js
+var sarif = __nccwpck_require__(123);
+// EXTERNAL MODULE: ./lib/report/log-safety.js
+var log_safety = __nccwpck_require__(8835);
 ;// CONCATENATED MODULE: ./lib/report/text.js
 
 
@@ -38566,13 +37943,12 @@ var summaries = __nccwpck_require__(4798);
 
 const MOST_NOTICES = 20;
 const COLOURS = { error: 31, warning: 33, notice: 36 };
-/** The report for a terminal. Errors come last, where the eye is when the output stops. */
 function reportLines(report, options = {}) {
     const { findings, changes, translation, catalogs, summary } = report;
     const of = (level) => findings.filter(({ severity }) => severity === level);
     const listsNotices = options.verbose || summary.notices <= MOST_NOTICES;
     const listed = findingLines([...(listsNotices ? of('notice') : []), ...of('warning'), ...of('error')], options);
-    const byRule = [...(0,collections/* groupBy */.$)(of('notice'), ({ rule }) => rule)].map(([rule, group]) => `${group.length} ${rule}`);
+    const byRule = [...(0,collections/* groupBy */.$z)(of('notice'), ({ rule }) => rule)].map(([rule, group]) => `${group.length} ${rule}`);
     const closing = [
         !listsNotices && `${(0,prose/* counted */.hS)(summary.notices, 'notice')} not shown (${byRule.join(', ')}). --verbose lists them.`,
         ...(translation ? translationLines(translation) : []),
@@ -38600,18 +37976,27 @@ function translationLines(translation) {
     const refusals = rejected.map(({ key, locale, reason }) => `Rejected ${(0,prose/* quote */.hD)(key)} [${locale}]: ${reason}`);
     return [...(dryRun ? planned : []), ...refusals, (0,summaries/* translationSentence */.dK)(translation)];
 }
-function coverageLines(rows) {
+const BAR_WIDTH = 24;
+function bar({ total, translated, missing }) {
+    const cells = (count) => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
+    return `${'█'
+        .repeat(cells(translated))
+        .padEnd(cells(total - missing), '▒')
+        .padEnd(BAR_WIDTH, '░')} `;
+}
+function coverageLines(rows, hasBars = false) {
     const width = rows.reduce((widest, { locale }) => Math.max(widest, locale.length), 0);
     return [...groupBy(rows, ({ catalog }) => catalog)]
         .flatMap(([catalog, own]) => [
         catalog,
-        ...own.map(({ locale, percent, total, missing, needsReview }) => {
+        ...own.map((row) => {
+            const { locale, percent, total, missing, needsReview } = row;
             const details = [
                 `${total - missing} of ${total}`,
                 missing > 0 && `${missing} missing`,
                 needsReview > 0 && `${needsReview} to review`,
             ];
-            return `  ${locale.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
+            return `  ${locale.padEnd(width)}  ${hasBars ? bar(row) : ''}${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
         }),
     ])
         .map(safeLine);
@@ -38650,74 +38035,78 @@ var runner = __nccwpck_require__(4743);
 
 
 
-/** Tells GitHub and the runner. Whatever GitHub refuses, the annotations, the summary and the verdict still come out. */
-async function publish(run, { view, scope, report: judged, translation }) {
-    const { event, history, name, comment } = run;
-    const { site } = history.github;
-    const notes = [...view.notes, ...judged.notes, ...translation.notes];
-    const troubles = [...translation.troubles];
+
+
+async function publish(run, { view, scope, report: judged, improvement }) {
+    const { site, event, history, name, comment } = run;
+    const notes = [...view.notes, ...judged.notes, ...improvement.notes];
+    const troubles = [...improvement.troubles];
     const attempt = async (what, permission, work) => {
         try {
             return await work();
         }
         catch (error) {
-            if (!(error instanceof client/* GitHubError */.y_))
+            if (!(error instanceof github_errors/* GitHubError */.y_))
                 throw error;
             const isReadOnly = event.kind === 'pull-request' && !event.isPrivileged && (event.isFork || run.actor === 'dependabot[bot]');
             if (error.isRefusal && isReadOnly)
                 notes.push(`${what} was skipped: runs for forks and for Dependabot have a read-only token.`);
             else
-                troubles.push(`${what} failed. ${error.message}. ${error.isRefusal ? `Give the job \`${permission}\`.` : 'Run again.'}`);
+                troubles.push(`${what} failed. ${error.withRemedy(`Give the job \`${permission}\`.`)}`);
             return undefined;
         }
     };
     const linesAt = async (sha) => {
-        const isJudged = judged.findings.length === 0 || (view.source !== 'merge' && (sha === translation.head || !translation.scope));
+        const isJudged = judged.findings.length === 0 || (view.source !== 'merge' && (sha === improvement.head || !improvement.scope));
         if (isJudged)
             return judged.findings;
         const moved = async () => relocate(judged.findings, scope.head, scope.head.at(await history.snapshot(sha)));
         return (await attempt("Finding the head's own line numbers", 'contents: read', moved)) ?? judged.findings;
     };
-    // The comment is read beside the newest commit, while annotations belong to the one that started the job.
-    const head = translation.head ?? (view.source === 'merge' ? event.head : view.sha);
+    const head = improvement.head ?? (view.source === 'merge' ? event.head : view.sha);
     const findings = await linesAt(head);
-    const annotated = translation.head ? await linesAt(event.head) : findings;
+    const annotated = improvement.head ? await linesAt(event.head) : findings;
     const hasNews = judged.catalogs.length > 0 || (judged.changes?.strings.length ?? 0) > 0;
-    const isOwnHead = translation.head !== undefined ||
-        (hasNews &&
-            event.kind !== 'merge-group' &&
-            (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
+    const isOwnHead = improvement.head !== undefined ||
+        (hasNews && (await attempt('Reading the head commit', 'contents: read', () => isOwnCommit(run, head))));
+    const isSurvey = event.kind === 'whole' && scope.extent === 'all';
     const report = () => ({
-        ...judged,
+        ...(isSurvey ? withoutChanges(judged) : judged),
         findings,
         notes: [...notes, ...troubles],
-        translation: translation.summary,
+        translation: improvement.summary,
     });
     const style = {
-        link: (file, line) => `${site.serverUrl}/${site.owner}/${site.repo}/blob/${head}/${(0,sarif/* encodePath */.O)(file)}#L${line}`,
+        link: (file, line) => `${(0,github_site/* repositoryUrl */.Ek)(site)}/blob/${head}/${(0,sarif/* encodePath */.O)(file)}#L${line}`,
         commit: isOwnHead ? head : undefined,
+        pullRequest: improvement.pullRequestUrl,
         change: event.kind === 'pull-request' ? 'This PR' : undefined,
     };
     if (isOwnHead && !run.inputs.options['dry-run']) {
-        await attempt('The commit status', 'statuses: write', () => (0,github_status/* postStatus */.j)(history.github, head, name, judged, run.url));
+        const post = () => (0,github_status/* postStatus */.j)(history.github, head, name, judged, run.url);
+        await attempt('The commit status', 'statuses: write', () => (improvement.head ? post() : (0,github_errors/* unlessRefused */.J0)(post())));
     }
     if (comment) {
-        const render = (limit) => (0,markdown/* toMarkdown */.l)(report(), { ...style, limit, fullReport: run.url });
-        await attempt('The comment', 'pull-requests: write', () => hasNews ? comment.publish(render, translation.unrecorded) : comment.remove());
+        const render = (limit) => toMarkdown(report(), { ...style, limit, fullReport: run.url });
+        await attempt('The comment', 'pull-requests: write', () => hasNews ? comment.publish(render, improvement.unrecorded, improvement.head !== undefined) : comment.remove());
     }
-    for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...judged.summary, notices: 0 } }))
+    for (const line of reportLines({ ...report(), notes, findings: [], summary: { ...report().summary, notices: 0 } }))
         (0,runner/* log */.Rm)(line);
-    (0,runner/* annotate */.fz)((0,markdown/* withoutDraftNotices */.r)({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);
-    await (0,runner/* writeSummary */.Sy)((0,markdown/* toMarkdown */.l)(report(), { ...style, limit: runner/* SUMMARY_LIMIT */.Jt }));
-    (0,runner/* setOutputs */.n0)(report(), translation);
-    // On a pull request the job's result is the verdict alone. Elsewhere, translating is what the job is for.
+    if (improvement.pullRequestUrl)
+        (0,runner/* log */.Rm)(`Translations await review in ${improvement.pullRequestUrl}`);
+    (0,runner/* annotate */.fz)(withoutDraftNotices({ ...judged, findings: annotated }), event.kind === 'pull-request' ? troubles : []);
+    await (0,runner/* writeSummary */.Sy)(toMarkdown(report(), { ...style, limit: runner/* SUMMARY_LIMIT */.Jt }));
+    (0,runner/* setOutputs */.n0)(report(), improvement);
     (0,runner/* finish */.O9)(judged.verdict, event.kind === 'pull-request' ? [] : troubles);
 }
+function withoutChanges(report) {
+    return { ...report, summary: { ...report.summary, fixed: 0 }, baseCoverage: undefined, changes: undefined };
+}
 async function isOwnCommit({ history, event, name }, sha) {
-    if (event.kind === 'whole' || (event.kind === 'pull-request' && event.isFork))
+    if (event.kind !== 'pull-request' || event.isFork)
         return false;
     await history.checkout.fetch(sha);
-    return (0,commit/* isOurs */.MU)(await history.messageOf(sha), name);
+    return (0,commit_message/* isOurs */.MU)(await history.messageOf(sha), name);
 }
 
 ;// CONCATENATED MODULE: ./lib/action/run.js
@@ -38733,8 +38122,7 @@ async function isOwnCommit({ history, event, name }, sha) {
 
 
 
-
-const UNTRANSLATED = { notes: [], troubles: [], unrecorded: [] };
+const NO_IMPROVEMENT = { notes: [], troubles: [] };
 async function runAction(root) {
     const run = start(root);
     const { event, history, inputs } = run;
@@ -38742,30 +38130,26 @@ async function runAction(root) {
         return (0,runner/* skip */.iv)('The branch was deleted, so there is nothing to check.');
     const view = await (0,revisions/* viewOf */.d)(event, history, inputs.options);
     const comparison = await (0,check_comparison/* compare */.U)(view.scope);
-    const translates = (inputs.options.provider ?? defaults/* DEFAULTS */.zY.provider) !== 'none';
-    const translation = translates
-        ? await (await __nccwpck_require__.e(/* import() */ 765).then(__nccwpck_require__.bind(__nccwpck_require__, 9765))).translateAndDeliver(run, view, comparison)
-        : UNTRANSLATED;
-    const judged = translation.scope ? await (0,check_comparison/* compare */.U)(translation.scope) : comparison;
-    await publish(run, { view, scope: judged.scope, report: await (0,check/* check */.z)(judged), translation });
+    const improves = run.translates || (inputs.options.fix ?? defaults/* DEFAULTS */.zY.fix);
+    const improvement = improves ? await (await __nccwpck_require__.e(/* import() */ 333).then(__nccwpck_require__.bind(__nccwpck_require__, 4333))).improve(run, view, comparison) : NO_IMPROVEMENT;
+    const judged = improvement.scope ? await (0,check_comparison/* compare */.U)(improvement.scope) : comparison;
+    await publish(run, { view, scope: judged.scope, report: await (0,check/* check */.z)(judged), improvement });
 }
 function start(root) {
     const inputs = readInputs(root);
     const { options, token } = inputs;
-    const { serverUrl, apiUrl, graphqlUrl, runId, actor, repo } = github_context;
-    const site = { serverUrl, apiUrl, graphqlUrl, ...repo, token };
+    const context = readContext(process.env, token);
+    const { site, event } = context;
     const github = new client/* GitHub */.gq(site);
-    const event = readEvent(github_context, `${repo.owner}/${repo.repo}`);
     const name = options.name ?? defaults/* DEFAULTS */.zY.name;
     const comments = event.kind === 'pull-request' && (options.comment ?? defaults/* DEFAULTS */.zY.comment) && !options['dry-run'];
     return {
+        ...context,
         inputs,
         name,
-        event,
-        actor,
+        translates: (options.provider ?? defaults/* DEFAULTS */.zY.provider) !== 'none',
         history: new History(new Checkout(root, site), github),
-        comment: comments ? new comment/* Comment */.M(github, event.number, name) : undefined,
-        url: runId ? `${serverUrl}/${repo.owner}/${repo.repo}/actions/runs/${runId}` : undefined,
+        comment: comments ? new comment/* Comment */.M(github, event, name) : undefined,
     };
 }
 
@@ -38811,7 +38195,6 @@ var log_safety = __nccwpck_require__(8835);
 
 
 
-/** The gravest first, since GitHub shows only the first ten of each level. */
 function annotationsFor(findings) {
     return (0,groups/* groupAcrossLocales */._)(findings, true)
         .sort(finding/* bySeverity */.Np)
@@ -38827,13 +38210,11 @@ function annotationsFor(findings) {
         };
     });
 }
-/** GitHub's workflow commands, for the command when it runs in a workflow. */
 function workflowCommands(findings) {
     const data = (text) => text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A');
     const property = (text) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
     return annotationsFor(findings).map(({ severity, file, line, column, title, text }) => `::${severity} file=${property(file)},line=${line},col=${column},title=${property(title)}::${data(text)}`);
 }
-/** Lines that Xcode shows in its issue navigator when a build phase prints them. It needs absolute paths. */
 function xcodeLines(findings, absolute) {
     return groupAcrossLocales(findings, true).map((group) => {
         const { file, line, column, severity, rule } = group;
@@ -38857,16 +38238,12 @@ var sarif = __nccwpck_require__(123);
 
 
 
-/** A larger summary is dropped in silence. */
 const SUMMARY_LIMIT = 1_000_000;
-/** The runner keeps this many annotations of each level from a step. */
 const ANNOTATION_LIMIT = 10;
 const ANNOTATE = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
-/** The only way into the log, since keys, file names and servers' words could all be taken for commands. */
 function log(line) {
     core/* info */.pq((0,log_safety/* safeLine */.X)(line));
 }
-/** `warnings` are about the run itself, and go first. */
 function annotate(findings, warnings) {
     for (const warning of warnings)
         core/* warning */.$e((0,log_safety/* safeLine */.X)(warning), { title: 'Stringward' });
@@ -38886,7 +38263,6 @@ async function writeSummary(markdown) {
         await core/* summary */.z.addRaw(markdown).write();
 }
 function setOutputs(report, delivered) {
-    // Outside the workspace, which stays as it was.
     const folder = external_node_fs_.mkdtempSync(external_node_path_.join(process.env.RUNNER_TEMP ?? external_node_os_.tmpdir(), 'stringward-'));
     const saved = (name, content) => {
         external_node_fs_.writeFileSync(external_node_path_.join(folder, name), content);
@@ -38897,7 +38273,7 @@ function setOutputs(report, delivered) {
         errors: report.summary.errors,
         warnings: report.summary.warnings,
         coverage: report.coverage.length > 0 ? (0,model_report/* overallPercent */.P)(report.coverage) : '',
-        translated: delivered.count ?? 0,
+        translated: report.translation?.translated ?? 0,
         'commit-sha': delivered.commit ?? '',
         'pull-request-url': delivered.pullRequestUrl ?? '',
         report: saved('report.json', (0,log_safety/* safeJson */.o)(report)),
@@ -38907,20 +38283,17 @@ function setOutputs(report, delivered) {
     for (const [name, value] of Object.entries(outputs))
         core/* setOutput */.uH(name, value);
 }
-/** Sets the exit code directly, since `setFailed` would take one of the ten places for errors. */
 function finish(verdict, failures) {
     for (const failure of failures)
         core/* setFailed */.C1((0,log_safety/* safeLine */.X)(failure));
     if (verdict === 'fail')
         process.exitCode = 1;
 }
-/** Ends a run that came to no verdict. It must not look like one that passed. */
 async function abort(reason) {
     core/* setFailed */.C1((0,log_safety/* safeLine */.X)(reason));
     core/* setOutput */.uH('verdict', 'fail');
     await writeSummary(`### ❌ Localization: could not run\n\n${(0,markdown_text/* prose */.CS)(reason)}\n`);
 }
-/** Ends a run that has nothing to look at, and should have none. */
 async function skip(reason) {
     log(reason);
     core/* setOutput */.uH('verdict', 'pass');
@@ -38930,13 +38303,13 @@ async function skip(reason) {
 
 /***/ }),
 
-/***/ 278:
+/***/ 2291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ check)
+  k: () => (/* binding */ checkCatalog)
 });
 
 // EXTERNAL MODULE: ./lib/model/catalog.js
@@ -38949,35 +38322,39 @@ var coverage = __nccwpck_require__(389);
 var syntax_wording = __nccwpck_require__(1123);
 // EXTERNAL MODULE: ./lib/check/issue.js
 var check_issue = __nccwpck_require__(3887);
-// EXTERNAL MODULE: ./lib/check/judge.js + 1 modules
-var judge = __nccwpck_require__(5380);
+// EXTERNAL MODULE: ./lib/check/judge.js + 2 modules
+var judge = __nccwpck_require__(5156);
 // EXTERNAL MODULE: ./lib/check/lineage.js + 1 modules
 var check_lineage = __nccwpck_require__(2174);
 // EXTERNAL MODULE: ./lib/model/report.js
 var report = __nccwpck_require__(1819);
 ;// CONCATENATED MODULE: ./lib/check/tally.js
 
-/** Counts a catalog's coverage, an entry at a time. */
 class Tally {
     subject;
+    total = 0;
     counts;
     constructor(subject) {
         this.subject = subject;
-        this.counts = new Map(subject.locales.map(({ code }) => [code, { translated: 0, needsReview: 0, missing: 0 }]));
+        this.counts = new Map(subject.locales.map(({ code }) => [code, { needsReview: 0, missing: 0 }]));
     }
-    add({ standings }) {
-        for (const [locale, standing] of standings ?? []) {
+    add({ unfinished }) {
+        if (!unfinished)
+            return;
+        this.total++;
+        for (const [locale, standing] of unfinished) {
             const counts = this.counts.get(locale);
             if (counts)
                 counts[standing]++;
         }
     }
     rows(catalog = this.subject.catalog.path) {
-        return [...this.counts].map(([locale, counts]) => {
-            const total = counts.translated + counts.needsReview + counts.missing;
-            return { catalog, locale, total, ...counts, percent: (0,report/* percentOf */.p)(total - counts.missing, total) };
-        });
+        return Array.from(this.counts, ([locale, { needsReview, missing }]) => coverageOf(catalog, locale, { translated: this.total - needsReview - missing, needsReview, missing }));
     }
+}
+function coverageOf(catalog, locale, counts) {
+    const total = counts.translated + counts.needsReview + counts.missing;
+    return { catalog, locale, total, ...counts, percent: (0,report/* percentOf */.p)(total - counts.missing, total) };
 }
 
 // EXTERNAL MODULE: ./lib/model/message.js
@@ -38985,7 +38362,6 @@ var message = __nccwpck_require__(9302);
 ;// CONCATENATED MODULE: ./lib/check/translation-changes.js
 
 
-/** The translated forms in which an entry differs from what it was. */
 function translationChanges({ catalog, locales }, entry, previous, drafts) {
     const textOf = (form) => (form && form.state !== 'new' ? form.text : null);
     const wording = (0,syntax_wording/* wordingOf */.O3)(catalog, entry);
@@ -39026,12 +38402,13 @@ function translationChanges({ catalog, locales }, entry, previous, drafts) {
 
 
 
-/** Judges one catalog, an entry at a time, and keeps apart what the base had already. */
 function checkCatalog(compared, { scope, lineage }, drafts) {
     const { head, base } = compared;
     const result = { issues: [], existing: 0, fixed: 0, coverage: [], baseCoverage: [], translations: [] };
     const listsOld = scope.extent === 'all';
     const sift = (now, before, identify = check_issue/* slotOf */.SW) => {
+        if (now.length + before.length === 0)
+            return;
         const old = new Set(before.map((issue) => identify(issue) + issue.evidence));
         for (const issue of now) {
             if (!listsOld && old.has(identify(issue) + issue.evidence))
@@ -39042,32 +38419,37 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
         const remaining = new Set(now.map(identify));
         result.fixed += before.filter((issue) => issue.severity !== 'notice' && !remaining.has(identify(issue))).length;
     };
-    const problemsOf = (subject) => subject?.catalog.problems.flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, subject.settings)) ?? [];
-    // What a change did inside a file that does not parse cannot be told, so that is never old news.
+    const problemsOf = (subject) => subject?.catalog.problems
+        .filter(({ rule, locale }) => rule !== 'extra' || subject.locales.some(({ code }) => code === locale))
+        .flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, subject.settings)) ?? [];
     sift(problemsOf(head), head.catalog.readable ? problemsOf(base) : [], (issue) => `${issue.key}\0${(0,check_issue/* slotOf */.SW)(issue)}`);
     if (!head.catalog.readable)
         return result;
     const [tally, baseTally] = [new Tally(head), new Tally(base ?? head)];
     const uncounted = new Set(base?.catalog.keys);
     const hasSameLocales = base !== undefined && localesOf(base) === localesOf(head);
-    for (const entry of (0,catalog/* entriesOf */.M)(head.catalog)) {
-        const origin = lineage?.originOf(compared, entry.key);
-        const isSame = origin !== undefined && (0,check_lineage/* isSameEntry */.T)(head, entry.key, origin);
-        const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
-        const now = (0,judge/* judge */.S)(head, entry, drafts, previous && asHistory(head, previous, entry));
+    for (const key of head.catalog.keys) {
+        const origin = lineage?.originOf(compared, key);
+        const isSame = origin !== undefined && (0,check_lineage/* isSameEntry */.T)(head, key, origin);
         const isAlike = isSame && hasSameLocales && origin.subject === base;
-        const before = isAlike ? now : origin && previous && (0,judge/* judge */.S)(origin.subject, previous, drafts);
+        const skipped = !lineage || isAlike ? [] : undefined;
+        const entry = head.catalog.entry(key, skipped);
+        if (!entry)
+            continue;
+        const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
+        const now = (0,judge/* judge */.S4)(head, entry, drafts, previous && asHistory(head, previous, entry), skipped);
+        const before = isAlike ? now : origin && previous && (0,judge/* judge */.S4)(origin.subject, previous, drafts);
         sift(now.issues, before && (!entry.stale || previous?.stale) ? before.issues : []);
         tally.add(now);
         if (before && origin && origin.subject === base && uncounted.delete(origin.key))
             baseTally.add(before);
-        if (lineage && !isSame && (0,catalog/* isLive */.D)(entry))
+        if (lineage && !isSame && (0,catalog/* isLive */.DG)(entry))
             result.translations.push(...translationChanges(head, entry, previous, drafts));
     }
     for (const key of uncounted) {
         const entry = base?.catalog.entry(key);
         if (base && entry)
-            baseTally.add((0,judge/* judge */.S)(base, entry, drafts));
+            baseTally.add((0,judge/* judge */.S4)(base, entry, drafts));
     }
     result.coverage = tally.rows();
     if (base?.catalog.readable)
@@ -39082,7 +38464,6 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
         const fault = (0,coverage/* checkCoverage */.xQ)(row, head.settings.minCoverage(row.locale));
         const issues = fault ? (0,check_issue/* raise */.xl)('coverage', fault, site(row.locale), head.settings) : [];
         const before = result.baseCoverage.find(({ locale }) => locale === row.locale);
-        // A locale that the base lacked had no coverage that could drop.
         const isOld = base?.catalog.readable && !(before && (0,coverage/* hasDropped */.HA)(row, before));
         sift(issues, isOld ? issues : []);
     }
@@ -39091,7 +38472,6 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
     }
     return result;
 }
-/** Where the key is the text, another key is another string: the old translations are not lost, and only context. */
 function asHistory({ catalog }, previous, entry) {
     if (previous.key === entry.key || (0,syntax_wording/* wordingOf */.O3)(catalog, previous) === (0,syntax_wording/* wordingOf */.O3)(catalog, entry))
         return previous;
@@ -39110,7 +38490,19 @@ function removalOf({ code, wantedBy }) {
     return `${removal} The locale is still in ${wantedBy.where}, so its strings will count as missing. Remove it there too.`;
 }
 
-;// CONCATENATED MODULE: ./lib/check/check.js
+
+/***/ }),
+
+/***/ 1356:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74);
+/* harmony import */ var _check_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2291);
+/* harmony import */ var _issue_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3887);
+
 
 
 async function check(comparison) {
@@ -39118,9 +38510,9 @@ async function check(comparison) {
     const results = [];
     const findings = [];
     for (const compared of catalogs) {
-        const result = checkCatalog(compared, comparison, await scope.head.drafts());
+        const result = (0,_check_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .checkCatalog */ .k)(compared, comparison, await scope.head.drafts());
         results.push(result);
-        findings.push((0,check_issue/* toFindings */.Sz)(compared.head.catalog, result.issues));
+        findings.push((0,_issue_js__WEBPACK_IMPORTED_MODULE_2__/* .toFindings */ .Sz)(compared.head.catalog, result.issues));
     }
     const all = findings.flat();
     const count = (level) => all.filter(({ severity }) => severity === level).length;
@@ -39155,7 +38547,18 @@ function notesOn({ catalogs }) {
     const notes = catalogs
         .filter(({ head, base }) => head.catalog.readable && base?.catalog.readable === false)
         .map(({ head }) => `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`);
-    const isMonolingual = catalogs.every(({ head, removedLocales }) => head.catalog.readable && head.locales.length + removedLocales.length === 0);
+    for (const { head, base } of catalogs) {
+        const { catalog } = head;
+        for (const { code } of head.locales.filter((locale) => base?.catalog.unreadableLocales?.has(locale.code))) {
+            notes.push(`The ${code} file of ${catalog.path} does not parse in the base, so all its findings are listed.`);
+        }
+        notes.push(...(catalog.notes ?? []));
+        if (catalog.lacksSource)
+            notes.push(`There is no ${catalog.path}, so its translations were not compared. ${_workspace_project_js__WEBPACK_IMPORTED_MODULE_0__/* .ASK_FOR_SOURCE */ .i}`);
+    }
+    const isMonolingual = catalogs.every(({ head: { catalog, locales }, removedLocales }) => catalog.readable &&
+        locales.length + removedLocales.length + (catalog.unreadableLocales?.size ?? 0) === 0 &&
+        !catalog.lacksSource);
     if (catalogs.length > 0 && isMonolingual) {
         notes.push('There is only the source language, so no translation was checked. Set `locales` to name the languages that you want.');
     }
@@ -39171,24 +38574,23 @@ function notesOn({ catalogs }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ compare)
 /* harmony export */ });
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(669);
-/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2174);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(669);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2174);
 
 
 
-/** Finds the catalogs to look at, and what each catalog and string was in the base. Unchanged catalogs are not parsed. */
 async function compare(scope) {
     const { head, base, extent } = scope;
     if (!base) {
-        head.assertCatalogs();
-        const catalogs = [];
-        for (const source of head.selected)
-            catalogs.push({ head: await head.subject(source), addedLocales: [], removedLocales: [] });
+        const catalogs = (await head.subjects()).map((subject) => ({
+            head: subject,
+            addedLocales: [],
+            removedLocales: [],
+        }));
         return { scope, catalogs, changedSettings: [] };
     }
     const before = head.at(base.snapshot);
-    // Removing the last catalog is a change like any other.
     if (head.selected.length > 0 || before.selected.length === 0)
         head.assertCatalogs();
     const changedSettings = (scope.proposed ?? head.settings).differencesFrom(base.settings);
@@ -39200,6 +38602,8 @@ async function compare(scope) {
         const same = baseSources.get(source.path);
         if (extent === 'changed' && changedSettings.length === 0 && same && (await isUntouched(head, before, source, same)))
             continue;
+        if (!(await head.isCatalog(source)))
+            continue;
         const subject = await head.subject(source);
         const origin = same ?? (await takeMovedFrom(subject, before, vanished));
         if (!origin) {
@@ -39207,27 +38611,29 @@ async function compare(scope) {
             continue;
         }
         const own = base.settings ? await before.subject(origin, base.settings.forCatalog(origin.files)) : undefined;
-        catalogs.push(compareLocales(subject, await before.subject(origin, subject.settings), own));
+        const was = await before.subject(origin, subject.settings);
+        const { syntax, platform } = subject.catalog;
+        const isKin = origin.format === source.format;
+        catalogs.push(compareLocales(subject, isKin ? { ...was, catalog: { ...was.catalog, syntax, platform } } : was, own));
     }
     const removed = [];
     for (const source of vanished)
         if (before.selected.includes(source))
             removed.push(await before.subject(source));
-    const lineage = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLineage */ .H)(catalogs, removed);
+    const lineage = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_2__/* .traceLineage */ .H)(catalogs, removed);
     return { scope, catalogs, lineage, changedSettings };
 }
 async function isUntouched(head, before, source, origin) {
     for (const file of new Set([...source.files, ...origin.files])) {
-        if (!(await (0,_workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameFile */ .D)(head.snapshot, before.snapshot, file)))
+        if (!(await (0,_workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameFile */ .D)(head.snapshot, before.snapshot, file)))
             return false;
     }
-    const regions = async ({ xcode }) => (await xcode.knownRegionsFor(source.path))
-        .map(({ spelling }) => spelling)
+    const regions = async (project) => (await project.declaredFor(source))
+        .map(({ code }) => code)
         .sort()
         .join();
     return (await regions(head)) === (await regions(before));
 }
-/** The vanished catalog that shares the most keys with a new one, if they are at least half of either's. */
 async function takeMovedFrom({ catalog }, before, vanished) {
     let best;
     for (const source of vanished) {
@@ -39240,11 +38646,13 @@ async function takeMovedFrom({ catalog }, before, vanished) {
         vanished.splice(vanished.indexOf(best.source), 1);
     return best?.source;
 }
-/** `own` is the base under its own settings. */
 function compareLocales(head, base, own) {
-    const keptOneIn = (code) => base.catalog.keys.some((key) => head.catalog.has(key) && (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasText */ .I3)(base.catalog.entry(key)?.translations.get(code)));
+    const keptOneIn = (code) => base.catalog.keys.some((key) => head.catalog.has(key) && (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasText */ .I3)(base.catalog.entry(key)?.translations.get(code)));
     const removedLocales = [...base.catalog.locales]
-        .filter(([code]) => !head.catalog.locales.has(code) && code !== head.catalog.sourceLocale && keptOneIn(code))
+        .filter(([code]) => head.catalog.readable &&
+        !head.catalog.locales.has(code) &&
+        code !== head.catalog.sourceLocale &&
+        keptOneIn(code))
         .map(([code, spelling]) => head.locales.find((locale) => locale.code === code) ?? { code, spelling });
     const remaining = (subject) => ({
         ...subject,
@@ -39273,35 +38681,33 @@ function compareLocales(head, base, own) {
 /* harmony export */   eB: () => (/* binding */ raiseProblem),
 /* harmony export */   xl: () => (/* binding */ raise)
 /* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6254);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7968);
 
-/** The issue for a fault, at the level that the settings give it, or none if they turn it off. */
 function raise(rule, fault, site, settings) {
     const level = settings.level(rule, site.key, site.locale);
     if (level === 'off')
         return [];
-    // A case that a rule holds to be harmless stays so, however strict the rule is made.
     const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y[rule].severity);
-    return [{ rule, severity, message: fault.message, ...site }];
+    const { message, mended } = fault;
+    return [{ rule, severity, message, remedy: mended === undefined ? undefined : { text: mended }, ...site }];
 }
 function raiseProblem(problem, settings) {
-    const { rule, message, place, key, locale, variant = '', identity } = problem;
-    return raise(rule, { message }, { place, key, locale, variant, evidence: identity ?? message }, settings);
+    const { rule, message, severity, place, key, locale, variant = '', identity, cure } = problem;
+    const site = { place, key, locale, variant, evidence: identity ?? message };
+    return raise(rule, { message, severity }, cure === 'rewrite' ? { ...site, remedy: cure } : site, settings);
 }
-/** Drops, among one entry's issues, those that another about the same form explains. */
 function withoutEchoes(issues) {
     if (issues.length < 2)
         return issues;
     const raised = new Set(issues.map(slotOf));
     return issues.filter((issue) => !_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PRECEDENCE */ .L.some((row) => row.slice(0, Math.max(row.indexOf(issue.rule), 0)).some((rule) => raised.has(slotOf({ ...issue, rule })))));
 }
-/** The same for two issues of one entry when they are one rule's word on one form. */
 function slotOf({ rule, locale, variant }) {
     return `${rule}\0${locale}\0${variant}`;
 }
 function toFindings(catalog, issues) {
     const inFileOrder = issues.toSorted(({ place: a }, { place: b }) => a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1);
-    return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message }) => ({
+    return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message, remedy }) => ({
         rule,
         severity,
         catalog: catalog.path,
@@ -39310,37 +38716,43 @@ function toFindings(catalog, issues) {
         key,
         locale,
         variant,
-        message,
+        ...(remedy ? { message: `${message} \`stringward fix\` mends this.`, fixable: true } : { message }),
     }));
 }
 
 
 /***/ }),
 
-/***/ 5380:
+/***/ 5156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ judge),
-  T: () => (/* binding */ judgeForms)
+  S4: () => (/* binding */ judge),
+  Tk: () => (/* binding */ judgeForms)
 });
+
+// UNUSED EXPORTS: standingIn
 
 // EXTERNAL MODULE: ./lib/model/gaps.js
 var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
 // EXTERNAL MODULE: ./lib/model/message.js
 var message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/rules/index.js + 22 modules
-var rules = __nccwpck_require__(6254);
-// EXTERNAL MODULE: ./lib/syntax/index.js + 2 modules
-var lib_syntax = __nccwpck_require__(6078);
+// EXTERNAL MODULE: ./lib/rules/index.js + 21 modules
+var rules = __nccwpck_require__(7968);
+// EXTERNAL MODULE: ./lib/syntax/index.js + 9 modules
+var syntax = __nccwpck_require__(9647);
 // EXTERNAL MODULE: ./lib/syntax/wording.js
 var wording = __nccwpck_require__(1123);
 // EXTERNAL MODULE: ./lib/check/issue.js
 var issue = __nccwpck_require__(3887);
 // EXTERNAL MODULE: ./lib/check/outdated.js
 var outdated = __nccwpck_require__(1534);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
 // EXTERNAL MODULE: ./lib/model/plurals.js
 var plurals = __nccwpck_require__(8162);
 // EXTERNAL MODULE: ./lib/model/variant.js
@@ -39352,38 +38764,37 @@ var tokens = __nccwpck_require__(5569);
 
 
 
-/** Siri refuses a Shortcuts phrase that does not name the app. */
+
 const APP_NAME = 'applicationName';
 const NONE = [];
-/**
- * Sets each form that the app can show beside its source form. Shapes differ between locales, so what a form owes to the
- * source is worked out here, once, and no rule needs to know about shapes.
- */
 function pairForms(source, forms, context) {
-    const { locale, glossary, maxLength } = context;
+    const { locale, platform, formatter, glossary, maxLength } = context;
     const isSource = forms === source.forms;
     const pairs = [];
     for (const target of forms) {
         const { form, variant } = target;
         if ((form.state === 'new' && !isSource) || (0,message/* isBlank */.z3)(form.text))
             continue;
-        if (variant.plural !== undefined && !(0,plurals/* isSelectable */.Zg)(locale, variant.plural))
+        if (!(0,plurals/* isSelectable */.Zg)(variant, locale, platform))
             continue;
         const isFragment = variant.substitutions !== undefined;
         const original = isSource ? target : (0,message/* counterpart */.UA)(variant, source.forms);
+        if (form.isReference || original.form.isReference)
+            continue;
         const hasValues = source.supplies.size > 0;
         pairs.push({
             locale,
             source: original,
             target,
             isFragment,
+            formatter,
             supplies: source.supplies,
             absent: !hasValues
                 ? NONE
                 : isFragment
                     ? absentFromFragment(target, forms, source)
-                    : absentFrom(target, forms, original, source),
-            skipped: hasValues && !isFragment ? skippedBy(target, forms, original, source) : NONE,
+                    : absentFrom(target, forms, original, source, platform),
+            skipped: hasValues && !isFragment && formatter.shiftsAfterGap ? skippedBy(target, forms, original, source) : NONE,
             hiddenCount: hiddenCount(target, forms, source, locale),
             glossary,
             maxLength,
@@ -39391,40 +38802,38 @@ function pairForms(source, forms, context) {
     }
     return pairs;
 }
-function absentFrom(target, forms, original, source) {
-    // A plural's own number has a rule of its own, which knows where it may be left out.
+function absentFrom(target, forms, original, source, platform) {
     const accounted = withFragments(target, forms).flatMap((form) => [
         form.counter,
         ...(0,tokens/* argumentsOf */.aX)(form).map(({ id }) => id),
     ]);
-    const absent = owedBy(target, original, source).filter(({ id }) => !accounted.includes(id));
-    return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
+    const isAccounted = (0,collections/* membership */.xU)(accounted);
+    const absent = owedBy(target, original, source, platform).filter(({ id }) => !isAccounted(id));
+    return absent.length < 2 ? absent : Array.from((0,collections/* groupBy */.$z)(absent, ({ id }) => id).values(), ([first]) => first);
 }
-function owedBy({ variant }, original, source) {
+function owedBy({ variant }, original, source, { lists }) {
     const shown = shownBy(original, source.forms);
-    const alsoIn = (other, { id }) => shownBy(other, source.forms).some((token) => token.id === id);
-    if (variant.item !== undefined) {
-        // Each locale has its own phrases, so one owes only what all of the source's have.
-        const all = source.forms.flatMap(tokens/* argumentsOf */.aX);
-        return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
+    const alsoIn = (other) => (0,collections/* membership */.xU)(shownBy(other, source.forms).map(({ id }) => id));
+    if (variant.item !== undefined && lists === 'phrases') {
+        const [all, phrases] = [source.forms.flatMap(tokens/* argumentsOf */.aX), source.forms.map(alsoIn)];
+        return all.filter(({ id }) => id === APP_NAME || phrases.every((has) => has(id)));
     }
     if (variant.plural === undefined || variant.plural === 'other')
         return shown;
     if (variant.plural === 'zero' && original.variant.plural !== 'zero')
         return [];
-    const general = (0,message/* counterpart */.UA)((0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'), source.forms);
-    return shown.filter((token) => alsoIn(general, token));
+    const isGeneral = alsoIn((0,message/* counterpart */.UA)((0,model_variant/* inCategory */.gs)(variant, 'other'), source.forms));
+    return shown.filter(({ id }) => isGeneral(id));
 }
-/** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
 function absentFromFragment(target, forms, source) {
-    if (target.variant.plural === 'zero')
+    if (isSpecialCase(target))
         return [];
     const inSiblings = siblingsOf(target, forms).flatMap(tokens/* argumentsOf */.aX);
     return shownBy((0,message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, source.forms), source.forms).filter(({ id }) => id !== target.counter &&
         inSiblings.some((token) => token.id === id) &&
         !shows(target, id) &&
         !isShownAround(target, forms, id) &&
-        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => sibling.variant.plural === 'zero' || shows(sibling, id))));
+        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling, id))));
 }
 function skippedBy(target, forms, original, source) {
     if (source.supplies.size < 2 || target === original)
@@ -39434,8 +38843,9 @@ function skippedBy(target, forms, original, source) {
         .filter(tokens/* isPosition */.E);
     const used = positionsIn(target, forms);
     const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
+    const isUsed = (0,collections/* membership */.xU)(used);
     return positionsIn(original, source.forms)
-        .filter((id) => Number(id) < last && !used.includes(id))
+        .filter((id) => Number(id) < last && !isUsed(id))
         .flatMap((id) => source.supplies.get(id) ?? []);
 }
 function hiddenCount(target, forms, source, locale) {
@@ -39448,24 +38858,28 @@ function hiddenCount(target, forms, source, locale) {
     if (!supply || !source.forms.some((form) => shows(form, counter)))
         return undefined;
     const siblings = siblingsOf(target, forms);
-    const present = siblings.map((sibling) => sibling.variant.plural ?? '');
-    // The spelling that the translation's other forms use is the one to suggest.
     const argument = siblings.flatMap(tokens/* argumentsOf */.aX).find(({ id }) => id === counter) ?? supply;
-    return { argument, counts: (0,plurals/* countsServed */.kb)(locale, variant.plural, present) };
+    return {
+        argument,
+        counts: (0,plurals/* countsServed */.kb)(variant, locale, siblings.map((sibling) => sibling.variant)),
+    };
+}
+function isSpecialCase({ variant }) {
+    return variant.plural === 'zero' || variant.choice?.startsWith('=') === true;
 }
 function shows(form, id) {
     return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
 }
-/** Whether the rest of the sentence, outside this fragment's own substitution, shows the value. */
 function isShownAround({ variant }, forms, id) {
     const { substitutions } = variant;
     return (substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id)));
 }
-/** The forms of the same plural, this one included. */
 function siblingsOf({ variant }, forms) {
-    return forms.filter((form) => form.variant.substitutions === variant.substitutions && form.variant.device === variant.device);
+    const isKin = ({ substitutions, device, choice, isOrdinal }) => substitutions === variant.substitutions &&
+        device === variant.device &&
+        (substitutions !== undefined || (choice === variant.choice && isOrdinal === variant.isOrdinal));
+    return forms.filter((form) => isKin(form.variant));
 }
-/** An outer form, and every form of the substitutions that it leads to. */
 function withFragments(outer, forms) {
     if (forms.length === 1)
         return [outer];
@@ -39481,15 +38895,164 @@ function withFragments(outer, forms) {
     }
     return [...reached];
 }
-/** What a reader of the source gets for a count that has no special form. */
 function shownBy(outer, forms) {
     return withFragments(outer, forms)
-        .filter((form) => form === outer || (form.variant.plural ?? 'other') === 'other')
+        .filter((form) => form === outer || (form.variant.plural ?? form.variant.choice ?? 'other') === 'other')
         .flatMap(tokens/* argumentsOf */.aX);
 }
 
 // EXTERNAL MODULE: ./lib/check/places.js
 var places = __nccwpck_require__(7238);
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var model_glossary = __nccwpck_require__(637);
+// EXTERNAL MODULE: ./lib/text/scripts.js
+var scripts = __nccwpck_require__(1575);
+;// CONCATENATED MODULE: ./lib/check/screen.js
+
+
+
+
+const ORDINARY = /(?![ÂÃÐÑâ])[\p{L}\p{M}\p{N} \u00a0\u202f.,:;!?¿¡‘’“”„«»…()/+=–—、。，！？：；「」،؟।-]/u;
+const IS_ORDINARY = 1;
+const IS_SPECIAL = 2;
+const kindsByLocale = new Map();
+const scratch = Buffer.alloc(4096);
+class Screen {
+    subject;
+    source;
+    tokens;
+    maxLength;
+    constructor(subject, source, tokens, maxLength) {
+        this.subject = subject;
+        this.source = source;
+        this.tokens = tokens;
+        this.maxLength = maxLength;
+    }
+    static for(subject, entry, source) {
+        const tokens = source.forms[0]?.placeholders.map(({ text }) => text) ?? [];
+        const isSimple = ({ variant, placeholders, markup, whole }) => fits(variant, source) &&
+            markup.length === 0 &&
+            placeholders.length === tokens.length &&
+            placeholders.every((token, index) => token.kind === 'argument' &&
+                !token.quirk &&
+                source.supplies.get(token.id)?.text === token.text &&
+                token.text === tokens[index] &&
+                !/[^!-~]|["&'\\]/.test(token.text)) &&
+            !/^\s|\s$|\n/.test(whole);
+        return source.forms.every(isSimple) ? Screen.around(tokens, subject, entry, source) : undefined;
+    }
+    static clearsWhole(subject, entry, skipped) {
+        const { catalog, locales } = subject;
+        const { key, source, translatable, isOptional, problems } = entry;
+        const [form] = source.forms;
+        if (!form ||
+            !translatable ||
+            isOptional ||
+            problems.length > 0 ||
+            /[%$]/.test(key) ||
+            form.text.includes('/') ||
+            !/\p{L}/u.test(form.text))
+            return false;
+        if (skipped.length < catalog.locales.size || locales.some(({ code }) => !catalog.locales.has(code)))
+            return false;
+        const forms = [{ form, variant: form.variant, placeholders: [], markup: [], whole: form.text }];
+        const screen = Screen.around([], subject, entry, { forms });
+        return screen?.passes(source, catalog.sourceLocale) === true && skipped.every((text) => screen.passesStored(text));
+    }
+    static around(tokens, subject, entry, source) {
+        const { catalog, settings } = subject;
+        const hasOwnDelimiters = catalog.syntax.delimiters?.some((delimiter) => ORDINARY.test(delimiter));
+        if (entry.sourceKind === 'none' || hasOwnDelimiters)
+            return undefined;
+        const maxLength = settings.maxLength(entry.key) ?? catalog.platform.maxLength ?? scratch.length;
+        return new Screen(subject, source, tokens, Math.min(maxLength, scratch.length - 4));
+    }
+    passesStored({ locale, bytes, start, end }) {
+        return (this.source.forms.length === 1 && this.isWordsAroundTokens(bytes, start, end, locale) && !this.hasTerms(locale));
+    }
+    passes({ forms }, locale) {
+        const isSound = ({ variant, text }) => fits(variant, this.source) && this.isWordsAroundTokens(scratch, 0, scratch.write(text), locale);
+        return forms.every(isSound) && !this.hasTerms(locale);
+    }
+    hasTerms(locale) {
+        const { glossary } = this.subject.settings;
+        return (glossary !== model_glossary/* NO_GLOSSARY */.Pe && this.source.forms.some(({ whole }) => (0,model_glossary/* termsIn */.L2)(whole, glossary, locale).length > 0));
+    }
+    isWordsAroundTokens(bytes, start, end, locale) {
+        if (start === end || end - start > this.maxLength || bytes[start] === 0x3f)
+            return false;
+        const kinds = kindsByLocale.get(locale) ?? (0,collections/* cached */.PO)(kindsByLocale, locale, () => new Uint8Array(0x10000));
+        const { tokens } = this;
+        let index = start;
+        for (let next = 0; next <= tokens.length; next++) {
+            const stop = passWords(bytes, index, end, kinds, locale);
+            const token = tokens[next];
+            if (token === undefined)
+                return stop === end && !hasSpaceAtEdge(bytes, start, end);
+            if (stop + token.length > end)
+                return false;
+            if (!standsAt(bytes, stop, token) || (stop > start && isDigit(bytes[stop - 1])))
+                return false;
+            index = stop + token.length;
+            if (index < end && !/[@}]$/.test(token) && !isGap(bytes[index]))
+                return false;
+        }
+        return false;
+    }
+}
+function passWords(bytes, start, end, kinds, locale) {
+    for (let index = start; index < end;) {
+        const lead = bytes[index];
+        const size = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
+        let code = lead;
+        if (size > 1)
+            code = ((lead & 0x1f) << 6) | (bytes[index + 1] & 0x3f);
+        if (size > 2)
+            code = (code << 6) | (bytes[index + 2] & 0x3f);
+        if (lead >= 0xf0 || (kinds[code] || learn(kinds, code, locale)) !== IS_ORDINARY)
+            return index;
+        index += size;
+    }
+    return end;
+}
+function isSettled({ forms }, locale) {
+    if (forms.some(({ state }) => state !== 'translated'))
+        return false;
+    if (forms[0]?.variant.plural === undefined)
+        return true;
+    const needed = (0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? ['other'];
+    return [...needed].every((category) => forms.some(({ variant }) => variant.plural === category));
+}
+function fits({ steps }, source) {
+    return source.forms.length === 1 ? steps.length === 0 : steps.length === 1 && steps[0]?.axis === 'plural';
+}
+function learn(kinds, code, locale) {
+    const sign = String.fromCharCode(code);
+    const kind = ORDINARY.test(sign) && (0,scripts/* isAtHome */.N)(sign, locale) ? IS_ORDINARY : IS_SPECIAL;
+    kinds[code] = kind;
+    return kind;
+}
+function hasSpaceAtEdge(bytes, start, end) {
+    const first = bytes[start];
+    const last = bytes[end - 1];
+    if (first === 0x20 || last === 0x20)
+        return true;
+    return ((first === 0xc2 || first === 0xe2 || last === 0xa0 || last === 0xaf) &&
+        /^\s|\s$/.test(bytes.toString('utf8', start, end)));
+}
+function isGap(byte = 0) {
+    return byte < 0x30 || byte === 0x3a;
+}
+function standsAt(bytes, start, token) {
+    for (let index = 0; index < token.length; index++)
+        if (bytes[start + index] !== token.charCodeAt(index))
+            return false;
+    return true;
+}
+function isDigit(byte = 0) {
+    return byte >= 0x30 && byte <= 0x39;
+}
+
 ;// CONCATENATED MODULE: ./lib/check/judge.js
 
 
@@ -39500,59 +39063,101 @@ var places = __nccwpck_require__(7238);
 
 
 
+
+
+function standingIn({ unfinished }, locale) {
+    return unfinished && (unfinished.get(locale) ?? 'translated');
+}
+const NOWHERE = new Map();
 const ALL_RULES = Object.values(rules/* RULES */.y);
 const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
 const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
 const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
-/** Runs every rule over one entry. `previous` is what the entry was in the base. */
-function judge(subject, entry, drafts, previous) {
-    const { catalog, settings, locales } = subject;
-    const issues = ENTRY_RULES.flatMap((rule) => {
+function judge(subject, entry, drafts, previous, skipped = []) {
+    const { catalog, settings } = subject;
+    const issues = [];
+    for (const rule of ENTRY_RULES) {
         const fault = rule.checkEntry?.(entry);
-        return fault
-            ? (0,issue/* raise */.xl)(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings)
-            : [];
-    });
+        if (fault)
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings));
+    }
     if (entry.stale)
         return { issues };
+    if (skipped.length > 0 && Screen.clearsWhole(subject, entry, skipped))
+        return { issues, unfinished: NOWHERE };
+    const source = (0,syntax/* syntaxOf */.r)(catalog).parseSource(entry);
+    const simple = entry.translatable ? Screen.for(subject, entry, source) : undefined;
+    const isCompared = entry.translatable && entry.sourceKind !== 'none' && !simple?.passes(entry.source, catalog.sourceLocale);
+    const own = isCompared ? judgeForms(subject, entry, source, catalog.sourceLocale, entry.source) : [];
+    const screen = own.length === 0 ? simple : undefined;
+    const sound = skipped.filter((text) => screen?.passesStored(text));
+    const whole = sound.length === skipped.length ? entry : (catalog.entry(entry.key) ?? entry);
+    for (const problem of whole.problems) {
+        if (entry.translatable || problem.rule === 'syntax' || !problem.cure)
+            issues.push(...(0,issue/* raiseProblem */.eB)(problem, settings));
+    }
     if (!entry.translatable)
-        return { issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...judgeLeftovers(subject, entry)]) };
-    issues.push(...entry.problems.flatMap((problem) => (0,issue/* raiseProblem */.eB)(problem, settings)));
-    const source = lib_syntax/* SYNTAXES */.m[catalog.syntax].parseSource(entry);
-    if (entry.sourceKind !== 'none')
-        issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
-    const counts = (0,wording/* hasWords */.kR)(entry, source);
-    const outdatedIn = (0,outdated/* outdatedForms */.c)(subject, entry, previous, drafts);
-    const standings = new Map();
+        return { issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...judgeLeftovers(subject, whole)]) };
+    const rest = judgeLocales(subject, whole, {
+        source,
+        screen,
+        sound,
+        previous,
+        outdatedIn: (0,outdated/* outdatedForms */.c)(subject, whole, previous, drafts),
+    });
+    return { ...rest, issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...own, ...rest.issues]) };
+}
+function judgeLocales(subject, entry, { source, screen, sound, previous, outdatedIn }) {
+    const { catalog, locales } = subject;
+    const { platform } = catalog;
+    const { unfold } = (0,syntax/* syntaxOf */.r)(catalog);
+    const [unfolded, counts] = [unfold(entry.source), (0,wording/* hasWords */.kR)(entry, source)];
+    const issues = [];
+    const unfinished = new Map();
+    const isAllSound = sound.length === catalog.locales.size;
+    const isSound = (locale) => isAllSound ? catalog.locales.has(locale) : sound.some((text) => text.locale === locale);
     for (const { code: locale, parent } of locales) {
+        if (isSound(locale))
+            continue;
         const written = entry.translations.get(locale);
+        const [passes, outdated] = [written && screen?.passes(written, locale), outdatedIn(locale)];
+        if (written && passes && outdated.length === 0 && isSettled(written, locale))
+            continue;
         const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
         if (!target && !counts)
             continue;
+        const branched = target && unfold(target);
         const translation = {
             locale,
-            source: entry.source,
-            target,
-            gaps: target ? (0,gaps/* gapsIn */.vY)(target, entry.source, locale) : [],
+            platform,
+            source: unfolded,
+            target: branched,
+            gaps: branched ? (0,gaps/* gapsIn */.vY)(branched, unfolded, locale, platform) : [],
             inherits: parent !== undefined,
             previous: previous?.translations.get(locale),
-            outdated: outdatedIn(locale),
+            outdated,
         };
-        if (target)
+        if (target && !passes && !(0,gaps/* isMisaligned */.on)(target, entry.source, platform)) {
             issues.push(...judgeForms(subject, entry, source, locale, target));
+        }
         issues.push(...judgeTranslation(subject, entry, translation));
-        // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
-        standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
+        const standing = !target && parent
+            ? (unfinished.get(parent) ?? (isSound(parent) ? 'translated' : standingAtAGlance(catalog, entry, parent)))
+            : standingOf(translation);
+        if (standing !== 'translated')
+            unfinished.set(locale, standing);
     }
-    return { issues: (0,issue/* withoutEchoes */.Kx)(issues), standings: counts ? standings : undefined };
+    return { issues, unfinished: counts ? unfinished : undefined };
 }
-/** The rules about single forms, over one message. Machine text goes through here too before it is written. */
 function judgeForms({ catalog, settings }, entry, source, locale, message) {
     const forms = message === entry.source ? source.forms : source.parse(message);
+    const { platform } = catalog;
     const pairs = pairForms(source, forms, {
         locale,
+        platform,
+        formatter: (0,syntax/* syntaxOf */.r)(catalog).formatter,
         glossary: settings.glossary,
-        maxLength: settings.maxLength(entry.key),
+        maxLength: settings.maxLength(entry.key) ?? platform.maxLength,
     });
     const issues = [];
     for (const pair of pairs) {
@@ -39568,13 +39173,14 @@ function judgeForms({ catalog, settings }, entry, source, locale, message) {
     }
     return issues;
 }
-/** Marking a string as not to be translated leaves its translations in the file, where they may still be shown. */
 function judgeLeftovers(subject, entry) {
-    const source = lib_syntax/* SYNTAXES */.m[subject.catalog.syntax].parseSource(entry);
+    const source = (0,syntax/* syntaxOf */.r)(subject.catalog).parseSource(entry);
     return subject.locales
         .flatMap(({ code }) => {
         const message = entry.translations.get(code);
-        return message ? judgeForms(subject, entry, source, code, message) : [];
+        return message && !(0,gaps/* isMisaligned */.on)(message, entry.source, subject.catalog.platform)
+            ? judgeForms(subject, entry, source, code, message)
+            : [];
     })
         .filter(({ severity }) => severity === 'error')
         .map((issue) => ({
@@ -39596,14 +39202,16 @@ function judgeTranslation({ catalog, settings }, entry, translation) {
     }
     return issues;
 }
+function standingAtAGlance({ sourceLocale }, { translations }, parent) {
+    return (0,locale/* isSameLanguage */.ls)(parent, sourceLocale) || (0,message/* hasText */.I3)(translations.get(parent)) ? 'translated' : 'missing';
+}
 function standingOf({ target, gaps }) {
     if (!(0,message/* hasText */.I3)(target) || gaps.length > 0)
         return 'missing';
     return target.forms.some(message/* awaitsReview */.e7) ? 'needsReview' : 'translated';
 }
-/** Xcode numbers a source's arguments by itself, and reformatting may reorder forms. Neither makes a finding new. */
-function evidenceOf({ syntax }, source, target) {
-    const { normalize } = lib_syntax/* SYNTAXES */.m[syntax];
+function evidenceOf(catalog, source, target) {
+    const { normalize } = (0,syntax/* syntaxOf */.r)(catalog);
     return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
 }
 
@@ -39627,11 +39235,8 @@ var collections = __nccwpck_require__(412);
 // EXTERNAL MODULE: ./lib/syntax/wording.js
 var wording = __nccwpck_require__(1123);
 ;// CONCATENATED MODULE: ./lib/check/similarity.js
-/** Half of two texts' letter pairs must be shared. Less is a string removed and another added. */
 const THRESHOLD = 0.5;
-/** Every text is compared with every other, so a change that replaces very many gets no pairs. */
 const MAX_COMPARISONS = 250_000;
-/** Pairs texts that are likely rewordings of each other, the most alike first. */
 function pairSimilar(left, right) {
     if (left.length * right.length > MAX_COMPARISONS)
         return [];
@@ -39656,7 +39261,6 @@ function letterPairs(text) {
     const padded = ` ${text.slice(0, 500).toLowerCase()} `;
     return new Set(Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2)));
 }
-/** The Sørensen–Dice coefficient. */
 function likeness(a, b) {
     let shared = 0;
     for (const pair of a)
@@ -39670,13 +39274,12 @@ function likeness(a, b) {
 
 
 
-/** Follows each string from the base to the head: under its key, else by its text, else by a similar text. */
 function traceLineage(revisions, removed) {
     const changes = [];
     let arrived = [];
     const departed = new Set();
     for (const subject of removed) {
-        for (const entry of (0,catalog/* entriesOf */.M)(subject.catalog))
+        for (const entry of (0,catalog/* entriesOf */.Mc)(subject.catalog))
             if (!entry.stale)
                 departed.add(loose(subject, subject, entry));
     }
@@ -39699,11 +39302,11 @@ function traceLineage(revisions, removed) {
     const origins = new Map();
     const link = (is, was) => {
         departed.delete(was);
-        (0,collections/* cached */.P)(origins, is.home, () => new Map()).set(is.key, was);
+        (0,collections/* cached */.PO)(origins, is.home, () => new Map()).set(is.key, was);
         changes.push(change(is.wording !== was.wording ? 'reworded' : is.key === was.key ? 'moved' : 'renamed', is, was));
     };
     const matchBy = (identity) => {
-        const waiting = (0,collections/* groupBy */.$)([...departed].reverse(), identity);
+        const waiting = (0,collections/* groupBy */.$z)([...departed].reverse(), identity);
         arrived = arrived.filter((is) => {
             const was = waiting.get(identity(is))?.pop();
             if (was)
@@ -39714,7 +39317,7 @@ function traceLineage(revisions, removed) {
     matchBy(({ key, wording }) => `${key}\0${wording}`);
     matchBy(({ home, wording }) => `${home}\0${wording}`);
     matchBy(({ wording }) => wording);
-    const byHome = (strings) => (0,collections/* groupBy */.$)([...strings].filter((string) => string.isKeyText), ({ home }) => home);
+    const byHome = (strings) => (0,collections/* groupBy */.$z)([...strings].filter((string) => string.isKeyText), ({ home }) => home);
     const candidates = byHome(departed);
     for (const [home, strings] of byHome(arrived)) {
         for (const [is, was] of pairSimilar(strings, candidates.get(home) ?? []))
@@ -39730,17 +39333,37 @@ function traceLineage(revisions, removed) {
         originOf: ({ head, base }, key) => origins.get(head.catalog.path)?.get(key) ?? (base?.catalog.has(key) ? { subject: base, key } : undefined),
     };
 }
-/** Whether an entry is stored exactly as it was, which tells without decoding it that nothing about it changed. */
 function isSameEntry({ catalog }, key, origin) {
     const { catalog: before } = origin.subject;
-    const [now, then] = [catalog.bytesOf(key), before.bytesOf(origin.key)];
-    return (key === origin.key &&
-        catalog.sourceLocale === before.sourceLocale &&
-        now !== undefined &&
-        then !== undefined &&
-        now.equals(then));
+    if (key !== origin.key || catalog.sourceLocale !== before.sourceLocale)
+        return false;
+    if (catalog.bytesOf && before.bytesOf) {
+        const [now, then] = [catalog.bytesOf(key), before.bytesOf(key)];
+        return now !== undefined && then !== undefined && now.equals(then);
+    }
+    const verdicts = compared.get(catalog)?.get(before) ?? new Map();
+    compared.set(catalog, (compared.get(catalog) ?? new WeakMap()).set(before, verdicts));
+    return (0,collections/* cached */.PO)(verdicts, key, () => isAlike(catalog.entry(key), before.entry(key)));
 }
-/** Xcode does not remove a key that has left the code: it marks it as stale. */
+const compared = new WeakMap();
+function isAlike(now, then) {
+    if (!now || !then || now.problems.length + then.problems.length > 0)
+        return false;
+    const fields = ['comment', 'translatable', 'isOptional', 'stale', 'sourceKind'];
+    return (fields.every((field) => now[field] === then[field]) &&
+        now.translations.size === then.translations.size &&
+        isSameMessage(now.source, then.source) &&
+        [...now.translations].every(([locale, message]) => isSameMessage(message, then.translations.get(locale))));
+}
+function isSameMessage({ forms, substitutions }, other) {
+    const isSameForm = ({ variant, text, state }, index) => {
+        const form = other?.forms[index];
+        return form?.text === text && form.state === state && form.variant.path === variant.path;
+    };
+    return (forms.length === other?.forms.length &&
+        forms.every(isSameForm) &&
+        substitutions.every(({ specifier }, index) => other.substitutions[index]?.specifier === specifier));
+}
 function inUse({ catalog }, key) {
     const entry = catalog.entry(key);
     return entry?.stale ? undefined : entry;
@@ -39748,7 +39371,6 @@ function inUse({ catalog }, key) {
 function loose(subject, home, entry) {
     const { key, sourceKind } = entry;
     const text = (0,wording/* headlineOf */.gD)(entry);
-    // Xcode gives a key with several arguments a source text of its own, which only numbers them.
     const isKeyText = sourceKind === 'key' || (sourceKind === 'text' && text.replace(/%\d+\$/g, '%') === key);
     return { subject, key, home: home.catalog.path, wording: (0,wording/* wordingOf */.O3)(subject.catalog, entry), text, isKeyText };
 }
@@ -39774,29 +39396,29 @@ function change(kind, is, was) {
 /* harmony export */   c: () => (/* binding */ outdatedForms)
 /* harmony export */ });
 /* unused harmony export hasSameTexts */
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6078);
-/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1123);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9647);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1123);
 
 
 
-/** Prepares to tell, for each locale, which forms stayed as they were while their source changed. */
+const NONE = [];
 function outdatedForms({ catalog }, entry, previous, drafts) {
     if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none')
-        return () => [];
-    const wording = (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, entry);
-    if (wording === (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, previous))
-        return () => [];
-    const { parseSource, normalize } = _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SYNTAXES */ .m[catalog.syntax];
+        return () => NONE;
+    const wording = (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O3)(catalog, entry);
+    if (wording === (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O3)(catalog, previous))
+        return () => NONE;
+    const { parseSource, normalize } = (0,_syntax_index_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxOf */ .r)(catalog);
     const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
     return (locale) => {
         const target = entry.translations.get(locale);
         if (!target || !hasSameTexts(target, previous.translations.get(locale)))
             return [];
         return target.forms.flatMap((form) => {
-            if (form.state === 'new' || (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text))
+            if (form.state === 'new' || (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(form.text))
                 return [];
-            const [was, is] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, before).whole, (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, now).whole];
+            const [was, is] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, before).whole, (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, now).whole];
             if (normalize(was) === normalize(is))
                 return [];
             if (drafts.has('draft', locale, wording, form.text) || drafts.has('approved', locale, wording, form.text))
@@ -39805,12 +39427,10 @@ function outdatedForms({ catalog }, entry, previous, drafts) {
         });
     };
 }
-/** Whoever changed one form of a translation has looked at the others. */
 function hasSameTexts(message, other) {
     return (message.forms.length === other?.forms.length &&
-        message.forms.every((form) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .formAt */ .yL)(other, form.variant)?.text === form.text));
+        message.forms.every((form) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .formAt */ .yL)(other, form.variant)?.text === form.text));
 }
-/** Without case, spaces and punctuation, except what makes a placeholder or stands inside a number. */
 function essence(text) {
     return text.toLowerCase().replace(/(?![%@{}]|(?<=\d)[.,]\d)[\p{P}\s]/gu, '');
 }
@@ -39824,125 +39444,774 @@ function essence(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ placeOf)
 /* harmony export */ });
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9302);
-/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
 
 
-/** Where a finding about a form points: at the form or its nearest kin, and without a translation, at the source. */
-function placeOf(entry, message, variant = _model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ) {
+function placeOf(entry, message, variant = _model_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ) {
     const { file, forms } = message ?? entry.source;
-    const { offset } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpart */ .UA)(variant, forms);
+    const { offset } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(variant, forms);
     return offset === undefined ? entry.place : { file, offset };
 }
 
 
 /***/ }),
 
-/***/ 4833:
+/***/ 9684:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JE: () => (/* binding */ stillHolds),
+/* harmony export */   S: () => (/* binding */ editFor),
+/* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   gp: () => (/* binding */ basisOf),
+/* harmony export */   nH: () => (/* binding */ isWritable),
+/* harmony export */   t5: () => (/* binding */ notesOnNew)
+/* harmony export */ });
+/* unused harmony export storedIn */
+/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3006);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(412);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_fit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1310);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1123);
+/* harmony import */ var _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1717);
+
+
+
+
+
+
+
+
+function editFor(catalog, entry, locale, message) {
+    const isNew = typeof entry === 'string';
+    return {
+        catalog: catalog.path,
+        key: isNew ? entry : entry.key,
+        locale: locale.code,
+        spelling: locale.spelling,
+        forms: message.forms,
+        substitutions: message.substitutions,
+        basis: basisOf(catalog, isNew ? undefined : entry, locale.code),
+    };
+}
+function basisOf(catalog, entry, locale) {
+    return { source: entry ? (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingOf */ .O3)(catalog, entry) : '', target: (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(storedIn(catalog, entry, locale)) };
+}
+function storedIn({ sourceLocale }, entry, locale) {
+    if (locale !== sourceLocale)
+        return entry?.translations.get(locale);
+    return entry?.source.forms[0]?.offset === entry?.place.offset && entry?.sourceKind !== 'text'
+        ? undefined
+        : entry?.source;
+}
+function stillHolds(catalog, entry, { locale, basis }) {
+    if (entry ? !isWritable(catalog, entry, locale) : locale !== catalog.sourceLocale || !catalog.readable)
+        return false;
+    const now = basisOf(catalog, entry, locale);
+    return now.source === basis.source && now.target === basis.target;
+}
+function isWritable({ sourceLocale, unreadableLocales }, entry, locale) {
+    return (!unreadableLocales?.has(locale) &&
+        entry.problems.every((problem) => problem.cure || ![undefined, locale, sourceLocale].includes(problem.locale)));
+}
+async function applyChanges(project, changes, facts = []) {
+    const files = new Map();
+    const [applied, recorded, notes] = [[], [...facts], []];
+    for (const [path, ownChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(changes, ({ edit }) => edit.catalog)) {
+        const catalog = await project.find(path);
+        if (!catalog)
+            continue;
+        const states = await project.reviewStates(catalog);
+        const edits = [];
+        for (const [key, entryChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(ownChanges, ({ edit }) => edit.key)) {
+            const entry = (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_7__/* .entryIn */ .Gi)(catalog, key, entryChanges.map(({ edit }) => edit.locale));
+            for (const change of entryChanges.filter(({ edit }) => stillHolds(catalog, entry, edit))) {
+                const { edit } = change;
+                const isSource = edit.locale === catalog.sourceLocale;
+                const reason = (0,_model_fit_js__WEBPACK_IMPORTED_MODULE_1__/* .misfit */ .h)(edit.forms, catalog.platform, isSource ? undefined : entry?.source);
+                if (reason)
+                    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(key)} cannot be written to ${path}.`, reason);
+                applied.push(change);
+                recorded.push(...change.facts, ...(entry && !isSource ? (states?.factsToStore(edit, entry, change.facts) ?? []) : []));
+                if (edit.rewrites || !isStored(edit, catalog, entry))
+                    edits.push(edit);
+            }
+        }
+        if (edits.length === 0)
+            continue;
+        const written = catalog.apply(edits);
+        assertReadsBack(await project.with(written).find(path), catalog, edits);
+        for (const [file, bytes] of written)
+            files.set(file, bytes);
+        notes.push(...notesOnNew(written.keys(), catalog, project));
+    }
+    return { files: new Map([...files, ...(0,_workspace_drafts_js__WEBPACK_IMPORTED_MODULE_5__/* .recordFile */ .mR)(recorded)]), changes: applied, notes };
+}
+function notesOnNew(files, { platform }, { snapshot }) {
+    const { onNewFile } = platform;
+    return onNewFile
+        ? [...files].filter((file) => !snapshot.paths.includes(file)).map((file) => `${file} is new. ${onNewFile}`)
+        : [];
+}
+function isStored(edit, catalog, entry) {
+    const asStored = ({ forms } = { forms: [] }) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)({ forms: catalog.platform.hasStates ? forms : forms.map((form) => ({ ...form, state: 'translated' })) });
+    return asStored(storedIn(catalog, entry, edit.locale)) === asStored(edit);
+}
+function assertReadsBack(after, before, edits) {
+    const byKey = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(edits, (edit) => edit.key);
+    const isWhole = after?.readable &&
+        after.unreadableLocales?.size === before.unreadableLocales?.size &&
+        before.keys.every((key) => after.has(key) || byKey.has(key));
+    for (const [key, entryEdits] of byKey) {
+        const entry = after &&
+            (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_7__/* .entryIn */ .Gi)(after, key, entryEdits.map(({ locale }) => locale));
+        if (after && isWhole && entryEdits.every((edit) => isStored(edit, after, entry)))
+            continue;
+        const problem = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(key)} would not read back from ${before.path} as it was given, so nothing was written.`;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(problem, 'Its key or its text may mean something else in that format. Change it.');
+    }
+}
+
+
+/***/ }),
+
+/***/ 8825:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ MODERN_CODES),
+/* harmony export */   ZU: () => (/* binding */ folderFrom),
+/* harmony export */   mZ: () => (/* binding */ qualifierFor)
+/* harmony export */ });
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+const LOCALE = /^(?:b\+([a-z]{2,3}(?:\+[a-z\d]{2,8})*)|(?!car(?:-|$))([a-z]{2,3})(?:-r([a-z]{2}))?)(?=-|$)/i;
+const MODERN_CODES = new Map(Object.entries({ iw: 'he', in: 'id', ji: 'yi' }));
+const SHORT_QUALIFIER = /^(?:car|land|port|long|desk|[lmht]dpi|dpad|v\d+|[wh]\ddp)$/i;
+function folderFrom(name) {
+    if (name === 'values')
+        return { kind: 'default' };
+    const qualifiers = name.slice('values-'.length);
+    const afterNetwork = qualifiers.replace(/^mcc\d+(?:-mnc\d+)?-/, '');
+    const [spelling, tag, language, region] = LOCALE.exec(afterNetwork) ?? [];
+    const rest = spelling === undefined ? '' : afterNetwork.slice(spelling.length + 1);
+    const [next = ''] = rest.split('-', 1);
+    if (spelling === undefined
+        ? qualifiers.includes('_')
+        : /^(?:\w{2,4}|r\d{3}|r[a-z]{4})$/i.test(next) && !SHORT_QUALIFIER.test(next)) {
+        const meant = qualifiers.replace(/[-_]r(?=[A-Z\d])/, '-');
+        return (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocaleCode */ .GJ)(meant)
+            ? { kind: 'invalid', meant: `values-${qualifierFor((0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalLocale */ .hn)(meant))}` }
+            : { kind: 'other' };
+    }
+    if (spelling === undefined)
+        return { kind: 'other' };
+    const locale = (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalLocale */ .hn)(tag?.replaceAll('+', '-') ?? (region ? `${language}-${region}` : (language ?? '')));
+    return { kind: 'locale', locale, spelling, isQualified: spelling !== qualifiers };
+}
+function qualifierFor(locale) {
+    const [language = '', ...rest] = locale.split('-');
+    if (rest.length === 0)
+        return language;
+    return rest.length === 1 && /^[A-Z]{2}$/.test(rest[0] ?? '')
+        ? `${language}-r${rest[0]}`
+        : ['b', language, ...rest].join('+');
+}
+
+
+/***/ }),
+
+/***/ 2381:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  PY: () => (/* binding */ ATTEMPTS),
-  gq: () => (/* binding */ GitHub),
-  y_: () => (/* binding */ GitHubError),
-  ET: () => (/* binding */ ONCE),
-  GB: () => (/* binding */ pauseBefore),
-  QY: () => (/* binding */ unlessAbsent)
+  L: () => (/* binding */ readFamily)
 });
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
-var utils = __nccwpck_require__(2032);
-// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
-var dist_src = __nccwpck_require__(5194);
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/version.js
-const VERSION = "6.0.0";
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./lib/model/gaps.js
+var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/formats/text-file.js + 1 modules
+var text_file = __nccwpck_require__(1605);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/text/line-items.js
+var line_items = __nccwpck_require__(3036);
+// EXTERNAL MODULE: ./lib/text/splice.js
+var splice = __nccwpck_require__(8055);
+;// CONCATENATED MODULE: ./lib/formats/family/revise.js
 
 
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/index.js
 
-function requestLog(octokit) {
-  octokit.hook.wrap("request", (request, options) => {
-    octokit.log.debug("request", options);
-    const start = Date.now();
-    const requestOptions = octokit.request.endpoint.parse(options);
-    const path = requestOptions.url.replace(options.baseUrl, "");
-    return request(options).then((response) => {
-      const requestId = response.headers["x-github-request-id"];
-      octokit.log.info(
-        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      return response;
-    }).catch((error) => {
-      const requestId = error.response?.headers["x-github-request-id"] || "UNKNOWN";
-      octokit.log.error(
-        `${requestOptions.method} ${path} - ${error.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      throw error;
-    });
-  });
+
+
+
+
+
+class Revision {
+    family;
+    shelf;
+    changes = new Map();
+    created = new Map();
+    homes = new Map();
+    constructor(family, shelf) {
+        this.family = family;
+        this.shelf = shelf;
+    }
+    tablesOf(locale) {
+        return locale === this.family.sourceLocale ? this.shelf.sources : (this.shelf.translations.get(locale) ?? []);
+    }
+    change(tables, key, change) {
+        for (const table of tables) {
+            if (change.kind !== 'put' && table.offsetOf(key) === undefined)
+                continue;
+            (0,collections/* cached */.PO)(this.changes, table, () => new Map()).set(key, change);
+        }
+    }
+    put(locale, key, put) {
+        const tables = this.tablesOf(locale);
+        const holder = tables.find((table) => table.offsetOf(key) !== undefined);
+        const usual = holder?.file.path ?? this.usualFile(locale, key);
+        const path = this.family.dialect.homeFor?.(put, usual, holder?.item(key)) ?? usual;
+        const home = tables.find(({ file }) => file.path === path) ?? this.create(path, locale);
+        this.change([home], key, put);
+        if (path !== usual && put.forms.length === 1)
+            this.change(tables.filter((table) => table !== home), key, { kind: 'remove' });
+    }
+    create(path, locale) {
+        return (0,collections/* cached */.PO)(this.created, path, () => {
+            const { dialect, sourceLocale } = this.family;
+            const { sources } = this.shelf;
+            const ending = path.slice(path.lastIndexOf('.'));
+            const model = [...sources, ...[...this.shelf.translations.values()].flat()].find(({ file }) => file.path.endsWith(ending))?.file;
+            const text = dialect.blank(path, sources).replaceAll('\n', model ? (0,line_items/* newlineOf */.q)(model.bytes) : '\n');
+            const storage = model && ending !== '.xml' ? model : { encoding: 'UTF-8', bom: Buffer.alloc(0) };
+            const file = (0,text_file/* textFile */.Ex)(path, { bytes: Buffer.from(text), encoding: storage.encoding, bom: storage.bom });
+            return dialect.parse(file, locale, locale === sourceLocale ? undefined : sources);
+        });
+    }
+    counterpart(file, locale) {
+        if (!(0,model_locale/* isLocaleCode */.GJ)(locale))
+            throw new errors/* SetupError */.w3(`${(0,prose/* quote */.hD)(locale)} is no locale.`, 'Use a code such as `de` or `pt-BR`.');
+        const path = this.family.dialect.counterpart(file, locale);
+        if (path !== undefined)
+            return path;
+        throw new errors/* SetupError */.w3(`${file} has no locale in its path, so there is no place for ${locale}.`, 'Name it as its platform does.');
+    }
+    files() {
+        const files = new Map();
+        for (const table of new Set([...this.created.values(), ...this.changes.keys()])) {
+            const { file } = table;
+            const bytes = (0,splice/* applySplices */.U)(file.bytes, table.revise(this.changes.get(table) ?? new Map()));
+            if (this.created.has(file.path) || !bytes.equals(file.bytes))
+                files.set(file.path, (0,encoding/* encode */.lF)({ ...file, bytes }));
+        }
+        return files;
+    }
+    usualFile(locale, key) {
+        const source = this.shelf.sources.find((table) => table.offsetOf(key) !== undefined);
+        const origin = source?.file.path ?? this.family.path;
+        if (locale === this.family.sourceLocale)
+            return origin;
+        return (0,collections/* cached */.PO)(this.homes, `${locale} ${origin}`, () => {
+            const [tables, namesake] = [this.tablesOf(locale), this.counterpart(origin, locale)];
+            if (tables.some(({ file }) => file.path === namesake))
+                return namesake;
+            const kin = [...(source?.keys() ?? [])];
+            return tables.find((table) => kin.some((other) => table.offsetOf(other) !== undefined))?.file.path ?? namesake;
+        });
+    }
 }
-requestLog.VERSION = VERSION;
+function apply(family, shelf, edits) {
+    const revision = new Revision(family, shelf);
+    for (const { locale, key, forms, substitutions } of edits) {
+        if (forms.length === 0)
+            revision.change(revision.tablesOf(locale), key, { kind: 'remove' });
+        else
+            revision.put(locale, key, { kind: 'put', forms, substitutions });
+    }
+    return revision.files();
+}
+function alter(family, shelf, stored, operation) {
+    const revision = new Revision(family, shelf);
+    const tables = [...shelf.sources, ...[...shelf.translations.values()].flat()];
+    const filesOf = (wanted) => family.members
+        .filter(({ file, locale }) => locale === wanted && !tables.find((table) => table.file.path === file)?.isForeign)
+        .map(({ file }) => file);
+    switch (operation.kind) {
+        case 'remove keys':
+            for (const key of operation.keys)
+                revision.change(tables, key, { kind: 'remove' });
+            break;
+        case 'rename key':
+            revision.change(tables, operation.key, { kind: 'rename', to: operation.to });
+            break;
+        case 'describe':
+            for (const [key, description] of operation.descriptions) {
+                revision.change(shelf.sources, key, { kind: 'describe', ...description });
+            }
+            break;
+        case 'add locale':
+            revision.create(revision.counterpart(family.path, operation.locale), operation.locale);
+            break;
+        case 'remove locale':
+            return new Map(filesOf(operation.locale).map((file) => [file, null]));
+        case 'rename locale':
+            return new Map(filesOf(operation.locale).flatMap((file) => {
+                const bytes = stored.get(file);
+                if (!Buffer.isBuffer(bytes))
+                    throw new errors/* SetupError */.w3(`${file} cannot be read.`, 'Move it by hand.');
+                return [
+                    [file, null],
+                    [revision.counterpart(file, operation.to.locale), bytes],
+                ];
+            }));
+    }
+    return revision.files();
+}
+
+;// CONCATENATED MODULE: ./lib/formats/family/catalog.js
 
 
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var dist_bundle = __nccwpck_require__(3779);
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js + 3 modules
-var plugin_rest_endpoint_methods_dist_src = __nccwpck_require__(9210);
-;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/version.js
-const version_VERSION = "22.0.1";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/index.js
 
 
 
 
 
-const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_methods_dist_src/* legacyRestEndpointMethods */.T, dist_bundle/* paginateRest */.ud).defaults(
-  {
-    userAgent: `octokit-rest.js/${version_VERSION}`
-  }
-);
+function readFamily(family, stored) {
+    const { path, platform, syntax, sourceLocale, dialect, members, asides = [] } = family;
+    const known = { path, platform, syntax, sourceLocale };
+    const broken = [];
+    const all = new Map();
+    const parse = ({ file, locale }, sources) => {
+        const bytes = stored.get(file);
+        const result = (0,text_file/* parseFile */.CJ)(file, bytes, dialect.whenBroken, (text) => dialect.parse(text, locale, sources));
+        if (!result.broken) {
+            all.set(file, result.parsed);
+            return [result.parsed];
+        }
+        const isHuge = Buffer.isBuffer(bytes) && bytes.length > 16 * limits/* MAX_STRING_BYTES */.Zp;
+        const identity = (0,external_node_crypto_.createHash)('sha1')
+            .update(isHuge ? bytes : String(bytes).replaceAll('\r', ''))
+            .digest('hex');
+        broken.push({ ...result.broken, problem: { ...result.broken.problem, identity } });
+        return [];
+    };
+    const sources = members.filter(({ locale }) => locale === sourceLocale).flatMap((member) => parse(member));
+    const translations = new Map();
+    if (broken.length > 0)
+        return { ...(0,text_file/* unreadableCatalog */.nV)(known, broken), sources: [], translations };
+    const [locales, unreadableLocales] = [new Map(), new Set()];
+    for (const member of members.filter(({ locale }) => locale !== sourceLocale)) {
+        const { locale, spelling } = member;
+        const [table] = parse(member, sources);
+        if (!table?.isForeign && !locales.has(locale))
+            locales.set(locale, spelling);
+        if (table)
+            translations.set(locale, [...(translations.get(locale) ?? []), table]);
+        else
+            unreadableLocales.add(locale);
+    }
+    for (const member of asides)
+        parse(member, sources);
+    const shelf = { sources, translations };
+    const keys = keysOf(shelf, dialect);
+    const readable = [...translations].filter(([locale]) => !unreadableLocales.has(locale));
+    return {
+        ...known,
+        ...shelf,
+        readable: true,
+        locales,
+        unreadableLocales,
+        keys: [...keys],
+        problems: [
+            ...broken.map(({ problem }) => problem),
+            ...[...all.values()].flatMap(({ problems }) => problems),
+            ...[[sourceLocale, sources], ...translations].flatMap(([locale, tables]) => dialect.clashes?.(tables, locale) ?? []),
+            ...(keys.size > 0 || sources.length > 0
+                ? readable.flatMap(([locale, tables]) => extras(tables, locale, keys))
+                : []),
+        ],
+        has: (key) => keys.has(key),
+        entry: (key, skipped) => (keys.has(key) ? entryOf(key, sources, readable, family, skipped) : undefined),
+        locate: ({ file, offset }) => all.get(file)?.file.lines.locate(offset) ??
+            broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
+        apply: (edits) => apply(family, shelf, edits),
+        alter: (operation) => alter(family, shelf, stored, operation),
+    };
+}
+function keysOf({ sources, translations }, { kindOfKey }) {
+    const keysIn = (tables) => tables.flatMap((table) => [...table.keys()]);
+    const own = new Set(keysIn(sources));
+    if (!kindOfKey)
+        return own;
+    const union = new Set([...own, ...keysIn([...translations.values()].flat())]);
+    const unlisted = [...union].filter((key) => !own.has(key) && kindOfKey(key) === 'key');
+    return own.size === 0 || unlisted.length > own.size ? union : own;
+}
+function extras(tables, locale, keys) {
+    const message = 'The source has no such key, so the app may never show this text. Remove it, or correct the key.';
+    const problems = new Map();
+    for (const table of tables) {
+        for (const key of table.unmatchedKeys?.() ?? table.keys()) {
+            if (keys.has(key) || problems.has(key))
+                continue;
+            const place = { file: table.file.path, offset: table.offsetOf(key) ?? 0 };
+            problems.set(key, { rule: 'extra', message, place, key, locale });
+        }
+    }
+    return [...problems.values()];
+}
+function itemIn(tables, key, locale) {
+    for (const table of tables) {
+        const item = table.item(key);
+        if (item)
+            return item.forms.length > limits/* MAX_FORMS */.Fq ? withinLimits(item, key, locale) : item;
+    }
+    return undefined;
+}
+function withinLimits(item, key, locale) {
+    const limit = (0,gaps/* itemsOf */.S3)(item) > 0 ? limits/* MAX_ITEMS */._5 : limits/* MAX_FORMS */.Fq;
+    if (item.forms.length <= limit)
+        return item;
+    const place = { file: item.file, offset: item.forms[0]?.offset ?? 0 };
+    const problem = { rule: 'structure', message: (0,limits/* tooManyForms */.pU)(limit), place, key, locale };
+    return { ...item, forms: [], sourceKind: 'none', problems: [problem] };
+}
+function storedTextIn(tables, key) {
+    const home = tables.length === 1 ? tables[0] : tables.find((table) => table.offsetOf(key) !== undefined);
+    return home?.storedText?.(key);
+}
+function entryOf(key, sources, others, { path, platform, sourceLocale, dialect }, skipped) {
+    const isHome = (table) => table.offsetOf(key) !== undefined;
+    const home = sources.find(isHome) ?? others.flatMap(([, tables]) => tables).find(isHome);
+    const place = { file: home?.file.path ?? path, offset: home?.offsetOf(key) ?? 0 };
+    const own = itemIn(sources, key, sourceLocale);
+    const source = own?.forms.length
+        ? own
+        : {
+            file: place.file,
+            forms: [{ variant: variant/* PLAIN */.tZ, text: key, state: 'translated', offset: place.offset }],
+            substitutions: [],
+        };
+    const problems = [...(own?.problems ?? [])];
+    const translations = new Map();
+    for (const [locale, tables] of others) {
+        const text = skipped && own ? storedTextIn(tables, key) : undefined;
+        if (text) {
+            skipped?.push(text);
+            continue;
+        }
+        const item = itemIn(tables, key, locale);
+        if (item?.problems)
+            problems.push(...item.problems);
+        if (!item?.forms.length)
+            continue;
+        translations.set(locale, item);
+        if ((0,gaps/* isMisaligned */.on)(item, source, platform))
+            problems.push(misalignment(key, locale, item, source, tables));
+    }
+    return {
+        key,
+        place,
+        comment: (own ?? home?.item(key))?.comment,
+        translatable: own?.translatable ?? true,
+        isOptional: own ? own.isOptional : translations.size * 2 < others.length,
+        stale: false,
+        sourceKind: own?.sourceKind ?? (source === own ? 'text' : (dialect.kindOfKey?.(key) ?? 'none')),
+        source,
+        translations,
+        problems,
+    };
+}
+function misalignment(key, locale, item, source, tables) {
+    const sizeOf = (message) => ((0,gaps/* itemsOf */.S3)(message) > 0 ? (0,prose/* counted */.hS)((0,gaps/* itemsOf */.S3)(message), 'item') : 'no array');
+    const effect = 'so the app shows the wrong item, or crashes for one that is absent';
+    return {
+        rule: 'structure',
+        message: `The translation has ${sizeOf(item)} and the source has ${sizeOf(source)}, ${effect}. Translate the whole array again.`,
+        place: { file: item.file, offset: tables.find(({ file }) => file.path === item.file)?.offsetOf(key) ?? 0 },
+        key,
+        locale,
+        cure: 'new text',
+    };
+}
 
+
+/***/ }),
+
+/***/ 8735:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ spellLike),
+/* harmony export */   q: () => (/* binding */ sourceAmong)
+/* harmony export */ });
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+function sourceAmong(locales, wanted) {
+    if (locales.includes(wanted))
+        return wanted;
+    const kin = locales
+        .filter((locale) => (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLanguage */ .ls)(locale, wanted))
+        .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    return kin.find((locale) => !locale.includes('-') || locale === 'en-US') ?? kin[0];
+}
+function spellLike(locale, spellings) {
+    const own = spellings.get(locale);
+    if (own)
+        return own;
+    const compound = [...spellings.values()].filter((spelling) => /[-_][a-z]/i.test(spelling));
+    const mostly = (test) => compound.filter(test).length * 2 > compound.length;
+    const joined = mostly((spelling) => spelling.includes('_')) ? locale.replaceAll('-', '_') : locale;
+    return mostly((spelling) => spelling === spelling.toLowerCase()) ? joined.toLowerCase() : joined;
+}
+
+
+/***/ }),
+
+/***/ 129:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ strings)
+/* harmony export */ });
+/* unused harmony export BLANK_PLIST */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+/* harmony import */ var _family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8735);
+
+
+
+
+const IN_LPROJ = /^(.*\/|)([^/]+)\.lproj\/([^/]+)\.strings(?:dict)?$/;
+const OLD_NAMES = new Map(Object.entries({
+    Dutch: 'nl',
+    English: 'en',
+    French: 'fr',
+    German: 'de',
+    Italian: 'it',
+    Japanese: 'ja',
+    Spanish: 'es',
+}));
+const BLANK_PLIST = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+</dict>
+</plist>
+`;
+const strings = {
+    id: 'strings',
+    ending: /\.strings(?:dict)?$/,
+    blank: (path) => (path.endsWith('.stringsdict') ? BLANK_PLIST : ''),
+    find(paths, context) {
+        const members = paths.flatMap((file) => {
+            const [, parent = '', spelling = '', table] = IN_LPROJ.exec(file) ?? [];
+            const locale = OLD_NAMES.get(spelling) ?? (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalLocale */ .hn)(spelling);
+            const isLocale = locale === 'Base' || ((0,_model_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleCode */ .GJ)(locale) && locale !== 'mul');
+            return table !== undefined && isLocale ? { file, parent, table, spelling, locale } : [];
+        });
+        const lone = paths.filter((file) => !IN_LPROJ.test(file) && (context.isNamed(file) || context.isForced(file)));
+        return [
+            ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(members, ({ parent }) => parent).values()].flatMap((siblings) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(siblings, ({ table }) => table).values()].map((own) => sourceOf(own, siblings, context))),
+            ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lone, (file) => file.replace(/dict$/, '')).values()].map((files) => loneSource(files, context)),
+        ];
+    },
+};
+function sourceOf(own, siblings, context) {
+    const [{ parent, table }] = own;
+    const files = own.map(({ file }) => file);
+    const spellings = new Map([...siblings, ...own].map(({ locale, spelling }) => [locale, spelling]));
+    const wanted = context.hintsFor(files).sourceLocale;
+    const sourceLocale = spellings.has(wanted) || spellings.has('Base') ? wanted : ((0,_family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceAmong */ .q)([...spellings.keys()], wanted) ?? wanted);
+    const counterpart = (file, locale) => `${parent}${(0,_family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__/* .spellLike */ .c)(locale, spellings)}.lproj/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file)}`;
+    const rank = ({ file, locale }) => Number(!file.endsWith('dict')) * 2 + Number(locale !== 'Base');
+    const members = own
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((member) => (member.locale === 'Base' ? { ...member, locale: sourceLocale } : member));
+    const sources = members.filter(({ locale }) => locale === sourceLocale).map(({ file }) => file);
+    const path = sources.find((file) => file.endsWith('.strings')) ?? sources[0] ?? counterpart(`${table}.strings`, sourceLocale);
+    const hasSourceFolder = spellings.has(sourceLocale) || spellings.has('Base');
+    return {
+        format: 'strings',
+        path,
+        files,
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group: parent,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 466).then(__nccwpck_require__.bind(__nccwpck_require__, 6466))).read({ path, sourceLocale, members, counterpart, hasSourceFolder }, stored),
+    };
+}
+function loneSource(files, context) {
+    const { sourceLocale } = context.hintsFor(files);
+    const path = files.toSorted()[0] ?? files[0];
+    const members = files
+        .toSorted()
+        .toReversed()
+        .map((file) => ({ file, locale: sourceLocale, spelling: sourceLocale }));
+    const found = { path, sourceLocale, members, counterpart: () => undefined, hasSourceFolder: true };
+    return {
+        format: 'strings',
+        path,
+        files,
+        translations: [],
+        group: path,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 466).then(__nccwpck_require__.bind(__nccwpck_require__, 6466))).read(found, stored),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1605:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Lp: () => (/* binding */ emptyCatalog),
+  CJ: () => (/* binding */ parseFile),
+  Ex: () => (/* binding */ textFile),
+  nV: () => (/* binding */ unreadableCatalog)
+});
 
 // EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
-;// CONCATENATED MODULE: ./lib/github/client.js
-
-
-
-
-/** GitHub refused a request or did not answer it. Without an answer there is no status. */
-class GitHubError extends Error {
-    status;
-    pause;
-    name = 'GitHubError';
-    constructor(message, status, 
-    /** How long GitHub asks us to wait, where it has hit a rate limit. */
-    pause) {
-        super(message);
-        this.status = status;
-        this.pause = pause;
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+;// CONCATENATED MODULE: ./lib/text/lines.js
+const BLOCK = 4096;
+class Lines {
+    bytes;
+    ending;
+    counts = [0];
+    last = { offset: 0, line: 1, column: 1 };
+    constructor(bytes) {
+        this.bytes = bytes;
     }
-    /** The token may not do this. GitHub says 404 where it will not admit that the thing exists. */
-    get isRefusal() {
-        return this.pause === undefined && [401, 403, 404].includes(this.status ?? 0);
-    }
-    /** The request may or may not have been carried out. */
-    get isUncertain() {
-        return this.status === undefined || this.status >= 500;
+    locate(offset) {
+        const { bytes, counts, last } = this;
+        this.ending ??= bytes.includes(0x0a) ? 0x0a : 0x0d;
+        const block = Math.floor(offset / BLOCK);
+        for (let known = counts.length - 1; known < block; known++) {
+            counts.push((counts[known] ?? 0) + count(bytes, this.ending, known * BLOCK, (known + 1) * BLOCK));
+        }
+        const line = 1 + (counts[block] ?? 0) + count(bytes, this.ending, block * BLOCK, offset);
+        const from = last.line === line && last.offset <= offset
+            ? last
+            : { offset: line === 1 ? 0 : bytes.lastIndexOf(this.ending, offset - 1) + 1, column: 1 };
+        const column = from.column + bytes.toString('utf8', from.offset, offset).length;
+        this.last = { offset, line, column };
+        return { line, column };
     }
 }
-/** For a request that makes something, and would make it twice if it were simply sent again. */
+function count(bytes, byte, start, end) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const [pattern, last] = [Math.imul(byte, 0x01010101), Math.min(end, bytes.length)];
+    let [found, index] = [0, start];
+    for (; index + 4 <= last; index += 4) {
+        const word = view.getInt32(index) ^ pattern;
+        const zeros = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
+        found += Math.imul(zeros >>> 7, 0x01010101) >>> 24;
+    }
+    for (; index < last; index++)
+        if (bytes[index] === byte)
+            found++;
+    return found;
+}
+
+// EXTERNAL MODULE: ./lib/text/syntax-error.js
+var syntax_error = __nccwpck_require__(731);
+;// CONCATENATED MODULE: ./lib/formats/text-file.js
+
+
+
+
+function textFile(path, decoded) {
+    return { ...decoded, path, lines: new Lines(decoded.bytes) };
+}
+function parseFile(path, stored, effect, parse) {
+    const broken = (message, position) => ({
+        broken: { problem: { rule: 'syntax', message, place: { file: path, offset: 0 } }, position },
+    });
+    let file;
+    try {
+        if (!Buffer.isBuffer(stored))
+            throw stored ?? new errors/* UnreadableFile */.ie('The file is gone.');
+        file = textFile(path, (0,encoding/* decode */.D4)(stored));
+        return { parsed: parse(file) };
+    }
+    catch (error) {
+        if (error instanceof errors/* UnreadableFile */.ie)
+            return broken(error.message, { line: error.line, column: 1 });
+        if (error instanceof syntax_error/* SyntaxFault */.ME && file)
+            return broken(`${effect} ${error.message}`, file.lines.locate(error.offset));
+        throw error;
+    }
+}
+function emptyCatalog(known) {
+    const refuse = () => {
+        throw new Error(`${known.path} was not read, and must not be written to.`);
+    };
+    return {
+        ...known,
+        readable: true,
+        locales: new Map(),
+        keys: [],
+        problems: [],
+        has: () => false,
+        entry: () => undefined,
+        locate: () => ({ line: 1, column: 1 }),
+        apply: refuse,
+        alter: refuse,
+    };
+}
+function unreadableCatalog(known, broken) {
+    return {
+        ...emptyCatalog(known),
+        readable: false,
+        problems: broken.map(({ problem }) => problem),
+        locate: ({ file }) => broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
+    };
+}
+
+
+/***/ }),
+
+/***/ 636:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ ONCE),
+/* harmony export */   GB: () => (/* binding */ pauseBefore),
+/* harmony export */   PY: () => (/* binding */ ATTEMPTS),
+/* harmony export */   gq: () => (/* binding */ GitHub)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9452);
+
+
 const ONCE = { request: { once: true } };
 const ATTEMPTS = 3;
-const TIMEOUT_MS = 30_000;
-const LONGEST_PAUSE_MS = 90_000;
-/** GraphQL answers every failure with 200. These are the statuses that REST would give. */
 const GRAPHQL_STATUS = {
     FORBIDDEN: 403,
     NOT_FOUND: 404,
@@ -39950,84 +40219,36 @@ const GRAPHQL_STATUS = {
     RATE_LIMITED: 503,
 };
 function pauseBefore(attempt) {
-    return (0,promises_.setTimeout)(attempt * 400 * (1 + Math.random()));
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(attempt * 400 * (1 + Math.random()));
 }
-/** One repository's API, with timeouts and careful retries. Every failure is a `GitHubError`. */
 class GitHub {
     site;
-    rest;
-    repo;
-    octokit;
+    connection;
     constructor(site) {
         this.site = site;
-        const quiet = () => { };
-        this.octokit = new Octokit({
-            auth: site.token || undefined,
-            baseUrl: site.apiUrl,
-            userAgent: 'stringward',
-            // A bare client would ignore the runner's proxy, and log what the server says without making it safe.
-            request: utils/* defaults */.NT.request,
-            log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-        });
-        this.octokit.hook.wrap('request', async (request, options) => {
-            for (let attempt = 1;; attempt++) {
-                try {
-                    // A large file takes its time, in either direction.
-                    const isHeavy = options.url.includes('/git/blobs') || options.request?.heavy === true;
-                    options.request = { ...options.request, signal: AbortSignal.timeout(TIMEOUT_MS * (isHeavy ? 4 : 1)) };
-                    return await request(options);
-                }
-                catch (cause) {
-                    const error = explain(cause);
-                    const canWait = error.pause !== undefined && error.pause <= LONGEST_PAUSE_MS;
-                    if (attempt === ATTEMPTS || !(canWait || (error.isUncertain && !options.request?.once)))
-                        throw error;
-                    await (canWait ? (0,promises_.setTimeout)(error.pause) : pauseBefore(attempt));
-                }
-            }
-        });
-        this.rest = this.octokit.rest;
-        this.repo = { owner: site.owner, repo: site.repo };
+    }
+    async api() {
+        const { owner, repo } = this.site;
+        return { rest: (await this.octokit()).rest, repo: { owner, repo } };
     }
     async graphql(query, variables = {}) {
         const isMutation = query.startsWith('mutation');
-        const { data } = await this.octokit.request({
+        const { data } = await (await this.octokit()).request({
             method: 'POST',
             url: this.site.graphqlUrl,
             data: { query, variables },
             request: { once: isMutation, heavy: isMutation },
         });
-        const [error] = data?.errors ?? [];
+        const [error] = data.errors ?? [];
         if (error)
-            throw new GitHubError(`GitHub answered: ${error.message}`, GRAPHQL_STATUS[error.type] ?? 422);
-        if (!data?.data)
-            throw new GitHubError('GitHub gave an empty answer');
+            throw _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_.quoting(this.site, 'GitHub answered', error.message, GRAPHQL_STATUS[error.type] ?? 422);
+        if (!data.data)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_('GitHub gave an empty answer');
         return data.data;
     }
-}
-function explain(cause) {
-    const { response } = cause;
-    const words = (0,errors/* messageOf */.bD)(cause)
-        .replace(/ - https?:\S+$/, '')
-        .slice(0, 300);
-    if (!response)
-        return new GitHubError(`GitHub did not answer: ${words}`);
-    const { status, headers } = response;
-    const reset = headers['x-ratelimit-remaining'] === '0' ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : undefined;
-    const asked = headers['retry-after'] === undefined ? reset : Number(headers['retry-after']) * 1000;
-    const isLimited = status === 429 || (status === 403 && (asked !== undefined || /rate limit/i.test(words)));
-    const pause = asked === undefined || Number.isNaN(asked) ? 60_000 : Math.max(asked, 0);
-    return new GitHubError(`GitHub answered ${status}: ${words}`, status, isLimited ? pause : undefined);
-}
-/** The result, or nothing where GitHub says that there is no such thing. */
-async function unlessAbsent(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof GitHubError && (error.status === 404 || error.status === 422))
-            return undefined;
-        throw error;
+    octokit() {
+        this.connection ??= Promise.all(/* import() */[__nccwpck_require__.e(778), __nccwpck_require__.e(282)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1282)).then(({ connect }) => connect(this.site));
+        return this.connection;
     }
 }
 
@@ -40041,60 +40262,61 @@ async function unlessAbsent(request) {
 /* harmony export */   M: () => (/* binding */ Comment),
 /* harmony export */   T: () => (/* binding */ BODY_LIMIT)
 /* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5395);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5395);
 /* harmony import */ var _workspace_drafts_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1497);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4833);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(636);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9452);
 
 
 
-/** GitHub refuses more characters than this. Counting bytes errs on the safe side. */
+
 const BODY_LIMIT = 65_536;
 const FACTS_LIMIT = 12_000;
 const PAGE_SIZE = 100;
-/** Our one comment on a pull request. Anyone can paste the marker, so its author must be us too. */
+const HIDDEN = /^(?:<!-- as-of:([\w:.+-]+) -->\n)?((?:<!-- facts:([\w+/=]+) -->\n)?.*)$/s;
 class Comment {
     github;
-    number;
+    event;
     marker;
     found;
-    constructor(github, number, name) {
+    constructor(github, event, name) {
         this.github = github;
-        this.number = number;
+        this.event = event;
         this.marker = `<!-- stringward:${name} -->\n`;
     }
-    /** Rejections that are not yet in the record. They are no reason for a commit, so they wait here, unseen. */
     async facts() {
         const [posted] = await this.existing();
-        const encoded = /^<!-- facts:([\w+/=]+) -->/.exec(posted?.body.slice(this.marker.length) ?? '')?.[1] ?? '';
         try {
-            return zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_workspace_drafts_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .factSchema */ .o)
-                .parse(JSON.parse(Buffer.from(encoded, 'base64').toString()))
-                .filter(({ kind }) => kind === 'rejected');
+            const facts = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(_workspace_drafts_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .factSchema */ .o).parse(JSON.parse(Buffer.from(posted?.facts ?? '', 'base64').toString()));
+            return facts.filter(({ kind }) => kind === 'rejected');
         }
         catch {
             return [];
         }
     }
-    /** `render` is given the room that is left. */
-    async publish(render, facts) {
-        const header = this.marker + hidden(facts);
-        const body = header + render(BODY_LIMIT - header.length);
-        const { rest, repo } = this.github;
+    async publish(render, facts, isAboutTip) {
+        const { number, time } = this.event;
+        const [header, data] = [
+            this.marker + (time ? `<!-- as-of:${time} -->\n` : ''),
+            hidden(facts ?? (await this.facts())),
+        ];
+        const content = data + render(BODY_LIMIT - header.length - data.length);
+        const body = header + content;
+        const { rest, repo } = await this.github.api();
         for (let attempt = 1;; attempt++) {
             const [posted, ...doubles] = await this.existing();
             await this.delete(doubles);
-            if (posted?.body.trim() === body.trim())
+            if (posted && (posted.content.trim() === content.trim() || (this.isNewer(posted) && !isAboutTip)))
                 return;
             try {
                 if (!posted)
-                    await rest.issues.createComment({ ...repo, issue_number: this.number, body, ..._client_js__WEBPACK_IMPORTED_MODULE_1__/* .ONCE */ .ET });
+                    await rest.issues.createComment({ ...repo, issue_number: number, body, ..._client_js__WEBPACK_IMPORTED_MODULE_1__/* .ONCE */ .ET });
                 else
                     await rest.issues.updateComment({ ...repo, comment_id: posted.id, body });
                 return;
             }
             catch (error) {
-                // A failed request may still have made the comment, and one that we found may be deleted by now. So look again.
-                const isWorthALook = error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_ && (posted ? error.status === 404 : error.isUncertain);
+                const isWorthALook = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GitHubError */ .y_ && (posted ? error.status === 404 : error.isUncertain);
                 if (!isWorthALook || attempt === _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ATTEMPTS */ .PY)
                     throw error;
                 await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .pauseBefore */ .GB)(attempt);
@@ -40103,35 +40325,36 @@ class Comment {
         }
     }
     async remove() {
-        await this.delete(await this.existing());
+        const posted = (await (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessRefused */ .J0)(this.existing())) ?? [];
+        await this.delete(posted.filter((comment) => !this.isNewer(comment)));
     }
-    async delete(comments) {
-        for (const { id } of comments)
-            await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessAbsent */ .QY)(this.github.rest.issues.deleteComment({ ...this.github.repo, comment_id: id }));
-    }
-    /** Makes the next call look again, as it should after a long wait. */
     forget() {
         this.found = undefined;
+    }
+    isNewer({ asOf }) {
+        return Date.parse(asOf ?? '') > Date.parse(this.event.time ?? '');
+    }
+    async delete(comments) {
+        const { rest, repo } = await this.github.api();
+        for (const { id } of comments)
+            await (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessAbsent */ .QY)(rest.issues.deleteComment({ ...repo, comment_id: id }));
     }
     existing() {
         this.found ??= this.search();
         return this.found;
     }
     async search() {
-        const { rest, repo } = this.github;
+        const { rest, repo } = await this.github.api();
         const marked = [];
         for (let page = 1, hasMore = true; hasMore; page++) {
-            const { data, headers } = await rest.issues.listComments({
-                ...repo,
-                issue_number: this.number,
-                per_page: PAGE_SIZE,
-                page,
-            });
+            const request = { ...repo, issue_number: this.event.number, per_page: PAGE_SIZE, page };
+            const { data, headers } = await rest.issues.listComments(request);
             for (const { id, body = '', user } of data) {
-                // Editing a comment in the browser turns its line ends into CRLF.
                 const text = body.replaceAll('\r\n', '\n');
-                if (text.startsWith(this.marker))
-                    marked.push({ id, body: text, login: user?.login });
+                if (!text.startsWith(this.marker))
+                    continue;
+                const [, asOf, content = '', facts] = HIDDEN.exec(text.slice(this.marker.length)) ?? [];
+                marked.push({ id, asOf, facts, content, login: user?.login });
             }
             hasMore = headers.link?.includes('rel="next"') ?? false;
         }
@@ -40141,25 +40364,10 @@ class Comment {
         return marked.filter(({ login }) => login !== undefined && logins.includes(login));
     }
 }
-/** An installation token may not ask REST who it is, but it may ask GraphQL, which can leave out a bot's suffix. */
 async function ownLogins(github) {
-    const questions = [
-        async () => (await github.graphql('query { viewer { login } }')).viewer.login,
-        async () => (await github.rest.users.getAuthenticated()).data.login,
-    ];
-    for (const question of questions) {
-        try {
-            const login = await question();
-            return [login, `${login}[bot]`];
-        }
-        catch (error) {
-            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_) || error.isUncertain)
-                throw error;
-        }
-    }
-    return ['github-actions[bot]'];
+    const answer = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessRefused */ .J0)(github.graphql('query { viewer { login } }'));
+    return answer ? [answer.viewer.login, `${answer.viewer.login}[bot]`] : ['github-actions[bot]'];
 }
-/** The newest facts that fit. */
 function hidden(facts) {
     if (facts.length === 0)
         return '';
@@ -40172,132 +40380,134 @@ function hidden(facts) {
 
 /***/ }),
 
-/***/ 6702:
+/***/ 1484:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ commitOnBranch),
-/* harmony export */   Ar: () => (/* binding */ modesIn),
-/* harmony export */   J: () => (/* binding */ mayWrite),
-/* harmony export */   JQ: () => (/* binding */ isTooLargeForApi),
 /* harmony export */   MU: () => (/* binding */ isOurs),
 /* harmony export */   XW: () => (/* binding */ messageFor),
-/* harmony export */   kN: () => (/* binding */ commitWithGit)
+/* harmony export */   b6: () => (/* binding */ textOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2702);
-/* harmony import */ var _report_summaries_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4798);
-/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3365);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4833);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _report_summaries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4798);
+/* harmony import */ var _delivery_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8079);
 
 
 
-
-
-
-
-/** GitHub takes about 40 MB in one request, and base64 adds a third. */
-const API_LIMIT_BYTES = 25_000_000;
-const CREATE_COMMIT = `mutation ($input: CreateCommitOnBranchInput!) {
-  createCommitOnBranch(input: $input) { commit { oid } }
-}`;
-/** No text from a catalog goes in here, where it could close an issue or skip the checks. */
 function messageFor(changes, name) {
-    const strings = new Set(changes.map(({ edit }) => `${edit.catalog}\0${edit.key}`)).size;
-    const locales = [...new Set(changes.map(({ edit }) => edit.locale.replace(/[^\w-]/g, '')))].sort();
-    const headline = strings === 0
-        ? 'Update the pending translations'
-        : `Translate ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(strings, 'string')} into ${(0,_report_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .localeList */ .d3)(locales)}`;
-    return { headline, body: trailer(name) };
+    const [fixes, drafts] = [changes.filter(_delivery_js__WEBPACK_IMPORTED_MODULE_2__/* .isFix */ .cz), changes.filter((change) => !(0,_delivery_js__WEBPACK_IMPORTED_MODULE_2__/* .isFix */ .cz)(change))];
+    const strings = (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(new Set(drafts.map(({ edit }) => JSON.stringify([edit.catalog, edit.key]))).size, 'string');
+    const locales = [...new Set(drafts.map(({ edit }) => edit.locale.replace(/[^\w-]/g, '')))].sort();
+    const deeds = [
+        drafts.length > 0 && `translate ${strings} into ${(0,_report_summaries_js__WEBPACK_IMPORTED_MODULE_1__/* .localeList */ .d3)(locales)}`,
+        fixes.length > 0 && `fix ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fixes.length, 'text')}`,
+    ];
+    const all = deeds.filter(Boolean).join(', and ') || 'update the pending translations';
+    return { headline: all.charAt(0).toUpperCase() + all.slice(1), body: trailer(name) };
 }
-/** Whether a commit was made by this step, and so has our status where it would have had our job. */
+function textOf({ headline, body }) {
+    return `${headline}\n\n${body}`;
+}
 function isOurs(message, name) {
-    return message.split('\n').includes(trailer(name));
+    return message.trim().split('\n').slice(2).join('\n') === trailer(name);
 }
 function trailer(name) {
     return `Stringward: ${name}`;
-}
-/** GitHub does not say what an installation token may do. Storing an empty file, which changes nothing, finds out. */
-async function mayWrite({ rest, repo }) {
-    try {
-        await rest.git.createBlob({ ...repo, content: '', encoding: 'utf-8' });
-        return true;
-    }
-    catch (error) {
-        if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_6__/* .GitHubError */ .y_ && error.isRefusal)
-            return false;
-        throw error;
-    }
-}
-function isTooLargeForApi(files) {
-    return [...files.values()].reduce((sum, bytes) => sum + bytes.length, 0) > API_LIMIT_BYTES;
-}
-/** Commits on top of `parent`, and fails if the branch is no longer there. GitHub signs what comes through its API. */
-async function commitOnBranch(history, commit) {
-    const { branch, parent, files, message } = commit;
-    if (isTooLargeForApi(files))
-        return commitWithGit(history, { branch, tree: parent, parents: [parent], files, message });
-    const { github } = history;
-    const input = {
-        branch: { repositoryNameWithOwner: `${github.repo.owner}/${github.repo.repo}`, branchName: branch },
-        expectedHeadOid: parent,
-        message,
-        fileChanges: { additions: [...files].map(([file, bytes]) => ({ path: file, contents: bytes.toString('base64') })) },
-    };
-    const result = await github.graphql(CREATE_COMMIT, { input });
-    return result.createCommitOnBranch.commit.oid;
-}
-/** Builds the commit in an index of its own, so that the checkout stays as it is. It is not signed. */
-async function commitWithGit(history, { branch, tree, parents, files, removed = [], message }) {
-    const { checkout, github } = history;
-    for (const parent of parents) {
-        if (!(await checkout.fetch(parent)))
-            throw new _client_js__WEBPACK_IMPORTED_MODULE_6__/* .GitHubError */ .y_('The files are too large for the API, and there is no checkout to push from', 413);
-    }
-    const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'stringward-'));
-    const [name, email] = [
-        'github-actions[bot]',
-        `github-actions[bot]@users.noreply.${new URL(github.site.serverUrl).hostname}`,
-    ];
-    const env = {
-        GIT_INDEX_FILE: node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, 'index'),
-        GIT_AUTHOR_NAME: name,
-        GIT_AUTHOR_EMAIL: email,
-        GIT_COMMITTER_NAME: name,
-        GIT_COMMITTER_EMAIL: email,
-    };
-    const run = async (args, input) => String(await (0,_workspace_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(checkout.root, args, { env, input })).trim();
-    try {
-        await run(['read-tree', tree]);
-        const modes = await modesIn(history, tree);
-        for (const [file, bytes] of files) {
-            const id = await run(['hash-object', '-w', '--stdin'], bytes);
-            await run(['update-index', '--add', '--cacheinfo', `${modes(file)},${id},${file}`]);
-        }
-        for (const file of removed)
-            await run(['update-index', '--force-remove', '--', file]);
-        const args = ['commit-tree', await run(['write-tree']), ...parents.flatMap((parent) => ['-p', parent])];
-        const sha = await run(args, Buffer.from(`${message.headline}\n\n${message.body}\n`));
-        const complaint = await checkout.push(sha, branch);
-        if (complaint !== undefined)
-            throw new _client_js__WEBPACK_IMPORTED_MODULE_6__/* .GitHubError */ .y_(`git could not push: ${complaint}`, 409);
-        return sha;
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(folder, { recursive: true, force: true });
-    }
-}
-async function modesIn(history, sha) {
-    const executables = new Set((await history.tree(sha)).filter(({ mode }) => mode === '100755').map((entry) => entry.path));
-    return (file) => (executables.has(file) ? '100755' : '100644');
 }
 
 
 /***/ }),
 
-/***/ 5898:
+/***/ 8079:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $R: () => (/* binding */ mayTryAgain),
+/* harmony export */   $x: () => (/* binding */ effectOf),
+/* harmony export */   Ut: () => (/* binding */ PUSH_ATTEMPTS),
+/* harmony export */   cz: () => (/* binding */ isFix)
+/* harmony export */ });
+/* harmony import */ var _edit_apply_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(636);
+
+
+function isFix(change) {
+    return 'rules' in change;
+}
+async function effectOf({ changes, facts }, project) {
+    const applied = await (0,_edit_apply_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChanges */ .YF)(project, changes, facts);
+    const files = new Map(applied.files);
+    for (const [file, bytes] of files)
+        if ((await project.snapshot.read(file))?.equals(bytes))
+            files.delete(file);
+    return files.size > 0 ? { ...applied, files } : { files, changes: [], notes: [] };
+}
+const PUSH_ATTEMPTS = 20;
+function mayTryAgain(error, attempt, hasBranchMoved) {
+    return attempt < (hasBranchMoved ? PUSH_ATTEMPTS : error.isUncertain ? _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ATTEMPTS */ .PY : 0);
+}
+
+
+/***/ }),
+
+/***/ 9452:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ unlessRefused),
+/* harmony export */   QY: () => (/* binding */ unlessAbsent),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1360);
+
+
+class GitHubError extends Error {
+    status;
+    pause;
+    name = 'GitHubError';
+    constructor(message, status, pause) {
+        super(message);
+        this.status = status;
+        this.pause = pause;
+    }
+    static quoting(site, lead, words, status, pause) {
+        const cited = (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutToken */ ._Q)(site, words).replace(/\s+/g, ' ').trim();
+        return new GitHubError(`${lead}: ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(cited, 300).replace(/\.$/, '')}`, status, pause);
+    }
+    get isRefusal() {
+        return this.pause === undefined && [401, 403, 404].includes(this.status ?? 0);
+    }
+    get isUncertain() {
+        return this.status === undefined || this.status >= 500;
+    }
+    withRemedy(ifRefused) {
+        if (this.status === 401)
+            return `${this.message}. Check the \`token\` input.`;
+        return `${this.message}. ${this.isRefusal ? ifRefused : `Run again${this.pause === undefined ? '' : ' later'}.`}`;
+    }
+}
+function unlessAbsent(request) {
+    return unless(request, ({ status }) => status === 404 || status === 422);
+}
+function unlessRefused(request) {
+    return unless(request, ({ isRefusal }) => isRefusal);
+}
+async function unless(request, isExpected) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof GitHubError && isExpected(error))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40308,228 +40518,99 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
+var errors = __nccwpck_require__(3434);
 // EXTERNAL MODULE: ./lib/workspace/config.js + 2 modules
 var config = __nccwpck_require__(7123);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/model/locale.js
-var model_locale = __nccwpck_require__(4319);
-// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
-var discovery = __nccwpck_require__(7141);
-// EXTERNAL MODULE: ./lib/workspace/drafts.js
-var drafts = __nccwpck_require__(1717);
-// EXTERNAL MODULE: ./lib/workspace/snapshot.js
-var snapshot = __nccwpck_require__(669);
-;// CONCATENATED MODULE: ./lib/workspace/xcode-project.js
+// EXTERNAL MODULE: ./lib/workspace/defaults.js
+var defaults = __nccwpck_require__(6191);
+// EXTERNAL MODULE: ./lib/workspace/project.js + 3 modules
+var project = __nccwpck_require__(74);
+// EXTERNAL MODULE: ./lib/github/errors.js
+var github_errors = __nccwpck_require__(9452);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+;// CONCATENATED MODULE: ./lib/github/since.js
 
 
 
-/** The languages that a repository's Xcode projects declare. */
-class XcodeProjects {
-    snapshot;
-    byFolder;
-    packages;
-    texts = new Map();
-    constructor(snapshot) {
-        this.snapshot = snapshot;
-        const projects = snapshot.paths.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
-        this.byFolder = (0,collections/* groupBy */.$)(projects, (path) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path)));
-        const manifests = snapshot.paths.filter((path) => path === 'Package.swift' || path.endsWith('/Package.swift'));
-        this.packages = new Set(manifests.map((path) => external_node_path_.posix.dirname(path)));
-    }
-    /** From the nearest projects above `file` that mention it or its folder. A Swift package belongs to none. */
-    async knownRegionsFor(file) {
-        for (let child = file; child !== '.'; child = external_node_path_.posix.dirname(child)) {
-            const folder = external_node_path_.posix.dirname(child);
-            const regions = [];
-            for (const project of this.byFolder.get(folder) ?? []) {
-                const text = await (0,collections/* cached */.P)(this.texts, project, async () => String((await this.snapshot.read(project)) ?? ''));
-                // A synchronized folder stands for all that is in it, so its files are not listed.
-                const isMember = [file, child].some((path) => mentions(text, external_node_path_.posix.basename(path))) || !text.includes('path = ');
-                if (isMember)
-                    regions.push(...knownRegions(text).map((spelling) => ({ spelling, project })));
-            }
-            if (regions.length > 0 || this.packages.has(folder))
-                return regions;
-        }
-        return [];
-    }
+const HOURS = { h: 1, d: 24, w: 7 * 24, m: 30 * 24, y: 365 * 24 };
+const AGE = /^(\d+) ?(h|hours?|d|days?|w|weeks?|months?|y|years?)(?: ago)?$/i;
+async function commitSince(since, head, history) {
+    const [, amount, unit] = AGE.exec(since) ?? [];
+    const hours = Number(amount) * (HOURS[unit?.charAt(0).toLowerCase() ?? ''] ?? Number.NaN);
+    const sha = Number.isNaN(hours)
+        ? await commitNamed(since, history)
+        : await commitAt(new Date(Math.max(Date.now() - hours * 3_600_000, 0)), head, history);
+    if (sha)
+        return sha;
+    throw new errors/* SetupError */.w3(`The input \`since\` is ${(0,prose/* quote */.hD)(since)}, which names no commit on GitHub.`, 'Give a tag, a branch, a commit or an age such as `30 days`.');
 }
-function mentions(project, name) {
-    return [`= ${name};`, `= "${name}";`, `/${name};`, `/${name}";`].some((spelling) => project.includes(spelling));
+async function commitNamed(ref, history) {
+    return (await history.checkout.resolve(ref)) ?? (await listed(history, { sha: ref })).sha;
 }
-/** `Base` and old names such as `English` are no locales. */
-function knownRegions(project) {
-    const list = /\bknownRegions\s{0,9}=\s{0,9}\(([^()]*)\)/.exec(project)?.[1] ?? '';
-    return list
-        .split(',')
-        .map((region) => region.trim().replaceAll('"', ''))
-        .filter((region) => (0,model_locale/* isLocaleCode */.GJ)(region) && region !== 'mul');
+async function commitAt(date, head, history) {
+    const known = (await history.checkout.commitAt(date, head)) ??
+        (await listed(history, { sha: head, until: date.toISOString() })).sha;
+    if (known)
+        return known;
+    const newest = await listed(history, { sha: head });
+    return newest.lastPage ? (await listed(history, { sha: head, page: newest.lastPage })).sha : newest.sha;
+}
+async function listed({ github }, query) {
+    const { rest, repo } = await github.api();
+    const response = await (0,github_errors/* unlessAbsent */.QY)(rest.repos.listCommits({ ...repo, ...query, per_page: 1 }));
+    const [, last] = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(response?.headers.link ?? '') ?? [];
+    return { sha: response?.data[0]?.sha, lastPage: last === undefined ? undefined : Number(last) };
 }
 
-;// CONCATENATED MODULE: ./lib/workspace/project.js
-
-
-
-
-
-
-
-
-/** The catalogs of one snapshot, under one set of settings. Nothing is read before it is needed. */
-class Project {
-    snapshot;
-    settings;
-    named;
-    /** Every catalog, whatever the settings select. */
-    discovered;
-    selected;
-    xcode;
-    byFolder;
-    catalogs = new Map();
-    record;
-    /** `named` narrows the selection further, as the command's arguments do. A file named there is always taken. */
-    constructor(snapshot, settings, named = []) {
-        this.snapshot = snapshot;
-        this.settings = settings;
-        this.named = named;
-        this.discovered = (0,discovery/* discover */.k4)(snapshot.paths, [...settings.paths, ...named]);
-        this.selected = this.discovered.filter((source) => source.files.some((file) => named.includes(file)) ||
-            ((0,discovery/* isSelected */.sp)(source, settings.paths) && (0,discovery/* isSelected */.sp)(source, named)));
-        this.byFolder = (0,collections/* groupBy */.$)(this.discovered, siblingKey);
-        this.xcode = new XcodeProjects(snapshot);
-    }
-    /** The same selection and settings in another snapshot. */
-    at(snapshot) {
-        return new Project(snapshot, this.settings, this.named);
-    }
-    with(files) {
-        return files.size === 0 ? this : this.at((0,snapshot/* withFiles */.o)(this.snapshot, files));
-    }
-    /** Refuses to go on where there is nothing to look at, or where a path that was spelled out is no catalog. */
-    assertCatalogs() {
-        for (const path of [...this.settings.paths, ...this.named]) {
-            if (path.startsWith('!') || (0,discovery/* isGlob */.fg)(path) || !this.snapshot.paths.includes(path))
-                continue;
-            if (this.discovered.some(({ files }) => files.includes(path)))
-                continue;
-            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, 'A String Catalog ends in .xcstrings.');
-        }
-        if (this.selected.length > 0)
-            return;
-        const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
-        if (patterns.length > 0 && this.discovered.length > 0) {
-            throw new errors/* SetupError */.w3(`No catalog matches ${patterns.join(', ')}.`, `Correct the paths. One that exists is ${this.discovered[0]?.path}.`);
-        }
-        throw new errors/* SetupError */.w3('No catalog was found.', 'Stringward looks for .xcstrings files that git does not ignore.');
-    }
-    open(source) {
-        return (0,collections/* cached */.P)(this.catalogs, source.path, async () => {
-            const stored = new Map();
-            for (const file of source.files) {
-                const bytes = await this.snapshot.read(file).catch((error) => {
-                    if (error instanceof errors/* UnreadableFile */.ie)
-                        return error;
-                    throw error;
-                });
-                if (bytes)
-                    stored.set(file, bytes);
-            }
-            return source.format.read(source, stored, this.settings.forCatalog(source.files));
-        });
-    }
-    async find(path) {
-        const source = this.discovered.find((candidate) => candidate.path === path);
-        return source && this.open(source);
-    }
-    async subject(source, settings = this.settings.forCatalog(source.files)) {
-        const catalog = await this.open(source);
-        return { catalog, settings, locales: catalog.readable ? await this.localesOf(source, catalog, settings) : [] };
-    }
-    drafts() {
-        this.record ??= (0,drafts/* readDrafts */.dM)(this.snapshot);
-        return this.record;
-    }
-    /** Those configured; otherwise those of the catalog, of its Xcode project and of the catalogs beside it. */
-    async localesOf(source, catalog, settings) {
-        const found = new Map();
-        const add = (spelling, wantedBy) => {
-            const code = (0,model_locale/* canonicalLocale */.hn)(spelling);
-            if (code === catalog.sourceLocale || found.has(code))
-                return;
-            found.set(code, { code, spelling: catalog.locales.get(code) ?? spelling, wantedBy });
-        };
-        if (settings.locales) {
-            for (const code of settings.locales)
-                add(code, { kind: 'declaration', where: settings.localesOrigin });
-            return [...found.values()];
-        }
-        for (const { spelling, project } of await this.xcode.knownRegionsFor(source.path)) {
-            add(spelling, { kind: 'declaration', where: `\`knownRegions\` in ${project}` });
-        }
-        for (const sibling of this.byFolder.get(siblingKey(source)) ?? []) {
-            if (sibling === source || !(0,discovery/* isSelected */.sp)(sibling, this.settings.paths))
-                continue;
-            for (const spelling of (await this.open(sibling)).locales.values())
-                add(spelling, { kind: 'sibling', where: sibling.path });
-        }
-        for (const spelling of catalog.locales.values())
-            add(spelling);
-        const isPresent = (code) => code === catalog.sourceLocale || found.has(code);
-        return [...found.values()]
-            .map((locale) => ({ ...locale, parent: (0,model_locale/* parentsOf */.fY)(locale.code).find(isPresent) }))
-            .sort((a, b) => (a.code < b.code ? -1 : 1));
-    }
-}
-function siblingKey({ format, path }) {
-    return `${format.id} ${external_node_path_.posix.dirname(path)}`;
-}
-
-// EXTERNAL MODULE: ./lib/workspace/work-tree.js
-var work_tree = __nccwpck_require__(5385);
-// EXTERNAL MODULE: ./lib/github/client.js + 4 modules
-var client = __nccwpck_require__(4833);
 ;// CONCATENATED MODULE: ./lib/github/revisions.js
 
 
 
 
 
-/** Works out the head and the base for an event. It goes by what was really checked out, and assumes nothing. */
+
 async function viewOf(event, history, options) {
     const local = await history.checkout.commit('HEAD');
-    const source = sourceOf(event, local, history.checkout.isRepository);
-    const head = source === 'commit' ? await history.snapshot(event.head) : await (0,work_tree/* workTree */._E)(history.checkout.root);
-    const baseSha = source === 'merge' ? local?.parents[0] : await baseOf(event, history);
-    const base = baseSha === undefined ? undefined : await history.snapshot(baseSha);
+    const source = sourceOf(event, local, history.checkout);
+    const head = source === 'commit' ? await history.snapshot(event.head) : await history.workTree();
+    const sha = source === 'commit' ? event.head : (local?.sha ?? event.head);
     const isPrivileged = event.kind === 'pull-request' && event.isPrivileged;
     const settings = await (0,config/* loadSettings */.M5)(isPrivileged ? await history.snapshot(event.base.sha) : head, options);
+    let base;
+    let withoutBase = (event.kind === 'push' || options.scope === 'changed') &&
+        'There is no earlier commit to compare with, so every finding is listed.';
+    try {
+        const baseSha = source === 'merge' ? local?.parents[0] : await baseOf(event, sha, history, options.since);
+        base = baseSha === undefined ? undefined : await history.snapshot(baseSha);
+    }
+    catch (error) {
+        const isOptional = event.kind === 'whole' && options.since === undefined && settings.failOn !== 'warning';
+        if (!isOptional || !(error instanceof github_errors/* GitHubError */.y_ || error instanceof errors/* SetupError */.w3))
+            throw error;
+        withoutBase =
+            'The history could not be read, so source texts that changed were not looked for. Give the job `contents: read`, or check out with `fetch-depth: 0`.';
+    }
     const notes = [
         source === 'commit' &&
             !isPrivileged &&
             local &&
             `The checkout is not ${event.head.slice(0, 7)}, so that commit was read from git, and the work tree was left aside.`,
-        !base &&
-            (event.kind === 'push' || options.scope === 'changed') &&
-            'There is no earlier commit to compare with, so every finding is listed.',
+        !base && withoutBase,
     ];
     const scope = {
-        head: new Project(head, settings),
+        head: new project/* Project */.M(head, settings),
         base: base && { snapshot: base, settings: await (0,config/* settingsIfValid */.vA)(base, options) },
-        extent: base ? (options.scope ?? 'changed') : 'all',
+        extent: base ? (options.scope ?? (event.kind === 'whole' ? 'all' : 'changed')) : 'all',
         proposed: isPrivileged ? await (0,config/* settingsIfValid */.vA)(head, options) : undefined,
     };
     return {
         scope,
         source,
-        sha: source === 'commit' ? event.head : (local?.sha ?? event.head),
+        sha,
         notes: notes.filter((note) => typeof note === 'string'),
     };
 }
-/** The same run's scope for a later commit of the branch, which someone else's push has made the head. */
 async function scopeAt(sha, head, { scope }, event, history) {
     const moved = { ...scope, head: scope.head.at(head) };
     if (event.kind !== 'pull-request')
@@ -40537,10 +40618,9 @@ async function scopeAt(sha, head, { scope }, event, history) {
     const snapshot = await history.snapshot(await forkPoint({ ...event, head: sha }, history));
     return { ...moved, base: { snapshot, settings: await (0,config/* settingsIfValid */.vA)(snapshot, scope.head.settings.options) } };
 }
-function sourceOf(event, local, isRepository) {
-    // Without a change to compare, whatever the workflow checked out is what it wants looked at.
+function sourceOf(event, local, { isRepository, isEmpty }) {
     if (event.kind === 'whole')
-        return 'work tree';
+        return isEmpty ? 'commit' : 'work tree';
     if (event.kind === 'pull-request' && event.isPrivileged)
         return 'commit';
     if (!isRepository)
@@ -40551,39 +40631,47 @@ function sourceOf(event, local, isRepository) {
         ? 'merge'
         : 'commit';
 }
-async function baseOf(event, history) {
+async function baseOf(event, sha, history, since) {
     if (event.kind === 'pull-request')
         return forkPoint(event, history);
     if (event.kind === 'merge-group')
         return event.base;
-    if (event.kind === 'whole')
-        return undefined;
-    if (event.before && (await exists(event.before, history)))
+    if (event.kind === 'whole' || since !== undefined)
+        return commitSince(since ?? defaults/* DEFAULTS */.zY.since, sha, history);
+    if (event.before && (await (0,github_errors/* unlessAbsent */.QY)(history.tree(event.before))))
         return event.before;
     const { defaultBranch, branch, head } = event;
     return defaultBranch === undefined || defaultBranch === branch
         ? undefined
         : history.mergeBase({ branch: defaultBranch }, head);
 }
-/** The payload's `base.sha` can be older than what the pull request has merged in, so the branch is asked first. */
 async function forkPoint({ base, head }, history) {
     const fromBranch = await history.mergeBase({ branch: base.ref }, head);
-    // Once the pull request is merged, the branch holds its head, and comparing with that would find nothing.
     const sha = fromBranch && fromBranch !== head ? fromBranch : await history.mergeBase(base, head);
     if (sha)
         return sha;
     throw new errors/* SetupError */.w3(`The commit where the pull request left ${base.ref} cannot be found.`, 'Give the job `contents: read`, or check out with `fetch-depth: 0`.');
 }
-async function exists(sha, history) {
-    try {
-        await history.tree(sha);
-        return true;
-    }
-    catch (error) {
-        if (error instanceof client/* GitHubError */.y_ && (error.status === 404 || error.status === 422))
-            return false;
-        throw error;
-    }
+
+
+/***/ }),
+
+/***/ 1360:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ basicCredentials),
+/* harmony export */   Ek: () => (/* binding */ repositoryUrl),
+/* harmony export */   _Q: () => (/* binding */ withoutToken)
+/* harmony export */ });
+function repositoryUrl({ serverUrl, owner, repo }) {
+    return `${serverUrl}/${owner}/${repo}`;
+}
+function basicCredentials({ token }) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+function withoutToken(site, text) {
+    return site.token ? text.replaceAll(basicCredentials(site), '***').replaceAll(site.token, '***') : text;
 }
 
 
@@ -40593,20 +40681,56 @@ async function exists(sha, history) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ hasStatus),
 /* harmony export */   j: () => (/* binding */ postStatus)
 /* harmony export */ });
 /* harmony import */ var _report_summaries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4798);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9452);
 
-/** A commit of ours starts no job, so this stands in for the job of the same name. */
-async function postStatus(github, sha, name, report, runUrl) {
-    await github.rest.repos.createCommitStatus({
-        ...github.repo,
+
+async function postStatus(github, sha, name, report, url) {
+    const { rest, repo } = await github.api();
+    await rest.repos.createCommitStatus({
+        ...repo,
         sha,
         context: name,
         state: report.verdict === 'pass' ? 'success' : 'failure',
         description: `Localization: ${(0,_report_summaries_js__WEBPACK_IMPORTED_MODULE_0__/* .tally */ .N4)(report)}`,
-        target_url: runUrl,
+        target_url: url,
     });
+}
+async function hasStatus(github, sha, name) {
+    const { rest, repo } = await github.api();
+    const statuses = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(rest.repos.listCommitStatusesForRef({ ...repo, ref: sha, per_page: 100 }));
+    return statuses?.data.some(({ context }) => context === name) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 4615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ entriesFor),
+/* harmony export */   t: () => (/* binding */ newFilesIn)
+/* harmony export */ });
+function newFilesIn(edits) {
+    return new Map([...edits].filter((edit) => Buffer.isBuffer(edit[1])));
+}
+async function entriesFor(edits, start, store) {
+    const modes = new Map(start.map(({ path, mode }) => [path, mode]));
+    const entries = [];
+    for (const [path, edit] of edits) {
+        const mode = modes.get(path);
+        if (Buffer.isBuffer(edit))
+            entries.push({ path, mode: mode === '100755' ? mode : '100644', id: await store(edit) });
+        else if (edit)
+            entries.push(edit);
+        else if (mode)
+            entries.push({ path, mode, id: null });
+    }
+    return entries;
 }
 
 
@@ -40616,9 +40740,12 @@ async function postStatus(github, sha, name, report, runUrl) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isLive),
-/* harmony export */   M: () => (/* binding */ entriesOf)
+/* harmony export */   DG: () => (/* binding */ isLive),
+/* harmony export */   Gi: () => (/* binding */ entryIn),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   n_: () => (/* binding */ SYNTAX_IDS)
 /* harmony export */ });
+const SYNTAX_IDS = ['apple', 'android', 'compose', 'i18next', 'icu', 'braces', 'plain'];
 function* entriesOf(catalog) {
     for (const key of catalog.keys) {
         const entry = catalog.entry(key);
@@ -40626,7 +40753,11 @@ function* entriesOf(catalog) {
             yield entry;
     }
 }
-/** Whether the app uses the string and wants it translated. */
+function entryIn(catalog, key, locales) {
+    const skipped = [];
+    const entry = catalog.entry(key, skipped);
+    return skipped.some(({ locale }) => locales.includes(locale)) ? catalog.entry(key) : entry;
+}
 function isLive(entry) {
     return entry.translatable && !entry.stale;
 }
@@ -40638,10 +40769,10 @@ function isLive(entry) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   P: () => (/* binding */ cached)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   xU: () => (/* binding */ membership)
 /* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. Groups keep the order in which they first appear. */
 function groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items) {
@@ -40654,17 +40785,22 @@ function groupBy(items, keyOf) {
     }
     return groups;
 }
-/** The value under `key`, which is made and kept on first use. */
 function cached(cache, key, make) {
     if (!cache.has(key))
         cache.set(key, make());
     return cache.get(key);
 }
+function membership(items) {
+    if (items.length < 16)
+        return (item) => items.includes(item);
+    const set = new Set(items);
+    return (item) => set.has(item);
+}
 
 
 /***/ }),
 
-/***/ 1053:
+/***/ 3434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -40672,14 +40808,16 @@ function cached(cache, key, make) {
 /* harmony export */   ie: () => (/* binding */ UnreadableFile),
 /* harmony export */   w3: () => (/* binding */ SetupError)
 /* harmony export */ });
-/** The run cannot go on until someone changes its set-up. A bad catalog is a finding, and never one of these. */
+/* unused harmony export BrokenCatalog */
 class SetupError extends Error {
     name = 'SetupError';
     constructor(problem, remedy) {
         super(`${problem} ${remedy}`);
     }
 }
-/** A file cannot be taken as text at all. The message says why, and what to do, without naming the file. */
+class BrokenCatalog extends (/* unused pure expression or super */ null && (SetupError)) {
+    name = 'BrokenCatalog';
+}
 class UnreadableFile extends Error {
     line;
     name = 'UnreadableFile';
@@ -40729,9 +40867,42 @@ const RULE_IDS = [
     'whitespace',
     'coverage',
 ];
-/** Sorts the gravest first. */
 function bySeverity(a, b) {
     return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+}
+
+
+/***/ }),
+
+/***/ 1310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ misfit)
+/* harmony export */ });
+const NAMES = {
+    device: 'vary by device',
+    plural: 'be a plural as a whole',
+    ordinal: 'have ordinal forms',
+    substitutions: 'have substitutions',
+    item: 'be a list',
+    context: 'vary by context',
+    select: 'vary by a value',
+    width: 'vary by width',
+};
+function misfit(forms, platform, source) {
+    const topOf = ({ variant }) => variant.steps[0]?.axis;
+    const refused = forms.map(topOf).find((axis) => axis !== undefined && !platform.axes.includes(axis));
+    if (refused)
+        return `${platform.name} cannot ${NAMES[refused]}.`;
+    if (!platform.isShapeFixed)
+        return undefined;
+    if (forms.some(({ variant }) => variant.steps.length > 1))
+        return `${platform.name} cannot vary in two ways at once.`;
+    const kinds = new Set([...forms, ...(source?.forms ?? [])].map(topOf));
+    return kinds.size > 1
+        ? `${platform.name} is a plain text, a plural or an array, and the same in every locale.`
+        : undefined;
 }
 
 
@@ -40741,83 +40912,88 @@ function bySeverity(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   As: () => (/* binding */ isComplete),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   Vv: () => (/* binding */ pluralGroups),
+/* harmony export */   cE: () => (/* binding */ pluralId),
+/* harmony export */   on: () => (/* binding */ isMisaligned),
 /* harmony export */   vY: () => (/* binding */ gapsIn)
 /* harmony export */ });
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8162);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(412);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8162);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9532);
 
 
 
-function pluralGroups(message) {
-    const groups = new Map();
-    for (const form of message.forms) {
-        const last = form.variant.steps.at(-1);
-        if (last?.axis !== 'plural')
-            continue;
-        const parent = (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .stem */ .WS)(form.variant);
-        const group = groups.get(parent.path) ?? { stem: parent, forms: [], categories: [] };
-        group.forms.push(form);
-        group.categories.push(last.name);
-        groups.set(parent.path, group);
-    }
-    return [...groups.values()];
+
+function pluralGroups({ forms }) {
+    const counted = forms.filter(({ variant }) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .isCounted */ .he)(variant));
+    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(counted, ({ variant }) => pluralId(variant)).values()];
 }
-/** What keeps `target` from being complete. Rules, coverage and the translation plan all go by this one answer. */
-function gapsIn(target, source, locale) {
+function pluralId({ path, plural = '' }) {
+    return path.slice(0, path.length - plural.length);
+}
+function gapsIn(target, source, locale, platform) {
+    if (isMisaligned(target, source, platform))
+        return [{ kind: 'untranslated', variant: _variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ }];
     const gaps = [];
     for (const form of target.forms) {
-        if (!isNeeded(form.variant, locale))
-            continue;
-        if (form.state === 'new')
-            gaps.push({ kind: 'untranslated', variant: form.variant });
-        else if (isWronglyBlank(form, source))
-            gaps.push({ kind: 'blank', variant: form.variant });
+        const kind = isUntranslated(form, source) ? 'untranslated' : isWronglyBlank(form, source) ? 'blank' : undefined;
+        if (kind && isNeeded(form.variant, locale, platform))
+            gaps.push({ kind, variant: form.variant });
     }
-    if (target.forms[0]?.variant === _variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ && target.forms.length === 1)
+    if (target.forms[0]?.variant === _variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ && target.forms.length === 1)
         return gaps;
-    for (const group of pluralGroups(target)) {
-        for (const category of absentCategories(group, source, locale)) {
-            gaps.push({ kind: 'category', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', category) });
+    for (const [{ variant }] of pluralGroups(target)) {
+        for (const category of absentCategories(variant, target, source, locale, platform)) {
+            gaps.push({ kind: 'category', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .inCategory */ .gs)(variant, category) });
         }
     }
     for (const device of absentDevices(target, source)) {
-        gaps.push({ kind: 'untranslated', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ, 'device', device) });
+        gaps.push({ kind: 'untranslated', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk)(_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, 'device', device) });
     }
     return gaps;
 }
-function isComplete(target, source, locale) {
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasText */ .I3)(target) && gapsIn(target, source, locale).length === 0;
-}
-/**
- * A part of a sentence may be blank, as an ending is in the singular. So may what is blank in the source, and a joining
- * word such as " at " may be a mere space.
- */
-function isWronglyBlank(form, source) {
-    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text) || form.variant.substitutions !== undefined)
+function isMisaligned(target, source, { lists }) {
+    if (lists !== 'array' || (target.forms[0]?.variant.item ?? source.forms[0]?.variant.item) === undefined)
         return false;
-    const { text } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, source.forms);
+    return itemsOf(target) !== itemsOf(source);
+}
+function itemsOf({ forms }) {
+    return forms.filter(({ variant }) => variant.item !== undefined && variant.substitutions === undefined).length;
+}
+function isUntranslated({ state, text, variant }, source) {
+    return state === 'new' && (text !== '' || (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(variant, source.forms).text !== '');
+}
+function isWronglyBlank(form, source) {
+    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(form.text) || form.variant.substitutions !== undefined)
+        return false;
+    const { text } = (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, source.forms);
     return /[\p{L}\p{N}%]/u.test(text) && (form.text === '' || !/^\s[^%]*\s$/.test(text));
 }
-function isNeeded({ plural }, locale) {
+function isNeeded(variant, locale, platform) {
+    const { plural } = variant;
     if (plural === undefined || plural === 'other' || plural === 'zero')
-        return true;
-    return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts.has(plural) ?? (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .isSelectable */ .Zg)(locale, plural);
+        return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .isSelectable */ .Zg)(variant, locale, platform);
+    return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .pluralsOf */ .tQ)(locale, variant)?.counts.has(plural) ?? true;
 }
-function absentCategories(group, source, locale) {
-    const fallsBack = group.categories.includes('other');
-    const counts = (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts;
+function absentCategories(variant, target, source, locale, platform) {
+    const has = (category) => target.forms.some((form) => form.variant.plural === category && pluralId(form.variant) === pluralId(variant));
+    const counts = (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .pluralsOf */ .tQ)(locale, variant)?.counts;
     if (!counts)
-        return fallsBack ? [] : ['other'];
-    // A source plural that does without `one` is for counts that are never 1, or reads the same for it.
-    const { plural } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)((0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', 'one'), source.forms).variant;
-    const skipsSingular = fallsBack && plural === 'other';
-    return [...counts]
-        .filter(([category]) => !group.categories.includes(category))
-        .filter(([, numbers]) => !(skipsSingular && numbers.every((count) => count <= 1)))
+        return has('other') ? [] : ['other'];
+    const lacking = [...counts].filter(([category]) => !has(category));
+    if (lacking.length === 0)
+        return [];
+    const parent = (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .stem */ .WS)(variant);
+    const siblings = target.forms.map((form) => form.variant).filter((other) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .stem */ .WS)(other).path === parent.path);
+    const skipsSingular = has('other') &&
+        platform.absentCategory === 'other' &&
+        (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)((0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .inCategory */ .gs)(variant, 'one'), source.forms).variant.plural === 'other';
+    const absent = lacking
+        .filter(([, numbers]) => (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExact */ .ss)(numbers, siblings).some((count) => count > 1 || !skipsSingular))
         .map(([category]) => category);
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .formAt */ .yL)(target, parent) ? absent.slice(1) : absent;
 }
 function absentDevices(target, source) {
     const devicesOf = (message) => message.forms.flatMap(({ variant }) => (variant.steps[0]?.axis === 'device' ? [variant.steps[0].name] : []));
@@ -40830,7 +41006,7 @@ function absentDevices(target, source) {
 
 /***/ }),
 
-/***/ 3018:
+/***/ 637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -40846,13 +41022,13 @@ function absentDevices(target, source) {
 
 const TONES = ['formal', 'informal', 'neutral', 'professional', 'polite'];
 const NO_GLOSSARY = { doNotTranslate: [], tone: {}, termMappings: {} };
-/** The value for the locale, for the nearest shorter form of it, or else the one under `default`. */
 function forLocale(values, locale) {
     const name = [...(0,_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .truncations */ .Zt)(locale), 'default'].find((candidate) => Object.hasOwn(values, candidate));
     return name === undefined ? undefined : values[name];
 }
-/** The terms that `text` holds. One that occurs only inside a longer term gives way to it. */
 function termsIn(text, glossary, locale) {
+    if (glossary === NO_GLOSSARY)
+        return [];
     const mappings = _locale_js__WEBPACK_IMPORTED_MODULE_0__/* .PSEUDO_LOCALES */ .Rv.includes(locale) ? undefined : forLocale(glossary.termMappings, locale);
     const terms = [
         ...Object.entries(mappings ?? {}).map(([source, target]) => ({ source, target, isProtected: false })),
@@ -40868,9 +41044,8 @@ function termsIn(text, glossary, locale) {
     });
 }
 const patterns = new Map();
-/** Matches the term as a whole word. Scripts that do not space their words have no such boundary. */
 function termPattern({ source, isProtected }) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .P)(patterns, `${isProtected} ${source}`, () => {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(patterns, `${isProtected} ${source}`, () => {
         const letter = '[\\p{Lu}\\p{Ll}\\p{N}]';
         const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
         return new RegExp(`(?<!${letter})${literal}(?!${letter})`, isProtected ? 'gu' : 'giu');
@@ -40884,17 +41059,25 @@ function termPattern({ source, isProtected }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fq: () => (/* binding */ MAX_FORMS),
 /* harmony export */   M1: () => (/* binding */ MAX_NESTING),
 /* harmony export */   Zp: () => (/* binding */ MAX_STRING_BYTES),
-/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge)
+/* harmony export */   _5: () => (/* binding */ MAX_ITEMS),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge),
+/* harmony export */   pU: () => (/* binding */ tooManyForms)
 /* harmony export */ });
-/* unused harmony export MAX_FILE_BYTES */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1053);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
 
 const MIB = 1024 * 1024;
 const MAX_FILE_BYTES = 256 * MIB;
 const MAX_STRING_BYTES = MIB;
 const MAX_NESTING = 64;
+const MAX_FORMS = 256;
+const MAX_ITEMS = 5000;
+function tooManyForms(limit) {
+    return `The string has more forms or items than the limit of ${limit}, so it was not checked. Split it.`;
+}
 function refuseIfTooLarge(bytes) {
     if (bytes > MAX_FILE_BYTES)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableFile */ .ie('The file is over the limit of 256 MiB. Split it into tables.');
@@ -40909,19 +41092,21 @@ function refuseIfTooLarge(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fl: () => (/* binding */ scriptOf),
 /* harmony export */   GJ: () => (/* binding */ isLocaleCode),
+/* harmony export */   Rc: () => (/* binding */ LOCALE_CODE),
 /* harmony export */   Rv: () => (/* binding */ PSEUDO_LOCALES),
+/* harmony export */   Vz: () => (/* binding */ likelyLocale),
 /* harmony export */   Zt: () => (/* binding */ truncations),
 /* harmony export */   cF: () => (/* binding */ localeName),
 /* harmony export */   eX: () => (/* binding */ languageOf),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
-/* harmony export */   hn: () => (/* binding */ canonicalLocale)
+/* harmony export */   hn: () => (/* binding */ canonicalLocale),
+/* harmony export */   ls: () => (/* binding */ isSameLanguage)
 /* harmony export */ });
-const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,4}$/i;
+const LOCALE_CODE = /^[A-Za-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,4}$/;
 const PSEUDO_LOCALES = ['en-XA', 'ar-XB'];
 function isLocaleCode(spelling) {
-    return TAG.test(spelling);
+    return LOCALE_CODE.test(spelling);
 }
-/** The BCP 47 spelling: `pt_br` gives `pt-BR`. What is no locale code is left as it is. */
 function canonicalLocale(spelling) {
     if (!isLocaleCode(spelling))
         return spelling;
@@ -40939,12 +41124,10 @@ function canonicalLocale(spelling) {
 function languageOf(locale) {
     return locale.split('-', 1)[0] ?? locale;
 }
-/** The locale and its ever shorter forms: `zh-Hant-TW`, `zh-Hant`, `zh`. */
 function truncations(locale) {
     const subtags = locale.split('-');
     return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
 }
-/** The ISO 15924 code of the script that the locale is written in, if that is known. */
 function scriptOf(locale) {
     try {
         return new Intl.Locale(locale).maximize().script;
@@ -40953,7 +41136,14 @@ function scriptOf(locale) {
         return undefined;
     }
 }
-/** The locales whose text can stand in for this one's, nearest first. `zh-TW` has `zh-Hant`, and never `zh`. */
+function likelyLocale(locale) {
+    try {
+        return new Intl.Locale(locale).maximize().baseName;
+    }
+    catch {
+        return locale;
+    }
+}
 function parentsOf(locale) {
     if (!locale.includes('-') || PSEUDO_LOCALES.includes(locale))
         return [];
@@ -40961,7 +41151,9 @@ function parentsOf(locale) {
     const candidates = [...truncations(locale).slice(1, -1), `${languageOf(locale)}-${script}`, languageOf(locale)];
     return [...new Set(candidates)].filter((parent) => parent !== locale && scriptOf(parent) === script);
 }
-/** The English name, such as "Brazilian Portuguese". */
+function isSameLanguage(a, b) {
+    return languageOf(a) === languageOf(b) && !PSEUDO_LOCALES.includes(a) && scriptOf(a) === scriptOf(b);
+}
 function localeName(locale) {
     try {
         return new Intl.DisplayNames('en', { type: 'language' }).of(locale) ?? locale;
@@ -40980,11 +41172,14 @@ function localeName(locale) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I3: () => (/* binding */ hasText),
 /* harmony export */   UA: () => (/* binding */ counterpart),
+/* harmony export */   al: () => (/* binding */ inOrder),
 /* harmony export */   e7: () => (/* binding */ awaitsReview),
 /* harmony export */   eN: () => (/* binding */ imprint),
 /* harmony export */   yL: () => (/* binding */ formAt),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
+/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8162);
+
 function formAt(message, variant) {
     return message?.forms.find((form) => form.variant.path === variant.path);
 }
@@ -40994,26 +41189,21 @@ function isBlank(text) {
 function awaitsReview(form) {
     return form.state === 'needs_review' || form.state === 'machine_translated';
 }
-/** Whether anything in the message is translated. */
 function hasText(message) {
     return message?.forms.some((form) => form.state !== 'new' && form.text !== '') ?? false;
 }
-/** Equal for two messages exactly when their texts and states are. */
 function imprint(message) {
     const forms = message?.forms.map((form) => JSON.stringify([form.variant.path, form.state, form.text])) ?? [];
     return forms.sort().join();
 }
-const NARROWING = ['substitutions', 'device', 'plural', 'item'];
-/**
- * The form that best stands for `variant` among those of another locale, whose shape may differ: on each axis the same
- * branch, else the one that does not branch, else `other`, else the first.
- */
+const NARROWING = ['substitutions', 'device', 'choice', 'isOrdinal', 'plural', 'item'];
 function counterpart(variant, forms) {
     let candidates = forms;
     for (const axis of NARROWING) {
         if (candidates.length === 1)
             break;
-        for (const name of [variant[axis], undefined, 'other']) {
+        const isMany = axis === 'plural' && variant.plural !== undefined && variant.plural !== 'one';
+        for (const name of isMany ? [variant.plural, 'other', undefined] : [variant[axis], undefined, 'other']) {
             const matches = candidates.filter((form) => form.variant[axis] === name);
             if (matches.length === 0)
                 continue;
@@ -41026,6 +41216,10 @@ function counterpart(variant, forms) {
         throw new Error('A message has no form.');
     return best;
 }
+function inOrder(forms) {
+    const rank = ({ variant: { plural, item } }) => item === undefined ? _plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.indexOf(plural ?? '') : Number.parseInt(item, 10);
+    return forms.toSorted((a, b) => rank(a) - rank(b));
+}
 
 
 /***/ }),
@@ -41036,7 +41230,6 @@ function counterpart(variant, forms) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ nearest)
 /* harmony export */ });
-/** The name that was most likely meant, if any is close. */
 function nearest(typed, names) {
     const plain = (name) => name.toLowerCase().replace(/[-_ ]/g, '').slice(0, 60);
     const [best] = names
@@ -41044,7 +41237,6 @@ function nearest(typed, names) {
         .sort((a, b) => a.cost - b.cost);
     return best && best.cost <= Math.max(2, best.name.length / 2.5) ? best.name : undefined;
 }
-/** How many letters must be added, dropped or changed to turn one into the other. */
 function distance(a, b) {
     let above = Array.from({ length: b.length + 1 }, (_, column) => column);
     for (const letter of a) {
@@ -41066,57 +41258,81 @@ function distance(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B1: () => (/* binding */ FRACTION),
+/* harmony export */   IQ: () => (/* binding */ variantsFor),
 /* harmony export */   R6: () => (/* binding */ CATEGORIES),
 /* harmony export */   Zg: () => (/* binding */ isSelectable),
 /* harmony export */   kb: () => (/* binding */ countsServed),
+/* harmony export */   ss: () => (/* binding */ withoutExact),
 /* harmony export */   tQ: () => (/* binding */ pluralsOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(412);
-/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+/* unused harmony export categoriesToWrite */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4319);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+
 
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
-/** Stands for the numbers that are not whole. */
 const FRACTION = 1.5;
-const known = new Map();
-/** The plural facts of a locale, or nothing for a language that CLDR does not cover. */
-function pluralsOf(locale) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .P)(known, locale, () => lookUp(locale));
+const [cardinals, ordinals] = [new Map(), new Map()];
+function pluralsOf(locale, { isOrdinal } = {}) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(isOrdinal ? ordinals : cardinals, locale, () => lookUp(locale, isOrdinal ? 'ordinal' : 'cardinal'));
 }
-function lookUp(locale) {
-    // European Portuguese is the one region with rules of its own. For an unknown language, Intl would use the machine's.
-    const tag = locale === 'pt-PT' ? locale : (0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale);
-    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleCode */ .GJ)(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0)
+function lookUp(locale, type) {
+    const tag = locale === 'pt-PT' ? locale : (0,_locale_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)(locale);
+    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocaleCode */ .GJ)(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0)
         return undefined;
-    const rules = new Intl.PluralRules(tag);
+    const rules = new Intl.PluralRules(tag, { type });
     const served = new Map(CATEGORIES.map((category) => [category, []]));
-    for (let count = 0; count <= 1000; count++)
-        served.get(rules.select(count))?.push(count);
-    const counts = new Map([...served].filter(([, numbers]) => numbers.length > 0));
+    const first = Array.from({ length: 200 }, (_, count) => rules.select(count));
+    for (let count = 0; count <= 1000; count++) {
+        served
+            .get(first[count < 200 ? count : count % 100 === 0 ? -1 : 100 + (count % 100)] ?? rules.select(count))
+            ?.push(count);
+    }
     const used = rules.resolvedOptions().pluralCategories;
-    const all = CATEGORIES.filter((category) => used.includes(category));
     return {
-        all,
-        counts,
-        written: all.filter((name) => counts.has(name) || name === 'other' || name === rules.select(FRACTION)),
+        all: CATEGORIES.filter((category) => used.includes(category)),
+        counts: new Map([...served].filter(([, numbers]) => numbers.length > 0)),
         select: (count) => rules.select(count),
     };
 }
-/** Whether the app can ever choose this category. Apple's platforms use `zero` for 0 in every language. */
-function isSelectable(locale, category) {
-    return category === 'zero' || (pluralsOf(locale)?.all.includes(category) ?? true);
+function categoriesToWrite({ all, counts, select }, { categories }) {
+    if (categories === 'all')
+        return all;
+    const isUsual = (name) => name === 'other' || name === select(FRACTION);
+    return all.filter((name) => counts.has(name) || (categories === 'usual' && isUsual(name)));
 }
-/** The counts for which the app shows `category`, given the categories that the message has. */
-function countsServed(locale, category, present) {
-    const counts = pluralsOf(locale)?.counts;
+function variantsFor(source, locale, platform) {
+    const variants = source.forms.flatMap(({ variant }) => {
+        const plurals = (0,_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .isCounted */ .he)(variant) ? pluralsOf(locale, variant) : undefined;
+        if (!plurals)
+            return [variant];
+        const special = variant.plural === 'zero' && platform.hasSpecialZero ? ['zero'] : [];
+        return [...special, ...categoriesToWrite(plurals, platform)].map((category) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .inCategory */ .gs)(variant, category));
+    });
+    return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
+}
+function isSelectable(variant, locale, platform) {
+    const { plural } = variant;
+    if (plural === undefined || plural === 'other' || (plural === 'zero' && platform.hasSpecialZero))
+        return true;
+    return pluralsOf(locale, variant)?.all.includes(plural) ?? true;
+}
+function countsServed(variant, locale, siblings) {
+    const counts = pluralsOf(locale, variant)?.counts;
     if (!counts)
-        return category === 'other' ? [5, 10, 100] : [];
-    if (category !== 'other')
-        return counts.get(category) ?? [];
+        return variant.plural === 'other' ? [5, 10, 100] : [];
+    const isAbsent = (category) => !siblings.some(({ plural }) => plural === category);
     return [...counts]
-        .filter(([name]) => name === 'other' || !present.includes(name))
-        .flatMap(([, numbers]) => numbers)
+        .filter(([category]) => category === variant.plural || (variant.plural === 'other' && isAbsent(category)))
+        .flatMap(([, numbers]) => withoutExact(numbers, siblings))
         .sort((a, b) => a - b);
+}
+function withoutExact(counts, siblings) {
+    if (siblings.every(({ choice }) => choice === undefined))
+        return counts;
+    return counts.filter((count) => !siblings.some(({ choice }) => choice === `=${count}`));
 }
 
 
@@ -41134,9 +41350,7 @@ function countsServed(locale, category, present) {
 /* harmony export */   yb: () => (/* binding */ codePoint)
 /* harmony export */ });
 const NAMED_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** Characters that move the cursor, end a line, turn the text around or cannot be encoded. */
 const UNSEEN = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/** The text on one line, with what cannot be seen spelled out. */
 function visible(text) {
     return text.replace(UNSEEN, (character) => NAMED_ESCAPES[character] ?? `\\u${hex(character)}`);
 }
@@ -41145,22 +41359,18 @@ function shorten(text, limit) {
         return text;
     return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** Cites a user's text in a message. Its own backticks give way to look-alikes, so that it cannot end the quote. */
 function quote(text, limit = 100) {
     return text === '' ? '""' : `\`${visible(shorten(text, limit)).replaceAll('`', 'ˋ')}\``;
 }
-/** `U+FF05` */
 function codePoint(character) {
     return `U+${hex(character)}`;
 }
 function hex(character) {
     return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
 }
-/** `a`, `a and b`, `a, b and c` */
 function listed(items, conjunction = 'and') {
     return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
-/** `1 error`, `1,200 errors` */
 function counted(count, noun) {
     return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -41178,7 +41388,6 @@ function counted(count, noun) {
 function percentOf(done, total) {
     return total === 0 ? 100 : Math.floor((done * 1000) / total) / 10;
 }
-/** The coverage of several rows taken together. */
 function overallPercent(rows) {
     const total = rows.reduce((sum, row) => sum + row.total, 0);
     return percentOf(total - rows.reduce((sum, row) => sum + row.missing, 0), total);
@@ -41191,22 +41400,45 @@ function overallPercent(rows) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ variantOf),
 /* harmony export */   WS: () => (/* binding */ stem),
+/* harmony export */   gs: () => (/* binding */ inCategory),
+/* harmony export */   he: () => (/* binding */ isCounted),
 /* harmony export */   tZ: () => (/* binding */ PLAIN),
 /* harmony export */   tk: () => (/* binding */ branch)
 /* harmony export */ });
+/* unused harmony export AXES */
+const AXES = (/* unused pure expression or super */ null && (['device', 'plural', 'ordinal', 'substitutions', 'item', 'context', 'select', 'width']));
 const PLAIN = { path: '', steps: [] };
+const topPlurals = new Map(['zero', 'one', 'two', 'few', 'many', 'other'].map((category) => [category, newBranch(PLAIN, 'plural', category)]));
 function branch(parent, axis, name) {
+    return (parent === PLAIN && axis === 'plural' && topPlurals.get(name)) || newBranch(parent, axis, name);
+}
+function newBranch(parent, axis, name) {
     return {
         ...parent,
         path: parent.path === '' ? `${axis}.${name}` : `${parent.path}.${axis}.${name}`,
         steps: [...parent.steps, { axis, name }],
-        [axis]: name,
+        ...fieldsFor(axis, name),
     };
 }
-/** The variant that this one branches from. */
+function fieldsFor(axis, name) {
+    if (axis === 'ordinal')
+        return { plural: name, isOrdinal: true };
+    return axis === 'context' || axis === 'select' || axis === 'width' ? { choice: name } : { [axis]: name };
+}
+function variantOf(steps) {
+    return steps.reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+}
 function stem(variant) {
-    return variant.steps.slice(0, -1).reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+    return variantOf(variant.steps.slice(0, -1));
+}
+function inCategory(variant, category) {
+    return branch(stem(variant), variant.isOrdinal ? 'ordinal' : 'plural', category);
+}
+function isCounted({ steps }) {
+    const axis = steps.at(-1)?.axis;
+    return axis === 'plural' || axis === 'ordinal';
 }
 
 
@@ -41223,16 +41455,14 @@ function stem(variant) {
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 
 
-/** Joins findings that say the same about one string. With `sameLine`, they must also point at the same place. */
 function groupAcrossLocales(findings, sameLine = false) {
     const idOf = ({ catalog, key, rule, severity, variant, message, file, line }) => JSON.stringify([catalog, key, rule, severity, variant, message, sameLine && [file, line]]);
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(findings, idOf).values()].map((members) => ({
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, idOf).values()].map((members) => ({
         ...members[0],
         locales: members.flatMap(({ locale }) => locale ?? []),
         size: members.length,
     }));
 }
-/** Which string, form and locales a group is about, followed by what is wrong. */
 function sentenceFor({ key, variant, locales, message }) {
     const parts = [
         key === null ? '' : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key),
@@ -41255,19 +41485,127 @@ function sentenceFor({ key, variant, locales, message }) {
 /* harmony export */ });
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 
-/**
- * Makes one line safe for a terminal and for a workflow's log. A runner takes a line that starts with `::`, however it
- * is indented, for a command, and `##[` anywhere in one.
- */
 function safeLine(line) {
     return (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(line)
         .replaceAll('##[', '# #[')
         .replace(/^(\s*)::/, '$1: :');
 }
-/** JSON that is as safe, and still parses to the same value. */
 function safeJson(value) {
     const spell = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return JSON.stringify(value, null, 2).replace(/(?<=##)\[|[\u007f-\u009f\u2028\u2029]/g, spell);
+    return JSON.stringify(value, null, 2).replace(/(?<=##)\[|[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, spell);
+}
+
+
+/***/ }),
+
+/***/ 9083:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ coverageTable),
+/* harmony export */   S: () => (/* binding */ coverageInBrief)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(412);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1819);
+/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5265);
+/* harmony import */ var _summaries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4798);
+
+
+
+
+
+const MOST_FIGURES = 3;
+function coverageInBrief(report) {
+    const { coverage, baseCoverage } = report;
+    if (!baseCoverage)
+        return (0,_summaries_js__WEBPACK_IMPORTED_MODULE_2__/* .coverageSentence */ .Qc)(report);
+    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(baseCoverage, ({ locale }) => locale);
+    const locales = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(coverage, ({ locale }) => locale)];
+    const moves = locales
+        .map(([locale, rows]) => ({ locale, was: (0,_model_report_js__WEBPACK_IMPORTED_MODULE_4__/* .overallPercent */ .P)(before.get(locale) ?? []), now: (0,_model_report_js__WEBPACK_IMPORTED_MODULE_4__/* .overallPercent */ .P)(rows) }))
+        .filter(({ was, now }) => was !== now)
+        .sort((a, b) => a.now - a.was - (b.now - b.was));
+    if (moves.every(({ was, now }) => now > was && now - was < 0.5 && now < 100))
+        return undefined;
+    const [worst] = moves;
+    if (!worst || new Set(moves.map(({ was, now }) => `${was} ${now}`)).size <= MOST_FIGURES)
+        return (0,_summaries_js__WEBPACK_IMPORTED_MODULE_2__/* .coverageSentence */ .Qc)(report);
+    const [was, now] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_4__/* .overallPercent */ .P)(baseCoverage), (0,_model_report_js__WEBPACK_IMPORTED_MODULE_4__/* .overallPercent */ .P)(coverage)];
+    const standsOut = worst.was - worst.now >= Math.max(was - now, 0) + 1 && before.has(worst.locale);
+    return `Coverage: ${was}% → ${now}% over ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(locales.length, 'locale')}${standsOut ? `; ${worst.locale} ${worst.was}% → ${worst.now}%` : ''}.`;
+}
+function coverageTable({ coverage }, tables) {
+    if (coverage.length === 0)
+        return undefined;
+    const header = ['Catalog', 'Locale', 'Coverage', 'Missing', 'To review'];
+    const rows = tables.of(header, coverage, ({ catalog, locale, percent, missing, needsReview }, index) => [
+        catalog === coverage[index - 1]?.catalog ? '' : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(catalog, 200),
+        (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(locale),
+        `${percent}%`,
+        String(missing),
+        String(needsReview),
+    ]);
+    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)('Coverage by catalog and locale', rows);
+}
+
+
+/***/ }),
+
+/***/ 3987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ fitted),
+/* harmony export */   _q: () => (/* binding */ variantLabel),
+/* harmony export */   nr: () => (/* binding */ translationId)
+/* harmony export */ });
+/* unused harmony export Tables */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5265);
+
+
+
+const MOST_ROWS = 5000;
+class Tables {
+    most;
+    elsewhere;
+    constructor(most, elsewhere) {
+        this.most = most;
+        this.elsewhere = elsewhere;
+    }
+    of(header, items, row) {
+        const rows = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(header, items.slice(0, this.most).map(row));
+        if (items.length <= this.most)
+            return rows;
+        return `${rows}\n\n${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(items.length - this.most, 'more row')} did not fit. ${this.elsewhere}`;
+    }
+    translations(changes) {
+        const byText = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(changes, ({ catalog, key, source }) => `${catalog}\0${key}\0${source}`);
+        const rows = [...byText.values()].flatMap((group) => group.map((change, index) => ({ ...change, isFirst: index === 0 })));
+        return this.of(['Source', 'Locale', 'Translation'], rows, ({ isFirst, key, source, locale, variant, text, previousText }) => [
+            isFirst ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(source, 200) + (key === source ? '' : `<br><sub>${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key, 60)}</sub>`) : '',
+            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(locale) + variantLabel(variant),
+            (text === null ? '*(removed)*' : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(text, 200)) +
+                (previousText === null ? '' : `<br>was ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(previousText, 200)}`),
+        ]);
+    }
+}
+function variantLabel(variant) {
+    return variant && ` <sub>${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(variant)}</sub>`;
+}
+function fitted(limit, elsewhere, render) {
+    if (limit === undefined)
+        return render(new Tables(Number.POSITIVE_INFINITY, elsewhere));
+    for (let most = MOST_ROWS;; most = Math.floor(most * 0.7)) {
+        const page = render(new Tables(most, elsewhere));
+        if (most === 1 || Buffer.byteLength(page) <= limit)
+            return page;
+    }
+}
+function translationId({ catalog, key, locale, }) {
+    return `${catalog}\0${key}\0${locale}`;
 }
 
 
@@ -41286,11 +41624,9 @@ function safeJson(value) {
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 
 const BREAK = '\u200b';
-/** A user's text as a code span, in which nothing is markup, a link or a mention. It is safe in a table too. */
 function code(text, limit = 100) {
     if (text.trim() === '')
         return text === '' ? '*(empty)*' : '*(blank)*';
-    // Renderers disagree on whether a backslash can itself be escaped before a pipe, so the two are kept apart.
     const body = (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)((0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, limit))
         .replace(/\\(?=\|)/g, `\\${BREAK}`)
         .replaceAll('|', '\\|')
@@ -41300,14 +41636,12 @@ function code(text, limit = 100) {
     const fence = '`'.repeat(longestRun + 1);
     return longestRun > 0 ? `${fence} ${body} ${fence}` : fence + body + fence;
 }
-/** One of our messages: what it cites between backticks becomes code, and all the rest is escaped. */
 function prose(message) {
     return message
         .split(/`([^`]+)`/)
         .map((part, index) => (index % 2 === 1 ? code(part, 400) : plain(part)))
         .join('');
 }
-/** A backslash stops Markdown, but not a mention, a reference or a bare address. An unseen break does. */
 function plain(text) {
     return (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text)
         .replace(/[\\`*_[\]|~$]/g, '\\$&')
@@ -41317,200 +41651,10 @@ function plain(text) {
         .replace(/[@#]|:(?=\S)|www(?=\.)/gi, `$&${BREAK}`);
 }
 function table(header, rows) {
-    return [header, header.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+    return [header, header.map(() => ':-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-/** `summary` must be our own words: Markdown has no effect there. */
 function folded(summary, body, isOpen = false) {
     return `<details${isOpen ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-
-
-/***/ }),
-
-/***/ 5402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ toMarkdown),
-/* harmony export */   r: () => (/* binding */ withoutDraftNotices)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(412);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5268);
-/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2702);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(740);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5265);
-/* harmony import */ var _summaries_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4798);
-
-
-
-
-
-
-
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-/** Rows above the fold, so that the comment fits on one screen. */
-const OPEN_ROWS = 8;
-/** How many rows each table may have. The first step that fits is taken. */
-const STEPS = [5000, 1000, 300, 100, 30, 10, 3, 1];
-/** The verdict first, then what to mend, then what the change did. All else is folded away. */
-function toMarkdown(report, options = {}) {
-    let markdown = '';
-    for (const most of options.limit === undefined ? [Number.POSITIVE_INFINITY] : STEPS) {
-        markdown = new Page(report, options, most).render();
-        if (Buffer.byteLength(markdown) <= (options.limit ?? Number.POSITIVE_INFINITY))
-            break;
-    }
-    return markdown;
-}
-/** Findings without the notices that only say that our own drafts await review. Those have a list of their own. */
-function withoutDraftNotices({ findings, changes }) {
-    const drafts = new Set(changes?.translations.filter(({ draft }) => draft).map(translationId));
-    return findings.filter((finding) => !(finding.rule === 'needs-review' && finding.severity === 'notice' && drafts.has(translationId(finding))));
-}
-function translationId({ catalog, key, locale }) {
-    return `${catalog}\0${key}\0${locale}`;
-}
-class Page {
-    report;
-    options;
-    most;
-    constructor(report, options, most) {
-        this.report = report;
-        this.options = options;
-        this.most = most;
-    }
-    render() {
-        const { report } = this;
-        const { verdict, summary, changes, translation, notes } = report;
-        const icon = verdict === 'fail' ? '❌' : summary.errors + summary.warnings > 0 ? '⚠️' : '✅';
-        const groups = (0,_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupAcrossLocales */ ._)(withoutDraftNotices(report)).sort(_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .bySeverity */ .Np);
-        const settings = changes?.settings.length
-            ? `⚙️ Settings changed: ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(changes.settings.map((name) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(name)))}.`
-            : undefined;
-        const footer = [
-            (0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .baselineSentence */ .FD)(report, this.options.change ?? 'This change'),
-            translation && translation.sent.texts > 0 && (0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .translationSentence */ .dK)(translation),
-        ];
-        const blocks = [
-            `### ${icon} Localization: ${report.catalogs.length === 0 && !changes?.strings.length ? 'no catalog changed' : (0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .tally */ .N4)(report)}`,
-            ...this.problems(groups.filter(({ severity }) => severity !== 'notice')),
-            sentences([
-                changes && report.catalogs.length + changes.strings.length > 0 && (0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .changesSentence */ .Vj)(changes),
-                (0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .coverageSentence */ .Qc)(report),
-            ]),
-            settings,
-            ...notes.slice(0, Math.max(this.most, 3)).map((note) => `> ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(note)}`),
-            this.plan(),
-            this.rejections(),
-            this.drafts(),
-            this.strings(changes?.strings ?? []),
-            this.notices(groups.filter(({ severity }) => severity === 'notice')),
-            changes ? undefined : this.coverage(),
-            footer.some(Boolean) && `<sub>${sentences(footer)}</sub>`,
-        ];
-        return `${blocks.filter(Boolean).join('\n\n')}\n`;
-    }
-    problems(groups) {
-        if (groups.length === 0)
-            return [];
-        const header = ['', 'String', 'Locales', 'Problem'];
-        const open = Math.min(OPEN_ROWS, this.most);
-        if (groups.length <= open)
-            return [
-                (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(header, groups.map((group) => this.findingRow(group))),
-            ];
-        // Thirty new strings that all lack the same locales are one piece of news.
-        const alike = [
-            ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(groups, (group) => (group.rule === 'missing' ? `${group.severity} ${group.locales}` : group)).values(),
-        ];
-        const shown = alike.slice(0, open);
-        const rows = shown.map(([first, ...others]) => this.findingRow(first, others.length));
-        const rest = [...shown.flatMap(([, ...others]) => others), ...alike.slice(open).flat()].sort(_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .bySeverity */ .Np);
-        const more = (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(rest.reduce((sum, { size }) => sum + size, 0), 'more finding');
-        return [
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(header, rows),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(more, this.table(header, rest, (group) => this.findingRow(group))),
-        ];
-    }
-    findingRow({ severity, key, variant, file, line, locales, message }, others = 0) {
-        const label = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key ?? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file), 60);
-        const address = this.options.link?.(file, line);
-        const name = address ? `[${label}](${address})` : `${label} ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`${file}:${line}`, 200)}`;
-        const detail = others > 0 ? ` and ${others} more` : variant && ` ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(variant)}`;
-        return [ICONS[severity], name + detail, (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)((0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .localeList */ .d3)(locales)), (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(message)];
-    }
-    notices(groups) {
-        if (groups.length === 0)
-            return undefined;
-        const title = (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(groups.reduce((sum, { size }) => sum + size, 0), 'notice');
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(title, this.table(['', 'String', 'Locales', 'Notice'], groups, (group) => this.findingRow(group)));
-    }
-    strings(changes) {
-        if (changes.length === 0)
-            return undefined;
-        const arrow = (before, now) => before === undefined ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(now) : `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(before)} → ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(now)}`;
-        const row = ({ kind, key, text, previousKey, previousText }) => [
-            kind,
-            arrow(previousKey, key),
-            key === text && previousKey === previousText ? '' : arrow(previousText, text),
-        ];
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)('What changed in the strings', this.table(['', 'Key', 'Text'], changes, row));
-    }
-    drafts() {
-        const drafts = this.report.changes?.translations.filter(({ draft }) => draft) ?? [];
-        if (drafts.length === 0)
-            return undefined;
-        const { commit } = this.options;
-        const title = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(new Set(drafts.map(translationId)).size, 'machine draft')}${commit ? ` in ${commit.slice(0, 7)}` : ''}, to review`;
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(title, this.table(['Source', 'Locale', 'Draft'], drafts, ({ source, locale, variant, text, previousText }) => [
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(source),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(`${locale} ${variant}`.trim()),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(text ?? '', 200) + (previousText === null ? '' : `<br>was ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(previousText, 200)}`),
-        ]), this.options.unfoldsDrafts);
-    }
-    rejections() {
-        const rejected = this.report.translation?.rejected ?? [];
-        if (rejected.length === 0)
-            return undefined;
-        const rows = this.table(['String', 'Locale', 'Why'], rejected, ({ key, locale, reason }) => [
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key, 60),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(locale),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(reason),
-        ]);
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(rejected.length, 'machine translation')} rejected, and not written`, rows);
-    }
-    plan() {
-        const { translation } = this.report;
-        if (!translation?.dryRun)
-            return undefined;
-        const rows = this.table(['Locale', 'Strings', 'Texts', 'Characters'], translation.plan, ({ locale, strings, texts, characters }) => [(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(locale), ...[strings, texts, characters].map(String)]);
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)((0,_summaries_js__WEBPACK_IMPORTED_MODULE_4__/* .translationSentence */ .dK)(translation)) + (translation.plan.length > 0 ? `\n\n${rows}` : '');
-    }
-    coverage() {
-        const { coverage } = this.report;
-        if (coverage.length === 0)
-            return undefined;
-        const rows = this.table(['Catalog', 'Locale', 'Coverage', 'Missing', 'To review'], coverage, ({ catalog, locale, percent, missing, needsReview }) => [
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(catalog, 200),
-            (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(locale),
-            `${percent}%`,
-            String(missing),
-            String(needsReview),
-        ]);
-        return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)('Coverage', rows);
-    }
-    table(header, items, row) {
-        const rows = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(header, items.slice(0, this.most).map(row));
-        if (items.length <= this.most)
-            return rows;
-        const { fullReport } = this.options;
-        const where = fullReport ? `[The job summary](${fullReport}) has more.` : 'The JSON report has them all.';
-        return `${rows}\n\n${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(items.length - this.most, 'more row')} did not fit. ${where}`;
-    }
-}
-function sentences(parts) {
-    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(parts.filter(Boolean).join(' '));
 }
 
 
@@ -41525,16 +41669,14 @@ function sentences(parts) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5268);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6254);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7968);
 /* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(740);
 
 
 
 
-/** GitHub refuses a run with more. */
 const MOST_RESULTS = 25_000;
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-/** SARIF 2.1.0, for code scanning. */
 function toSarif({ findings }) {
     const rules = _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu.map((id) => ({
         id,
@@ -41551,7 +41693,6 @@ function toSarif({ findings }) {
             ruleId: rule,
             ruleIndex: _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu.indexOf(rule),
             level: LEVELS[severity],
-            // In SARIF, square brackets would make a link.
             message: { text: text.replace(/[[\]]/g, '\\$&') },
             locations: [
                 {
@@ -41561,7 +41702,6 @@ function toSarif({ findings }) {
                     },
                 },
             ],
-            // A finding is the same one after its line has moved.
             partialFingerprints: {
                 'stringward/v1': (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
                     .update(JSON.stringify([rule, catalog, key, locale, variant]))
@@ -41575,7 +41715,6 @@ function toSarif({ findings }) {
         runs: [{ tool: { driver: { name: 'Stringward', rules } }, columnKind: 'utf16CodeUnits', results }],
     };
 }
-/** A path as part of an address. Round brackets too, which would end a link in Markdown. */
 function encodePath(path) {
     const encode = (name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
     return path.split('/').map(encode).join('/');
@@ -41601,14 +41740,12 @@ function encodePath(path) {
 
 
 
-/** `1 error, 2 warnings` */
 function tally({ summary: { errors, warnings } }) {
     const parts = [errors > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, 'error'), warnings > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings, 'warning')].filter(Boolean);
     return parts.length > 0 ? parts.join(', ') : 'no problems';
 }
-/** `3 strings added, 1 reworded, 1 renamed.` */
 function changesSentence({ strings, translations }) {
-    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(strings, ({ kind }) => kind);
+    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(strings, ({ kind }) => kind);
     const parts = ['added', 'reworded', 'renamed', 'moved', 'removed']
         .flatMap((kind) => (byKind.has(kind) ? [{ kind, count: byKind.get(kind)?.length ?? 0 }] : []))
         .map(({ kind, count }, index) => `${index === 0 ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(count, 'string') : count} ${kind}`);
@@ -41618,10 +41755,9 @@ function changesSentence({ strings, translations }) {
         sentences.push(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(touched.size, 'translation')} changed.`);
     return sentences.join(' ');
 }
-/** The locales whose coverage moved, or without a base, those that are not complete. Equal figures share a mention. */
 function coverageSentence({ coverage, baseCoverage }) {
-    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(baseCoverage ?? [], ({ locale }) => locale);
-    const figures = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
+    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(baseCoverage ?? [], ({ locale }) => locale);
+    const figures = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
         const [now, rowsBefore] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rows), before.get(locale)];
         const was = rowsBefore && (0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rowsBefore);
         if (now === (was ?? 100))
@@ -41629,7 +41765,7 @@ function coverageSentence({ coverage, baseCoverage }) {
         return [{ locale, now, drop: (was ?? 100) - now, figure: was === undefined ? `${now}%` : `${was}% → ${now}%` }];
     });
     const parts = [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(figures.toSorted((a, b) => b.drop - a.drop), ({ figure }) => figure),
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(figures.toSorted((a, b) => b.drop - a.drop), ({ figure }) => figure),
     ];
     if (parts.length === 0)
         return coverage.length > 0 && !baseCoverage ? 'Coverage: 100%.' : undefined;
@@ -41644,7 +41780,6 @@ function localeList(locales, most = 6) {
         ? locales.join(', ')
         : `${locales.slice(0, most - 1).join(', ')} and ${locales.length - most + 1} more`;
 }
-/** `41 older findings are not counted. This PR fixes 2.` */
 function baselineSentence({ summary: { existing, fixed } }, change) {
     const older = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(existing, 'older finding')} ${existing === 1 ? 'is' : 'are'} not counted.`;
     const fixes = `${change} fixes ${existing > 0 ? fixed : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fixed, 'older finding')}.`;
@@ -41673,14 +41808,12 @@ function translationSentence({ provider, dryRun, plan, translated, reused, sent,
 /* harmony export */   vk: () => (/* binding */ coverage),
 /* harmony export */   xQ: () => (/* binding */ checkCoverage)
 /* harmony export */ });
-/** Raised by the engine, once it has counted a catalog. */
 const coverage = {
     id: 'coverage',
     severity: 'error',
     summary: 'A locale must reach `min-coverage`.',
 };
 function checkCoverage({ total, missing, percent }, minimum) {
-    // The margin keeps a rounding error in the product from asking for one string more.
     const needed = Math.ceil((total * (minimum ?? 0)) / 100 - 1e-9) - (total - missing);
     if (needed <= 0)
         return undefined;
@@ -41688,7 +41821,6 @@ function checkCoverage({ total, missing, percent }, minimum) {
         message: `Coverage is ${percent}%, under the minimum of ${minimum}%. Translate ${needed} more of the ${missing} missing.`,
     };
 }
-/** Removing translated strings lowers the share too, but leaves nobody worse off. */
 function hasDropped(now, before) {
     return (now.missing > before.missing && (before.total === 0 || now.missing * before.total > before.missing * now.total));
 }
@@ -41696,7 +41828,7 @@ function hasDropped(now, before) {
 
 /***/ }),
 
-/***/ 6254:
+/***/ 7968:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41712,73 +41844,19 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 var prose = __nccwpck_require__(2702);
 // EXTERNAL MODULE: ./lib/syntax/tokens.js
 var tokens = __nccwpck_require__(5569);
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/model/locale.js
-var model_locale = __nccwpck_require__(4319);
-;// CONCATENATED MODULE: ./lib/text/scripts.js
-
-
-/** Unicode's names for the scripts that we tell apart, by ISO 15924 code. Latin is at home in every language. */
-const SCRIPTS = {
-    Latn: [],
-    Arab: ['Arabic'],
-    Armn: ['Armenian'],
-    Beng: ['Bengali'],
-    Cyrl: ['Cyrillic'],
-    Deva: ['Devanagari'],
-    Geor: ['Georgian'],
-    Grek: ['Greek'],
-    Hans: ['Han', 'Bopomofo'],
-    Hant: ['Han', 'Bopomofo'],
-    Hebr: ['Hebrew'],
-    Jpan: ['Han', 'Hiragana', 'Katakana'],
-    Kore: ['Hangul', 'Han'],
-    Taml: ['Tamil'],
-    Thai: ['Thai'],
-};
-const letters = (names) => names.map((name) => `\\p{Script=${name}}`).join('');
-const byLocale = new Map();
-function patternsFor(locale) {
-    const own = model_locale/* PSEUDO_LOCALES */.Rv.includes(locale) ? undefined : SCRIPTS[(0,model_locale/* scriptOf */.Fl)(locale) ?? ''];
-    if (!own)
-        return undefined;
-    const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
-    return {
-        anyForeign: new RegExp(`[${letters(others)}]`, 'u'),
-        own: new RegExp(`[${letters(own.length > 0 ? own : ['Latin'])}]`, 'gu'),
-        foreign: others.map((name) => [name, new RegExp(`(?=\\p{L})${letters([name])}`, 'gu')]),
-    };
-}
-/**
- * The script that most of a text is written in, if that is neither the locale's nor found in `source`. A few letters,
- * such as a unit or a language's own name in a sentence, do not count.
- */
-function foreignScript(text, locale, source) {
-    const patterns = (0,collections/* cached */.P)(byLocale, locale, () => patternsFor(locale));
-    if (!patterns?.anyForeign.test(text))
-        return undefined;
-    const count = (pattern, within) => within.match(pattern)?.length ?? 0;
-    const own = count(patterns.own, text);
-    return patterns.foreign.find(([, pattern]) => {
-        const found = count(pattern, text);
-        if (found < 2 || found <= own)
-            return false;
-        // A source in that script excuses only what was copied from it.
-        return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
-    })?.[0];
-}
-
+// EXTERNAL MODULE: ./lib/text/code-pages.js
+var code_pages = __nccwpck_require__(2823);
+// EXTERNAL MODULE: ./lib/text/scripts.js
+var scripts = __nccwpck_require__(1575);
 ;// CONCATENATED MODULE: ./lib/rules/character.js
+
 
 
 
 
 const SUSPECT = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd\u202d\u202eÂÃâÐÑ]/u;
 const CONTROL = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd]/gu;
-/** What Windows-1252 shows for the bytes 0x80 to 0x9F. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${WINDOWS_1252}]{2,}`, 'g');
+const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${code_pages/* WINDOWS_1252 */.f0}]{2,}`, 'g');
 const character = {
     id: 'character',
     severity: 'warning',
@@ -41792,7 +41870,7 @@ const character = {
             : undefined;
         if (message)
             return { message };
-        const script = source === target ? undefined : foreignScript((0,tokens/* proseOf */.jv)(target), locale, source.whole);
+        const script = source === target ? undefined : (0,scripts/* foreignScript */.Q)((0,tokens/* proseOf */.jv)(target), locale, source.whole);
         return script
             ? { message: `The text is in ${script} script, which this language does not use. Translate it again.` }
             : undefined;
@@ -41806,13 +41884,11 @@ function control(text, inherited) {
         ? 'The text holds U+FFFD, which stands for a letter that was lost in a wrong encoding. Restore the letter.'
         : `The text holds the control character ${(0,prose/* codePoint */.yb)(found)}, which shows as a box or not at all. Remove it.`;
 }
-/** UTF-8 that was once read as Windows-1252: the characters, taken as bytes again, are valid UTF-8. */
 function mojibake(text, inherited) {
     for (const run of text.match(BYTE_RUN) ?? []) {
-        // A word in capitals may well end in Ã or Ñ before a closing quote or an ellipsis.
         if (!/^(?:Â|Ã[^…’”»\u00a0]|â€|[ÐÑ].[ÐÑ])/.test(run) || inherited.includes(run))
             continue;
-        const bytes = Buffer.from([...run].map((sign) => (WINDOWS_1252.includes(sign) ? 0x80 + WINDOWS_1252.indexOf(sign) : sign.charCodeAt(0))));
+        const bytes = (0,code_pages/* toWindows1252 */.Ji)(run);
         if ((0,external_node_buffer_.isUtf8)(bytes))
             return `${(0,prose/* quote */.hD)(run)} is ${(0,prose/* quote */.hD)(bytes.toString())} read in a wrong encoding, and the app shows it so. Retype it.`;
     }
@@ -41834,7 +41910,6 @@ function override(text) {
 // EXTERNAL MODULE: ./lib/rules/coverage.js
 var coverage = __nccwpck_require__(389);
 ;// CONCATENATED MODULE: ./lib/rules/duplicate-key.js
-/** Raised by a format's reader. */
 const duplicateKey = { id: 'duplicate-key', severity: 'error', summary: 'A key must stand only once.' };
 
 ;// CONCATENATED MODULE: ./lib/rules/empty.js
@@ -41851,11 +41926,10 @@ const empty = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/extra.js
-/** Raised for formats that keep each locale in a file of its own. In a String Catalog every key is a source key. */
 const extra = { id: 'extra', severity: 'notice', summary: 'A translation has no source key.' };
 
 // EXTERNAL MODULE: ./lib/model/glossary.js
-var glossary = __nccwpck_require__(3018);
+var glossary = __nccwpck_require__(637);
 ;// CONCATENATED MODULE: ./lib/rules/glossary.js
 
 
@@ -41876,7 +41950,6 @@ const glossary_glossary = {
         };
     },
 };
-/** Case, the kind of apostrophe and the kind of space are the sentence's own business. */
 function fold(text) {
     return text.normalize('NFKD').toLowerCase().replaceAll('\u0307', '').replaceAll('’', "'").normalize('NFC');
 }
@@ -41899,7 +41972,6 @@ const length_length = {
         };
     },
 };
-/** Characters as a reader counts them. Segmenting takes quadratic time, so a very long text goes by code points. */
 function countCharacters(text) {
     segmenter ??= new Intl.Segmenter();
     return [...(text.length > 10_000 ? text : segmenter.segment(text))].length;
@@ -41913,7 +41985,6 @@ var model_variant = __nccwpck_require__(9532);
 
 
 
-/** The engine also raises it, as one notice, for a locale that is removed altogether. */
 const lost = {
     id: 'lost',
     severity: 'warning',
@@ -41925,7 +41996,6 @@ const lost = {
             return inherits ? [] : [{ message: explain((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, previous.forms).text) }];
         return gaps.flatMap(({ kind, variant }) => {
             const before = textAt(previous, variant);
-            // A blank that the app would show is the graver fault, and a plural has its own rule.
             return kind === 'untranslated' && before ? [{ variant, message: explain(before) }] : [];
         });
     },
@@ -41938,23 +42008,28 @@ function explain(text) {
     return `The translation ${(0,prose/* quote */.hD)(text)} was removed, so the app shows the source text or the key. Restore it, unless that was meant.`;
 }
 
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
 ;// CONCATENATED MODULE: ./lib/rules/markup.js
+
+
 
 const markup = {
     id: 'markup',
     severity: 'error',
     summary: 'Tags and links must be kept, and balanced.',
-    checkForm({ source, target, isFragment }) {
+    checkForm({ source, target, isFragment, absent }) {
         if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0))
             return undefined;
-        return checkTags(tagsOf(source.markup), tagsOf(target.markup)) ?? checkMarkdown(source.markup, target.markup);
+        return (checkTags(tagsOf(source.markup), tagsOf(target.markup), absent.slice(0, 10)) ??
+            checkNestings(source.markup, target.markup) ??
+            checkMarkdown(source.markup, target));
     },
 };
 function tagsOf(tokens) {
-    return tokens.filter(({ dialect }) => dialect === 'html');
+    return tokens.filter(({ dialect, name }) => dialect === 'html' && name !== 'br' && name !== 'p');
 }
-function checkTags(source, target) {
-    // Where the source is not well formed, its angle brackets may be no tags at all.
+function checkTags(source, target, absent) {
     if (unbalanced(source))
         return undefined;
     const odd = unbalanced(target);
@@ -41964,38 +42039,47 @@ function checkTags(source, target) {
             message: `${(0,prose/* quote */.hD)(odd.text)} ${problem}, so the app shows it or styles the wrong words. Balance the tags.`,
         };
     }
-    // A line break is layout, which a translation may do differently.
-    const lost = source.filter(({ name, role }) => role !== 'close' && name !== 'br' && !target.some((tag) => tag.name === name));
+    const kept = new Set(target.map(({ name }) => name));
+    const lost = source.filter(({ name, role, text }) => role !== 'close' && !kept.has(name) && !absent.some((value) => text.includes(value.text)));
     if (lost.length === 0)
         return undefined;
     const names = (0,prose/* listed */.KE)([...new Set(lost.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
     return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };
 }
 function unbalanced(tags) {
-    const open = [];
+    const open = new Map();
     for (const tag of tags) {
         if (tag.role === 'open')
-            open.push(tag);
-        if (tag.role !== 'close')
-            continue;
-        const index = open.findLastIndex(({ name }) => name === tag.name);
-        if (index < 0)
+            (0,collections/* cached */.PO)(open, tag.name, () => []).push(tag);
+        else if (tag.role === 'close' && !open.get(tag.name)?.pop())
             return tag;
-        open.splice(index, 1);
     }
-    return open[0];
+    return [...open.values()].flat().sort((a, b) => a.start - b.start)[0];
 }
-function checkMarkdown(source, target) {
+function checkNestings(source, target) {
+    const [wanted = [], kept = []] = [source, target].map((tokens) => tokens.filter(({ dialect }) => dialect === 'nesting'));
+    if (kept.length >= new Set(wanted.map(({ address }) => address)).size)
+        return undefined;
+    const isKept = (0,collections/* membership */.xU)(kept.map(({ address }) => address));
+    const lost = wanted.find(({ address }) => !isKept(address));
+    return lost && { message: `${(0,prose/* quote */.hD)(lost.text)} is gone, so the app does not show that string. Put it back.` };
+}
+function checkMarkdown(source, { markup: target, whole, form }) {
     const warn = (message) => ({ severity: 'warning', message });
     const broken = target.find(({ role }) => role === 'broken');
     if (broken && !source.some(({ role }) => role === 'broken')) {
-        return warn(`${(0,prose/* quote */.hD)(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`);
+        const message = `${(0,prose/* quote */.hD)(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`;
+        const isSure = whole === form.text && addresses(source).length > 0;
+        return {
+            ...warn(message),
+            mended: isSure ? (0,tokens/* replaceSpans */.Gg)(whole, [broken], () => `](${broken.address?.trim()})`) : undefined,
+        };
     }
     const wanted = new Set(addresses(source));
     const kept = addresses(target);
-    // Addresses may be localized, so only their number is compared.
     if (kept.length < wanted.size) {
-        const lost = [...wanted].find((address) => !kept.includes(address)) ?? '';
+        const isKept = (0,collections/* membership */.xU)(kept);
+        const lost = [...wanted].find((address) => !isKept(address)) ?? '';
         return warn(`The link to ${(0,prose/* quote */.hD)(lost)} is gone, so nobody can follow it. Put it back.`);
     }
     for (const sign of ['**', '`']) {
@@ -42033,7 +42117,7 @@ const needsReview = {
         const form = target?.forms.find(model_message/* awaitsReview */.e7);
         if (!form)
             return [];
-        const message = 'The translation awaits review, and the app shows it meanwhile. Mark it as reviewed in Xcode, or run `stringward approve`.';
+        const message = 'The translation awaits review, and the app shows it meanwhile. Once it is reviewed, run `stringward approve`.';
         return [{ variant: form.variant, message }];
     },
 };
@@ -42054,7 +42138,6 @@ const outdated = {
         return [{ variant: gravest.form.variant, message, severity: gravest.isSlight ? 'notice' : undefined }];
     },
 };
-/** A long text is cited from just before where it changed, or both quotes might look the same. */
 function differingParts(was, is) {
     let same = 0;
     while (same < was.length && was[same] === is[same])
@@ -42067,6 +42150,7 @@ function differingParts(was, is) {
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-malformed.js
 
+
 const placeholderMalformed = {
     id: 'placeholder-malformed',
     severity: 'error',
@@ -42076,7 +42160,7 @@ const placeholderMalformed = {
         const strays = ownStrays(pair);
         const broken = strays.find(({ verdict }) => verdict === 'broken');
         if (broken)
-            return { message: broken.explanation };
+            return { message: broken.explanation, mended: withStraysMended(pair) };
         const suspect = strays.find(({ verdict }) => verdict === 'suspect');
         const meant = pair.absent[0] ?? pair.hiddenCount?.argument;
         if (!suspect || !meant)
@@ -42084,7 +42168,6 @@ const placeholderMalformed = {
         return { message: `${suspect.explanation} The value is not shown. Write ${(0,prose/* quote */.hD)(meant.text)}.` };
     },
 };
-/** The strays that a form is to blame for. One that it copied from the source is reported there. */
 function ownStrays({ source, target }) {
     const strays = target.placeholders.filter((token) => token.kind === 'stray');
     if (source === target || strays.length === 0)
@@ -42092,6 +42175,12 @@ function ownStrays({ source, target }) {
     const copied = source.placeholders.filter((token) => token.kind === 'stray');
     const weigh = (tokens) => tokens.filter(({ verdict }) => verdict === 'broken').length;
     return strays.length <= copied.length && weigh(strays) <= weigh(copied) ? [] : strays;
+}
+function withStraysMended({ source, target, absent }) {
+    const strays = target.placeholders.filter((token) => token.kind === 'stray');
+    if (source === target || absent.length > strays.length || strays.some(({ mended }) => mended === undefined))
+        return undefined;
+    return (0,tokens/* replaceSpans */.Gg)(target.form.text, strays, ({ text, mended = text }) => mended);
 }
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-missing.js
@@ -42112,12 +42201,12 @@ const placeholderMissing = {
         return { message: `${names} ${verb} gone, so the app does not show the ${value}. Put ${them} back.` };
     },
 };
-/** `app%@`, where the app passes an "s". */
 function isWordEnding({ start, text, type }, source) {
     return (type === 'text' && source.startsWith(text, start) && /[a-z]{2}$/.test(source.slice(Math.max(0, start - 2), start)));
 }
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-style.js
+
 
 
 
@@ -42127,8 +42216,8 @@ const placeholderStyle = {
     summary: 'A placeholder should not work by luck.',
     checkForm(pair) {
         const { source, target, supplies, skipped } = pair;
-        const copied = source === target ? [] : (0,tokens/* argumentsOf */.aX)(source).map(({ text }) => text);
-        for (const use of (0,tokens/* argumentsOf */.aX)(target).filter(({ text }) => !copied.includes(text))) {
+        const isCopied = (0,collections/* membership */.xU)(source === target ? [] : (0,tokens/* argumentsOf */.aX)(source).map(({ text }) => text));
+        for (const use of (0,tokens/* argumentsOf */.aX)(target).filter(({ text }) => !isCopied(text))) {
             if (use.quirk)
                 return { message: use.quirk };
             const supply = supplies.get(use.id);
@@ -42140,7 +42229,7 @@ const placeholderStyle = {
         }
         const [stray] = ownStrays(pair);
         if (stray?.verdict === 'sign')
-            return { message: stray.explanation };
+            return { message: stray.explanation, mended: withStraysMended(pair) };
         if (stray?.verdict === 'suspect')
             return { message: `${stray.explanation} Write \`%%\` for a percent sign.` };
         const [gap] = skipped;
@@ -42161,18 +42250,18 @@ const placeholderUnknown = {
     id: 'placeholder-unknown',
     severity: 'error',
     summary: 'A text may use only the arguments and variables that the source supplies.',
-    checkForm({ target, supplies, absent }) {
+    checkForm({ target, supplies, absent, isFragment }) {
         const unknown = target.placeholders
             .filter((token) => token.kind === 'argument' || token.kind === 'reference')
-            .filter(({ id }) => !supplies.has(id));
+            .filter(({ id }) => !supplies.has(id) && !(isFragment && id === target.counter));
         const [first] = unknown;
         if (!first)
             return undefined;
         const remedy = absent.length > 0
-            ? `Write ${(0,prose/* listed */.KE)(absent.map(({ text }) => (0,prose/* quote */.hD)(text)))}, which the text lacks.`
+            ? `Write ${(0,prose/* listed */.KE)(absent.map(({ id, text }) => (0,prose/* quote */.hD)((0,tokens/* isPosition */.E)(id) ? text : (supplies.get(id)?.text ?? text))))}, which the text lacks.`
             : 'Remove it.';
-        if (!(0,tokens/* isPosition */.E)(first.id)) {
-            const names = (0,prose/* listed */.KE)([...new Set(unknown.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
+        if (!(0,tokens/* isPosition */.E)(first.id) || !first.text.startsWith('%')) {
+            const names = (0,prose/* listed */.KE)([...new Set(unknown.map(({ numbered }) => (0,prose/* quote */.hD)(numbered)))]);
             return { message: `The app supplies no ${names}, so no value is shown there. ${remedy}` };
         }
         const passed = [...supplies.keys()].filter(tokens/* isPosition */.E).length;
@@ -42199,7 +42288,7 @@ const pluralCount = {
 };
 
 // EXTERNAL MODULE: ./lib/model/gaps.js
-var gaps = __nccwpck_require__(312);
+var model_gaps = __nccwpck_require__(312);
 // EXTERNAL MODULE: ./lib/model/plurals.js
 var plurals = __nccwpck_require__(8162);
 ;// CONCATENATED MODULE: ./lib/rules/plural-missing.js
@@ -42213,24 +42302,30 @@ const pluralMissing = {
     id: 'plural-missing',
     severity: 'warning',
     summary: 'A plural needs every form that the language uses for counts up to 1000.',
-    checkTranslation({ locale, source, target, gaps }) {
+    checkTranslation({ locale, platform, source, target, gaps }) {
         if (!(0,model_message/* hasText */.I3)(target))
             return [];
         if (isFlat(target) && variesByCount(source)) {
-            const categories = [...((0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? [])];
+            const categories = [
+                ...((0,plurals/* pluralsOf */.tQ)(locale, (0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, (0,model_gaps/* pluralGroups */.Vv)(source).flat()).variant)?.counts.keys() ?? []),
+            ];
             if (categories.length < 2)
                 return [];
             const problem = 'The source varies by count, but this is one text for all counts, so the grammar is wrong for some.';
             return [{ message: `${problem} Vary it by plural: ${(0,prose/* listed */.KE)(categories.map((category) => (0,prose/* quote */.hD)(category)))}.` }];
         }
         const absent = gaps.filter(({ kind }) => kind === 'category').map(({ variant }) => variant);
-        return [...(0,collections/* groupBy */.$)(absent, (variant) => (0,model_variant/* stem */.WS)(variant).path).values()].map((variants) => {
-            const categories = variants.map(({ plural }) => plural ?? '');
-            const names = (0,prose/* listed */.KE)(categories.map((category) => `${(0,prose/* quote */.hD)(category)}${examples(locale, category)}`));
-            const problem = `The plural lacks ${names}`;
-            const remedy = `Add ${categories.length === 1 ? 'it' : 'them'}.`;
+        return [...(0,collections/* groupBy */.$z)(absent, model_gaps/* pluralId */.cE).values()].map((variants) => {
             const [variant] = variants;
-            return (0,model_message/* formAt */.yL)(target, (0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'))
+            const problem = `The plural lacks ${(0,prose/* listed */.KE)(variants.map((lacked) => (0,prose/* quote */.hD)(lacked.plural ?? '') + examples(locale, lacked)))}`;
+            const remedy = `Add ${variants.length === 1 ? 'it' : 'them'}.`;
+            if (platform.absentCategory === 'fallback language') {
+                return {
+                    variant,
+                    message: `${problem}, so for those counts the app shows another form or another language. ${remedy}`,
+                };
+            }
+            return (0,model_message/* formAt */.yL)(target, (0,model_variant/* inCategory */.gs)(variant, 'other'))
                 ? { variant, message: `${problem}, so the app shows \`other\` for those counts. ${remedy}` }
                 : { variant, severity: 'error', message: `${problem}, and the app has no text for those counts. ${remedy}` };
         });
@@ -42239,17 +42334,18 @@ const pluralMissing = {
 function isFlat(message) {
     return message.forms.every(({ variant }) => variant.plural === undefined);
 }
-/** A source whose singular reads like its plural, or that has only a special text for 0, asks for no grammar. */
 function variesByCount(source) {
     if (isFlat(source))
         return false;
-    return (0,gaps/* pluralGroups */.Vv)(source).some(({ forms }) => {
+    return (0,model_gaps/* pluralGroups */.Vv)(source).some((forms) => {
         const texts = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => text);
-        return new Set(texts).size > 1;
+        const isShown = forms[0].variant.substitutions === undefined ||
+            source.forms.some(({ text }) => /[%#]/.test(text.replace(/%(?:\d\$)?#@|\{#/g, '')));
+        return new Set(texts).size > 1 && isShown;
     });
 }
-function examples(locale, category) {
-    const counts = (0,plurals/* pluralsOf */.tQ)(locale)?.counts.get(category) ?? [];
+function examples(locale, variant) {
+    const counts = (0,plurals/* pluralsOf */.tQ)(locale, variant)?.counts.get(variant.plural ?? '') ?? [];
     return counts.length === 0 ? '' : ` (${counts.slice(0, 3).join(', ')}${counts.length > 3 ? '…' : ''})`;
 }
 
@@ -42264,7 +42360,6 @@ const stale = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/structure.js
-/** Raised by a format's reader. */
 const structure = {
     id: 'structure',
     severity: 'error',
@@ -42272,7 +42367,6 @@ const structure = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/syntax.js
-/** Raised by a format's reader. */
 const syntax = {
     id: 'syntax',
     severity: 'error',
@@ -42285,7 +42379,7 @@ const whitespace = {
     id: 'whitespace',
     severity: 'notice',
     summary: 'Edge spaces and line breaks should match the source.',
-    checkForm({ source: { whole: source }, target: { whole: target }, isFragment }) {
+    checkForm({ source: { whole: source }, target: { whole: target, form }, isFragment }) {
         if (isFragment)
             return undefined;
         for (const [edge, index] of EDGES) {
@@ -42295,6 +42389,7 @@ const whitespace = {
             const [has, lacks] = wanted ? ['source', 'translation'] : ['translation', 'source'];
             return {
                 message: `The ${has} ${edge} with white space and the ${lacks} does not, which shows where texts are joined. Make them agree.`,
+                mended: form.text === target ? withEdgeOf(source, target, edge) : undefined,
             };
         }
         const [wanted, found] = [lineBreaks(source), lineBreaks(target)];
@@ -42309,6 +42404,13 @@ const EDGES = [
     ['starts', 0],
     ['ends', -1],
 ];
+function withEdgeOf(source, target, edge) {
+    if (source.trim() === '')
+        return undefined;
+    return edge === 'starts'
+        ? source.slice(0, source.length - source.trimStart().length) + target.trimStart()
+        : target.trimEnd() + source.slice(source.trimEnd().length);
+}
 function isSpace(character = 'x') {
     return character.trim() === '';
 }
@@ -42365,7 +42467,6 @@ const RULES = {
     whitespace: whitespace,
     coverage: coverage/* coverage */.vk,
 };
-/** One fault is one finding. Where several rules of one row speak about the same form, the earliest explains the rest. */
 const PRECEDENCE = [
     [
         'syntax',
@@ -42378,7 +42479,10 @@ const PRECEDENCE = [
         'placeholder-style',
     ],
     ['structure', 'lost', 'missing'],
+    ['structure', 'plural-missing'],
+    ['placeholder-malformed', 'plural-missing'],
     ['outdated', 'needs-review'],
+    ['syntax', 'whitespace'],
 ];
 
 
@@ -42392,7 +42496,11 @@ const PRECEDENCE = [
 /* harmony export */   Eq: () => (/* binding */ placeholderType),
 /* harmony export */   Ev: () => (/* binding */ meantArguments)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+
+
 
 const TYPE_NAMES = {
     text: 'text',
@@ -42406,31 +42514,42 @@ const placeholderType = {
     severity: 'error',
     summary: 'An argument must be read as the type that the app passes.',
     standsAlone: true,
-    checkForm({ target, supplies }) {
+    checkForm(pair) {
+        const { target, supplies, formatter } = pair;
         const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
         for (const use of uses) {
             const supply = supplies.get(use.id);
-            if (!supply || isCompatible(use.type, supply.type))
+            if (!supply || use.text === '%arg' || isCompatible(use.type, supply.type))
                 continue;
-            const effect = use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
+            const effect = formatter.isStrict || use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
             const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
             const meant = meantArguments(uses, supplies) ?? [supply];
             const spellings = meant.map(({ text, numbered }) => (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(supplies.size > 1 ? numbered : text));
-            return { message: `${problem}, which ${effect}. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(spellings)}.` };
+            return { message: `${problem}, which ${effect}. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(spellings)}.`, mended: withPositions(pair) };
         }
         return undefined;
     },
 };
+function withPositions({ source, target, supplies, isFragment }) {
+    const uses = (0,_syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(target);
+    const types = new Set(Array.from(supplies.values(), ({ type }) => type));
+    const isPlain = !isFragment &&
+        source !== target &&
+        target.whole === target.form.text &&
+        uses.every(({ text, numbered }) => text !== numbered);
+    const meant = isPlain && types.size === supplies.size && uses.length === supplies.size
+        ? meantArguments(uses, supplies)
+        : undefined;
+    return (meant &&
+        (0,_syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSpans */ .Gg)(target.form.text, uses, (use) => use.numbered.replace(/\d+/, meant[uses.indexOf(use)]?.id ?? use.id)));
+}
 function isCompatible(a, b) {
     return a === b || a === 'any' || b === 'any';
 }
-/** What each use stands for, if the arguments were only reordered: the next of its type that is still free. */
 function meantArguments(uses, supplies) {
-    const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
-    const meant = uses.flatMap((use) => {
-        const index = free.findIndex((supply) => supply.type === use.type);
-        return index < 0 ? [] : free.splice(index, 1);
-    });
+    const lastFirst = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id)).reverse();
+    const free = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lastFirst, ({ type }) => type);
+    const meant = uses.flatMap(({ type }) => free.get(type)?.pop() ?? (type === 'any' ? free.get('text')?.pop() : []) ?? []);
     return meant.length === uses.length ? meant : undefined;
 }
 
@@ -42444,13 +42563,14 @@ function meantArguments(uses, supplies) {
 /* harmony export */   m: () => (/* binding */ scanPlaceholders)
 /* harmony export */ });
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
-/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4740);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+/* harmony import */ var _look_alike_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6305);
+/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4740);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5569);
+
 
 
 
 const SIGNS = /[%％٪﹪]|\$\{(\w{1,100})\}/g;
-/** The placeholders of one text, bound to arguments as Foundation binds them at run time. */
 function scanPlaceholders(text, context) {
     const tokens = [];
     let positions;
@@ -42462,18 +42582,18 @@ function scanPlaceholders(text, context) {
             ? { kind: 'argument', start, text: written, numbered: written, id: variable, type: 'any' }
             : written === '%'
                 ? readPercent(text, start, tokens.at(-1), positions, context)
-                : readLookAlike(text, start, context);
+                : context.formatted
+                    ? (0,_look_alike_js__WEBPACK_IMPORTED_MODULE_1__/* .readLookAlike */ .o)(text, start, deliberateSpecifier)
+                    : undefined;
         if (!token)
             continue;
         tokens.push(token);
-        SIGNS.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(token);
+        SIGNS.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(token);
     }
     return tokens;
 }
-/** Hands out the positions of specifiers that have none. */
 class Positions {
     upcoming;
-    /** A substitution that names its argument has taken it, wherever it stands. */
     taken;
     constructor(text, { substitutions, within }) {
         this.upcoming = within ? Number(within.id) : 1;
@@ -42496,13 +42616,13 @@ function readPercent(text, start, previous, positions, context) {
     const reference = readReference(text, start, positions, context);
     if (reference)
         return reference;
-    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(text, start);
-    const deliberate = specifier !== undefined && (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(text, specifier);
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(text, start);
+    const deliberate = specifier !== undefined && (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeliberate */ ._j)(text, specifier);
     if (deliberate)
         return bind(specifier, positions, context);
     if (!context.formatted)
         return undefined;
-    const followsValue = previous !== undefined && previous.kind !== 'stray' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(previous) === start;
+    const followsValue = previous !== undefined && previous.kind !== 'stray' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(previous) === start;
     if (text[start - 1] === '@' && !followsValue) {
         return stray(start - 1, '@%', 'broken', '`@%` is `%@` the wrong way round, so no value is shown. Write `%@`.');
     }
@@ -42510,23 +42630,24 @@ function readPercent(text, start, previous, positions, context) {
     if (!specifier)
         return readLoneSign(text, start, isSign);
     const expected = context.supplies.get(String(specifier.position ?? positions.peek()));
-    const runsIntoWord = specifier.conversion !== '@' && /\p{L}/u.test(text.charAt((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(specifier)));
+    const runsIntoWord = specifier.conversion !== '@' && (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .goesOnAsWord */ .yF)(text, (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(specifier));
     if (expected?.type === specifier.type && !runsIntoWord)
         return bind(specifier, positions, context);
     if (specifier.position === undefined)
         positions.take(specifier.stars);
     const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(expected.text)}.`;
     const effect = 'takes an argument, and shows garbage or crashes';
-    return stray(start, specifier.text, 'broken', `The lone \`%\` is read as ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}, which ${effect}. ${remedy}`);
+    const explanation = `The lone \`%\` is read as ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}, which ${effect}. ${remedy}`;
+    return { ...stray(start, specifier.text, 'broken', explanation), mended: isSign ? `%${specifier.text}` : undefined };
 }
 function readReference(text, start, positions, context) {
-    const reference = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceAt */ .DO)(text, start);
+    const reference = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceAt */ .DO)(text, start);
     if (!reference)
         return undefined;
     const substitution = context.substitutions.find(({ name }) => name === reference.name);
     const position = reference.position ?? substitution?.position ?? positions.take();
-    const { type = 'any', size } = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(`%${substitution?.specifier}`, 0) ?? {};
-    const numbered = substitution?.position === undefined ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(reference.text, position) : reference.text;
+    const { type = 'any', size } = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(`%${substitution?.specifier}`, 0) ?? {};
+    const numbered = substitution?.position === undefined ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .withPosition */ .uX)(reference.text, position) : reference.text;
     return {
         kind: 'reference',
         start,
@@ -42544,7 +42665,7 @@ function bind(specifier, positions, { supplies, within }) {
         positions.take();
         return { kind: 'argument', start, text, numbered: text, id: within.id, type: within.type, size: within.size };
     }
-    const namesake = label && [...supplies.values()].find((supply) => supply.text.includes(`(${label})`));
+    const namesake = label && supplyCalled(label, supplies);
     const position = specifier.position ?? (namesake ? Number(namesake.id) : positions.take(specifier.stars));
     const quirk = specifier.flags.includes(' ')
         ? `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} works only because the space is read as a flag. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.replaceAll(' ', ''))}.`
@@ -42553,34 +42674,33 @@ function bind(specifier, positions, { supplies, within }) {
         kind: 'argument',
         start,
         text,
-        numbered: (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(text, position),
+        numbered: (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .withPosition */ .uX)(text, position),
         id: String(position),
         type,
         size,
         quirk,
     };
 }
+const labelled = new WeakMap();
+function supplyCalled(label, supplies) {
+    const known = labelled.get(supplies) ??
+        new Map([...supplies.values()].reverse().map((supply) => [/\((\w+)\)/.exec(supply.text)?.[1], supply]));
+    labelled.set(supplies, known);
+    return known.get(label);
+}
 function readLoneSign(text, start, isSign) {
-    if (isSign)
-        return stray(start, '%', 'sign', 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.');
+    if (isSign) {
+        const explanation = 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.';
+        return { ...stray(start, '%', 'sign', explanation), mended: '%%' };
+    }
     const word = /^%[^\s%]{0,8}/u.exec(text.slice(start, start + 20))?.[0] ?? '%';
     const foreign = /^%[\d$]*([^\p{L} -~])/u.exec(word)?.[1];
     const cause = foreign ? ` (it holds ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(foreign)})` : '';
     return stray(start, '%', 'suspect', `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(word)} is no placeholder${cause}, and the formatter drops its \`%\`.`);
 }
-/** A percent sign from another script is fine as a sign, and wrong where a specifier follows it. */
-function readLookAlike(text, start, { formatted }) {
-    if (!formatted)
-        return undefined;
-    const mended = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
-    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(mended, 0);
-    if (!specifier || (specifier.conversion !== '@' && !(0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(mended, specifier)))
-        return undefined;
-    if (specifier.conversion !== '@' && /[a-z]/i.test(mended.charAt(specifier.text.length)))
-        return undefined;
-    const written = text.slice(start, start + specifier.text.length);
-    const sign = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} starts with ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(written)}, which only looks like a percent sign`;
-    return stray(start, written, 'broken', `${sign}, so no value is shown. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}.`);
+function deliberateSpecifier(text) {
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(text, 0);
+    return specifier && (specifier.conversion === '@' || (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeliberate */ ._j)(text, specifier)) ? specifier.text : undefined;
 }
 function stray(start, text, verdict, explanation) {
     return { kind: 'stray', start, text, verdict, explanation };
@@ -42589,85 +42709,356 @@ function stray(start, text, verdict, explanation) {
 
 /***/ }),
 
-/***/ 6078:
+/***/ 7928:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   VP: () => (/* binding */ flatSource),
+/* harmony export */   VY: () => (/* binding */ USUAL),
+/* harmony export */   dC: () => (/* binding */ suppliesIn),
+/* harmony export */   kz: () => (/* binding */ likelyCounters)
+/* harmony export */ });
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+
+const USUAL = {
+    formatter: { isStrict: false, shiftsAfterGap: false },
+    normalize: (text) => text,
+    unfold: (message) => message,
+    fold: (message) => message,
+    escape: (prose) => prose,
+};
+function flatSource(entry, { supplies, counters, scan, markupIn }) {
+    const parse = ({ forms }) => {
+        const isPlural = forms.some(({ variant }) => (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .isCounted */ .he)(variant));
+        return forms.map((form) => {
+            const { variant, text } = form;
+            const placeholders = form.isReference ? [{ kind: 'escape', start: 0, text }] : scan(text);
+            const counter = isPlural ? (counters.find((id) => !shows(placeholders, id)) ?? counters[0]) : undefined;
+            return { form, variant, placeholders, counter, whole: text, markup: markupIn(text) };
+        });
+    };
+    return { forms: parse(entry.source), supplies, parse, markupIn };
+}
+function suppliesIn(forms, scan) {
+    const isGeneral = ({ variant }) => Number((variant.plural ?? 'other') === 'other');
+    const supplies = new Map();
+    for (const { text } of forms.length === 1 ? forms : forms.toSorted((a, b) => isGeneral(b) - isGeneral(a))) {
+        for (const token of scan(text)) {
+            if (token.kind === 'argument' && !supplies.has(token.id))
+                supplies.set(token.id, token);
+        }
+    }
+    return supplies;
+}
+function likelyCounters(forms, { supplies, scan }) {
+    const ids = [...supplies.keys()];
+    if (ids.length < 2 || forms.length < 2)
+        return ids.length === 1 ? ids : [];
+    const scanned = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => scan(text));
+    return ids.filter((id) => scanned.some((tokens) => !shows(tokens, id)));
+}
+function textsOf({ source }) {
+    return source.forms.length === 1 ? (source.forms[0]?.text ?? '') : source.forms.map(({ text }) => text).join('\n');
+}
+function shows(tokens, id) {
+    return tokens.some((token) => token.kind === 'argument' && token.id === id);
+}
+
+
+/***/ }),
+
+/***/ 1688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ i18next),
+/* harmony export */   r: () => (/* binding */ nestingsIn)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
+/* harmony import */ var _flat_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7928);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6711);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5569);
+
+
+
+
+
+const NESTING = /\$t\(([^()]{1,1000}(?:\([^()]{0,200}\)[^()]{0,500})?)\)/g;
+const ATTEMPT = /((?:[{｛] ?){1,3})?([\p{L}\p{N}_][\p{L}\p{N}_.]{0,99})((?: ?[}｝]){1,3})?/gu;
+function i18next(prefix, suffix) {
+    const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    const inside = prefix === suffix ? '([\\p{L}\\p{N} -][\\p{L}\\p{N}_. ,-]{0,200}?)' : '([^{}\\n]{1,300}?)';
+    const variable = new RegExp(literal(prefix) + inside + literal(suffix), 'gu');
+    function variablesIn(text) {
+        if (!text.includes(prefix))
+            return [];
+        return [...text.matchAll(variable)].map(({ 0: written, 1: content = '', index: start }) => {
+            const id = (content.split(',', 1)[0] ?? '').replace(/^\s*-/, '').trim();
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        });
+    }
+    return {
+        ..._flat_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL */ .VY,
+        spell: ({ name }) => prefix + name + suffix,
+        parseSource(entry) {
+            const { forms } = entry.source;
+            const supplies = (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .suppliesIn */ .dC)(forms, variablesIn);
+            const scan = (text) => {
+                const variables = variablesIn(text);
+                const strays = prefix === '{{' ? straysIn(text, variables, supplies) : [];
+                return strays.length === 0 ? variables : [...variables, ...strays].sort((a, b) => a.start - b.start);
+            };
+            const counters = supplies.has('count') ? ['count'] : (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .likelyCounters */ .kz)(forms, { supplies, scan });
+            if (!supplies.has('count') && forms.some(({ variant }) => (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .isCounted */ .he)(variant))) {
+                const text = `${prefix}count${suffix}`;
+                supplies.set('count', { id: 'count', type: 'any', text, numbered: text });
+            }
+            const ownTags = (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .ownTagsIn */ .f)((0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .textsOf */ .CB)(entry));
+            const markupIn = (text) => {
+                const markup = (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .scanMarkup */ .o)(text, ownTags, true);
+                return text.includes('$t(') ? [...markup, ...nestingsIn(text)].sort((a, b) => a.start - b.start) : markup;
+            };
+            return (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .flatSource */ .VP)(entry, { supplies, counters, scan, markupIn });
+        },
+    };
+}
+function nestingsIn(text) {
+    return [...text.matchAll(NESTING)].map(({ 0: written, 1: content = '', index: start }) => {
+        const address = (content.split(',', 1)[0] ?? '').trim();
+        return { dialect: 'nesting', name: '$t', role: 'single', start, text: written, address };
+    });
+}
+function straysIn(text, variables, supplies) {
+    if (!/[{}｛｝]/.test(text))
+        return [];
+    const blank = (found) => '\0'.repeat(found.length);
+    const rest = variables
+        .map((token, index) => text.slice(index > 0 ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables[index - 1] ?? token) : 0, token.start) + blank(token.text))
+        .join('')
+        .concat(text.slice((0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables.at(-1) ?? { start: 0, text: '' })))
+        .replace(NESTING, blank);
+    if (!/[{}｛｝]/.test(rest))
+        return [];
+    return [...rest.matchAll(ATTEMPT)].flatMap(({ 0: written, 1: opener = '', 2: name = '', 3: closer = '', index: start }) => {
+        const mended = opener + closer === '' ? undefined : supplies.get(name)?.text;
+        if (!mended && !opener.startsWith('{{'))
+            return [];
+        const problem = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} lacks its double braces, so the app shows it as it is.`;
+        const explanation = `${problem} Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(mended ?? `{{${name}}}`)}.`;
+        return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+    });
+}
+
+
+/***/ }),
+
+/***/ 9647:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ SYNTAXES)
+  r: () => (/* binding */ syntaxOf)
 });
 
-// EXTERNAL MODULE: ./lib/model/message.js
-var model_message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/model/variant.js
-var variant = __nccwpck_require__(9532);
-// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
-var apple_placeholders = __nccwpck_require__(4058);
-;// CONCATENATED MODULE: ./lib/syntax/markup.js
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
-const KNOWN_TAGS = new Set([
-    ...VOID_TAGS,
-    ...'a b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
-]);
-// Every repetition is bounded or stops at the sign that would start the next match, which keeps the scan linear.
-const TAG = /<(\/?)([A-Za-z\d][\w:.-]{0,63})(\s[^<>]{0,2000}?)?(\/?)>/g;
-const LINK = /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
-const TOGGLE = /\*{2,}|`+/g;
-/** The names that a text both opens and closes, and so uses as tags. `<Unknown Sender>` is prose. */
-function pairedTags(text) {
-    if (!text.includes('</'))
-        return new Set();
-    const tags = [...text.matchAll(TAG)];
-    const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
-    return new Set(tags.flatMap(([, slash, name = '']) => (slash === '/' && opened.has(name) ? [name] : [])));
-}
-/** The tags and the Markdown in a text, in order. `ownTags` are the names that count as tags besides HTML's. */
-function scanMarkup(text, ownTags) {
-    if (!/[<[*`]/.test(text))
-        return [];
-    return [...scanTags(text, ownTags), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
-}
-function* scanTags(text, ownTags) {
-    for (const match of text.matchAll(TAG)) {
-        const [written, slash, spelling = '', attributes = '', selfClosing] = match;
-        const name = ownTags.has(spelling) ? spelling : spelling.toLowerCase();
-        // Words between angle brackets, such as `<a file>`, have no attribute's equals sign.
-        const isProse = /\w/.test(attributes) && !attributes.includes('=');
-        if (!ownTags.has(name) && (!KNOWN_TAGS.has(name) || isProse))
-            continue;
-        const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
-        yield { dialect: 'html', name, role, start: match.index, text: written };
-    }
-}
-function* scanLinks(text) {
-    for (const match of text.matchAll(LINK)) {
-        const [, opener = '', label = '', closer = '', space, address = ''] = match;
-        // `^[…](inflect: true)` sets an attribute. It is no link, and a translation may do without it.
-        const name = opener === '[' ? 'link' : 'attribute';
-        const start = match.index + opener.length + label.length;
-        if (space === '' && !/[（）]/.test(closer)) {
-            yield { dialect: 'markdown', name, role: 'open', start: match.index, text: opener };
-            yield { dialect: 'markdown', name, role: 'close', start, text: closer, address };
-        }
-        else if (/^(?:[a-z][\w+.-]*:\S|%|www\.)/i.test(address.trim())) {
-            yield { dialect: 'markdown', name, role: 'broken', start, text: closer, address };
-        }
-    }
-}
-function* scanToggles(text) {
-    for (const { 0: run, index } of text.matchAll(TOGGLE)) {
-        // A longer run of stars is a masked password or a rule, and no emphasis.
-        if (run.startsWith('*') && run.length > 3)
-            continue;
-        yield { dialect: 'markdown', name: run.startsWith('*') ? '**' : '`', role: 'toggle', start: index, text: run };
-    }
-}
-
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/syntax/flat.js
+var flat = __nccwpck_require__(7928);
+// EXTERNAL MODULE: ./lib/syntax/look-alike.js
+var look_alike = __nccwpck_require__(6305);
 // EXTERNAL MODULE: ./lib/syntax/printf.js
 var printf = __nccwpck_require__(4740);
 // EXTERNAL MODULE: ./lib/syntax/tokens.js
-var tokens = __nccwpck_require__(5569);
+var syntax_tokens = __nccwpck_require__(5569);
+;// CONCATENATED MODULE: ./lib/syntax/java-placeholders.js
+
+
+
+
+const SIGNS = /[%％٪﹪]/g;
+const SPECIFIER = /%(?:([1-9]\d{0,2})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,3})?(\.\d{1,4})?([tT][a-zA-Z]|[sSbBhHcCdoxXeEfgGaA])/y;
+function scanJava(text, supplies) {
+    const tokens = [];
+    let [upcoming, latest] = [1, 1];
+    const read = (start) => {
+        if (text[start] !== '%')
+            return supplies && (0,look_alike/* readLookAlike */.o)(text, start, deliberateSpecifier);
+        const next = text[start + 1];
+        if (next === '%' || (next === 'n' && supplies))
+            return { kind: 'escape', start, text: `%${next}` };
+        const specifier = specifierAt(text, start);
+        const position = specifier?.position ?? (specifier?.flags.includes('<') ? latest : upcoming);
+        const expected = supplies?.get(String(position));
+        const isMeant = specifier && (isDeliberate(text, start, specifier) || fits(text, start, specifier, expected));
+        if (!isMeant)
+            return supplies && refused(text, start, tokens.at(-1), specifier);
+        if (specifier.position === undefined && !specifier.flags.includes('<'))
+            upcoming++;
+        latest = position;
+        return bind(specifier, start, position, expected);
+    };
+    SIGNS.lastIndex = 0;
+    for (let sign = SIGNS.exec(text); sign; sign = SIGNS.exec(text)) {
+        const token = read(sign.index);
+        if (!token)
+            continue;
+        tokens.push(token);
+        SIGNS.lastIndex = (0,syntax_tokens/* endOf */.pJ)(token);
+    }
+    return tokens;
+}
+function specifierAt(text, start) {
+    SPECIFIER.lastIndex = start;
+    const [written, position, flags = '', width, precision, conversion = ''] = SPECIFIER.exec(text) ?? [];
+    if (written === undefined)
+        return undefined;
+    const type = typeOf(conversion);
+    const isNumber = type === 'integer' || type === 'decimal';
+    if ((!isNumber && /[^-<]/.test(flags)) || (type === 'integer' && precision) || (/[-0]/.test(flags) && !width)) {
+        return undefined;
+    }
+    return { text: written, position: position ? Number(position) : undefined, flags, conversion, type };
+}
+function typeOf(conversion) {
+    if (/^[doxX]/.test(conversion))
+        return 'integer';
+    return /^[eEfgGaA]/.test(conversion) ? 'decimal' : /^[sS]/.test(conversion) ? 'text' : 'any';
+}
+function isDeliberate(text, start, { text: written, position, flags, conversion }) {
+    if (flags.includes(' '))
+        return false;
+    if (position !== undefined)
+        return true;
+    const ahead = text.slice(start, start + written.length + 1);
+    if (/^%[2-9A-F][\dA-F]/.test(ahead))
+        return false;
+    const runsIntoWord = (0,printf/* goesOnAsWord */.yF)(ahead, written.length);
+    return !runsIntoWord || ('dfs'.includes(conversion) && !/\d/.test(text.charAt(start - 1)));
+}
+function deliberateSpecifier(text) {
+    const specifier = specifierAt(text, 0);
+    return specifier && isDeliberate(text, 0, specifier) ? specifier.text : undefined;
+}
+function fits(text, start, specifier, expected) {
+    return expected?.type === specifier.type && !/[a-z]/i.test(text.charAt(start + specifier.text.length));
+}
+function bind({ text, flags, type }, start, position, expected) {
+    const numbered = (0,printf/* withPosition */.uX)(text.replace('<', ''), position);
+    const argument = { kind: 'argument', start, text, numbered, id: String(position), type };
+    if (flags.includes(' ')) {
+        const quirk = `${(0,prose/* quote */.hD)(text)} works only because the space is read as a flag. Write ${(0,prose/* quote */.hD)(text.replaceAll(' ', ''))}.`;
+        return { ...argument, quirk };
+    }
+    if (type !== 'text' || (expected?.type !== 'integer' && expected?.type !== 'decimal'))
+        return argument;
+    const meant = text === numbered ? expected.numbered : expected.numbered.replace(/^%\d+\$/, '%');
+    const quirk = `${(0,prose/* quote */.hD)(text)} shows the number without the language's own digits and rounding. Write ${(0,prose/* quote */.hD)(meant)}.`;
+    return { ...argument, type: 'any', quirk };
+}
+function refused(text, start, previous, specifier) {
+    const stray = { kind: 'stray', start, text: '%', verdict: 'broken' };
+    const ahead = text.slice(start, start + 20);
+    const followsValue = previous?.kind === 'argument' && /^\s?$/.test(text.slice((0,syntax_tokens/* endOf */.pJ)(previous), start).slice(0, 2));
+    const isSign = followsValue || /\d\s?$/.test(text.slice(Math.max(0, start - 2), start));
+    if (isSign && !/^%(?:[\d$@]|\s?[sd]\b)/.test(ahead)) {
+        const effect = specifier ? `is read as ${(0,prose/* quote */.hD)(specifier.text)}, which takes an argument,` : 'is no placeholder,';
+        const explanation = `The lone \`%\` ${effect} so the app crashes. Write \`%%\` for a percent sign.`;
+        return { ...stray, explanation, mended: '%%' };
+    }
+    const word = /^%\s?[^\s%]{0,8}/u.exec(ahead)?.[0] ?? '%';
+    const foreign = /^%[\d$]*([^ -~])/u.exec(word)?.[1];
+    const problem = `${(0,prose/* quote */.hD)(word)} is no placeholder${foreign ? ` (it holds ${(0,prose/* codePoint */.yb)(foreign)})` : ''}`;
+    const remedy = 'Write it as the source does, or `%%` for a percent sign.';
+    return { ...stray, explanation: `${problem}, so the app crashes when it formats this text. ${remedy}` };
+}
+
+// EXTERNAL MODULE: ./lib/syntax/markup.js
+var markup = __nccwpck_require__(6711);
+;// CONCATENATED MODULE: ./lib/syntax/android.js
+
+
+
+
+
+
+const CONVERSIONS = { integer: 'd', decimal: 'f', text: 's', pointer: 's', any: 's' };
+const android = {
+    ...flat/* USUAL */.VY,
+    formatter: { isStrict: true, shiftsAfterGap: false },
+    normalize: printf/* withoutIdlePositions */.x9,
+    spell: ({ position, type, precision = '' }) => `%${position}$${precision}${CONVERSIONS[type]}`,
+    escape: (prose, isFormatted) => (isFormatted ? prose.replaceAll('%', '%%') : prose),
+    parseSource(entry) {
+        const supplies = (0,flat/* suppliesIn */.dC)(entry.source.forms, scanJava);
+        const isLiteral = ({ text, mayBeLiteral }) => mayBeLiteral === true && scanJava(text, supplies).some(({ kind }) => kind === 'stray');
+        if (entry.source.forms.some(isLiteral))
+            return sourceOf(entry, new Map(), () => []);
+        return sourceOf(entry, supplies, (text) => scanJava(text, supplies.size > 0 ? supplies : undefined));
+    },
+};
+const compose = {
+    ...flat/* USUAL */.VY,
+    spell: ({ position, type }) => `%${position}$${type === 'integer' ? 'd' : 's'}`,
+    parseSource(entry) {
+        const supplies = (0,flat/* suppliesIn */.dC)(entry.source.forms, (text) => scanCompose(text, false));
+        const isJava = scanJava((0,flat/* textsOf */.CB)(entry)).some((token) => token.kind === 'argument' && !FILLED.test(token.text));
+        return isJava
+            ? android.parseSource(entry)
+            : sourceOf(entry, supplies, (text) => scanCompose(text, supplies.size > 0));
+    },
+};
+function sourceOf(entry, supplies, scan) {
+    const numbers = [...supplies.values()].filter(({ text }) => text.endsWith('d')).map(({ id }) => id);
+    const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
+    return (0,flat/* flatSource */.VP)(entry, {
+        supplies,
+        counters: numbers.length > 0 ? numbers : (0,flat/* likelyCounters */.kz)(entry.source.forms, { supplies, scan }),
+        scan,
+        markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags),
+    });
+}
+const FILLED = /^%([1-9]\d{0,2})\$[ds]/;
+function scanCompose(text, hasArguments) {
+    return [...text.matchAll(/[%％٪﹪]/g)].flatMap(({ 0: sign, index: start }) => {
+        if (sign !== '%')
+            return (0,look_alike/* readLookAlike */.o)(text, start, (retyped) => FILLED.exec(retyped)?.[0]) ?? [];
+        const ahead = text.slice(start, start + 12);
+        const [written, id] = FILLED.exec(ahead) ?? [];
+        if (written && id)
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        const attempt = hasArguments ? /^%(?:[\d$ ]{0,4}[a-zA-Z@]\b|[\d$]{1,4})/.exec(ahead)?.[0] : undefined;
+        if (!attempt || /^% [a-zA-Z]$/.test(attempt))
+            return [];
+        const explanation = `Compose fills in only \`%1$s\` and \`%1$d\`, so it shows ${(0,prose/* quote */.hD)(attempt)} as it is.`;
+        return { kind: 'stray', start, text: attempt, verdict: 'suspect', explanation };
+    });
+}
+
+// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
+var apple_placeholders = __nccwpck_require__(4058);
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+;// CONCATENATED MODULE: ./lib/syntax/substitutions.js
+
+
+
+function wholeText({ text, variant }, placeholders, message) {
+    if (message.substitutions.length === 0)
+        return text;
+    const references = placeholders.filter((token) => token.kind === 'reference');
+    return (0,syntax_tokens/* replaceSpans */.Gg)(text, references, (reference) => {
+        const forms = message.forms.filter((form) => form.variant.substitutions === reference.name);
+        return forms.length === 0 ? reference.text : (0,model_message/* counterpart */.UA)((0,model_variant/* branch */.tk)(variant, 'plural', 'other'), forms).text;
+    });
+}
+
 ;// CONCATENATED MODULE: ./lib/syntax/apple.js
 
 
@@ -42675,43 +43066,65 @@ var tokens = __nccwpck_require__(5569);
 
 
 
-/** Foundation's format strings, with substitutions, App Intents variables and Markdown. */
-const apple = { parseSource, normalize: printf/* withoutIdlePositions */.x9 };
+const apple_CONVERSIONS = { integer: 'lld', decimal: 'f', text: '@', pointer: 's', any: '@' };
+const apple = {
+    ...flat/* USUAL */.VY,
+    formatter: { isStrict: false, shiftsAfterGap: true },
+    parseSource,
+    normalize: printf/* withoutIdlePositions */.x9,
+    spell: ({ position, type, precision = '', isAlone }) => `%${isAlone ? '' : `${position}$`}${precision}${apple_CONVERSIONS[type]}`,
+    escape: (prose, isFormatted) => (isFormatted ? prose.replaceAll('%', '%%') : prose),
+    plural: ({ name, position, isAlone }) => ({
+        substitution: { name, specifier: 'lld' },
+        reference: `%${isAlone ? '' : `${position}$`}#@${name}@`,
+    }),
+};
 function parseSource(entry) {
-    const supplies = suppliesOf(entry);
-    const formatted = [...supplies.keys()].some(tokens/* isPosition */.E);
-    const ownTags = pairedTags(entry.source.forms.map((form) => form.text).join('\n'));
+    const { supplies, odd } = suppliesOf(entry);
+    const formatted = [...supplies.keys()].some(syntax_tokens/* isPosition */.E);
+    const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
     const count = [...supplies.values()].find(({ type }) => type === 'integer' || type === 'decimal');
     const parse = (message) => scanMessage(message, { formatted, supplies }).map(({ form, placeholders, within }) => {
-        const whole = (0,tokens/* replaceSpans */.Gg)(form.text, placeholders.filter(isReference), (reference) => generalText(reference, form, message));
-        const counter = form.variant.plural === undefined ? undefined : (within ?? count)?.id;
-        return { form, variant: form.variant, placeholders, counter, whole, markup: scanMarkup(whole, ownTags) };
+        const whole = wholeText(form, placeholders, message);
+        const counter = form.variant.plural === undefined ? undefined : (within && !odd.has(within.id) ? within : count)?.id;
+        const tokens = odd.size === 0
+            ? placeholders
+            : placeholders.map((token) => isReference(token) && odd.has(token.id) ? { ...token, type: 'any' } : token);
+        return { form, variant: form.variant, placeholders: tokens, counter, whole, markup: (0,markup/* scanMarkup */.o)(whole, ownTags) };
     });
-    return { forms: parse(entry.source), supplies, parse, markupIn: (text) => scanMarkup(text, ownTags) };
+    return { forms: parse(entry.source), supplies, parse, markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags) };
 }
-/**
- * What the app passes, as far as the catalog tells. The general forms speak first, since a singular may leave a number
- * out, and the key last: it can name an argument that the source text does not show.
- */
 function suppliesOf({ source, key, sourceKind }) {
+    const odd = new Set();
     const supplies = new Map();
     const unformatted = { formatted: false, supplies: new Map() };
     const isGeneral = ({ form }) => Number((form.variant.plural ?? 'other') === 'other');
     const scanned = scanMessage(source, unformatted).sort((a, b) => isGeneral(b) - isGeneral(a));
+    if (source.substitutions.length > 0 && source.substitutions.every(({ position }) => position === undefined)) {
+        const shown = scanned.flatMap(({ placeholders }) => placeholders.filter((token) => token.kind === 'argument'));
+        for (const { within } of scanned) {
+            const rival = within && shown.find(({ id, type }) => id === within.id && type === 'text');
+            if (!rival)
+                continue;
+            const isWhole = source.forms.some(({ text }) => text === within.text);
+            if (!isWhole && shown.some(({ id, type }) => id === within.id && type !== 'text'))
+                continue;
+            odd.add(rival.id);
+            supplies.set(rival.id, rival);
+        }
+    }
     const inKey = sourceKind === 'text' ? (0,apple_placeholders/* scanPlaceholders */.m)(key, { ...unformatted, substitutions: [] }) : [];
     for (const token of [...scanned.flatMap(({ placeholders }) => placeholders), ...inKey]) {
         if ((token.kind === 'argument' || token.kind === 'reference') && !supplies.has(token.id)) {
             supplies.set(token.id, token.kind === 'argument' ? token : asSpecifier(token, source));
         }
     }
-    return supplies;
+    return { supplies, odd };
 }
-/** What a translation without this substitution would write in its place. */
 function asSpecifier(reference, source) {
     const specifier = source.substitutions.find(({ name }) => name === reference.name)?.specifier ?? 'lld';
     return { ...reference, text: `%${specifier}`, numbered: `%${reference.id}$${specifier}` };
 }
-/** Outer texts first, since they say which argument each substitution stands for. */
 function scanMessage(message, base) {
     const context = { ...base, substitutions: message.substitutions };
     const scanned = [];
@@ -42727,7 +43140,6 @@ function scanMessage(message, base) {
     for (const form of message.forms)
         if (form.variant.substitutions === undefined)
             scan(form);
-    // The map grows as substitutions refer to others. One that nothing refers to is never shown, and is left out.
     for (const [name, reference] of references) {
         for (const form of message.forms)
             if (form.variant.substitutions === name)
@@ -42735,17 +43147,492 @@ function scanMessage(message, base) {
     }
     return scanned;
 }
-function generalText(reference, outer, message) {
-    const forms = message.forms.filter(({ variant }) => variant.substitutions === reference.name);
-    return forms.length === 0 ? reference.text : (0,model_message/* counterpart */.UA)((0,variant/* branch */.tk)(outer.variant, 'plural', 'other'), forms).text;
-}
 function isReference(token) {
     return token.kind === 'reference';
 }
 
+;// CONCATENATED MODULE: ./lib/syntax/braces.js
+
+
+
+const BRACED = /([{｛] {0,3})?([\p{L}\p{N}_$][\p{L}\p{N}_$.-]{0,99})( {0,3}[}｝])?/gu;
+const braces = {
+    ...flat/* USUAL */.VY,
+    spell: ({ name }) => `{${name}}`,
+    parseSource(entry) {
+        const { forms } = entry.source;
+        const supplies = (0,flat/* suppliesIn */.dC)(forms, (text) => scanBraces(text, new Map()));
+        const scan = (text) => scanBraces(text, supplies);
+        const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
+        return (0,flat/* flatSource */.VP)(entry, {
+            supplies,
+            counters: supplies.has('count') ? ['count'] : (0,flat/* likelyCounters */.kz)(forms, { supplies, scan }),
+            scan,
+            markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags),
+        });
+    },
+};
+function scanBraces(text, supplies) {
+    if (!/[{}｛｝]/.test(text))
+        return [];
+    return [...text.matchAll(BRACED)].flatMap(({ 0: written, 1: opener, 2: id = '', 3: closer, index: start }) => {
+        if (opener?.startsWith('{') && closer?.endsWith('}')) {
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        }
+        const mended = (opener || closer) && supplies.get(id)?.text;
+        if (!mended)
+            return [];
+        const explanation = `${(0,prose/* quote */.hD)(written)} lacks a plain brace, so no value is shown. Write ${(0,prose/* quote */.hD)(mended)}.`;
+        return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+    });
+}
+
+// EXTERNAL MODULE: ./lib/syntax/i18next.js
+var i18next = __nccwpck_require__(1688);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+;// CONCATENATED MODULE: ./lib/syntax/icu-parser.js
+
+
+
+const SPECIAL = /['{}#]/g;
+const NAME = /\s*([^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const REFERENCE = /\{#([^{}\s]{1,200})\}/y;
+const OFFSET = /\s*(?:offset:\s*\d+\s*)?/y;
+const SELECTOR = /(=[+-]?\d+|[^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const STYLE = /,(?:[^}']|'[^']*')+/y;
+const SPACE = /\s*/y;
+class Broken extends Error {
+}
+function parseIcu(text, context) {
+    const parser = new Parser(text, context.references);
+    const pieces = [];
+    try {
+        parser.message(pieces, context.isCounted, Number(context.isBranch));
+        if (parser.offset < text.length)
+            throw new Broken('A `}` closes nothing');
+        return { pieces };
+    }
+    catch (error) {
+        if (!(error instanceof Broken))
+            throw error;
+        const last = pieces.at(-1);
+        return { pieces, fault: { start: last ? last.start + last.text.length : 0, problem: error.message } };
+    }
+}
+class Parser {
+    text;
+    references;
+    offset = 0;
+    branches = 0;
+    constructor(text, references) {
+        this.text = text;
+        this.references = references;
+    }
+    message(pieces, isCounted, depth) {
+        if (depth > limits/* MAX_NESTING */.M1)
+            throw new Broken(`The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels`);
+        for (let sign = this.take(SPECIAL); sign; sign = this.take(SPECIAL)) {
+            const { 0: character, index: start } = sign;
+            if (character === '{')
+                pieces.push(this.argument(start, depth));
+            else if (character === '#' && isCounted)
+                pieces.push({ kind: 'count', start, text: '#' });
+            else if (character === "'" && this.passQuotation(isCounted))
+                pieces.push({ kind: 'quotation', ...this.from(start) });
+            else if (character === '}' && depth > 0) {
+                this.offset = start;
+                return;
+            }
+        }
+        this.offset = this.text.length;
+    }
+    passQuotation(isCounted) {
+        const { text } = this;
+        const next = text.charAt(this.offset);
+        if (next === "'")
+            this.offset++;
+        if (!/[{}<>]/.test(next) && !(next === '#' && isCounted))
+            return false;
+        let end = text.indexOf("'", this.offset);
+        while (end >= 0 && text[end + 1] === "'")
+            end = text.indexOf("'", end + 2);
+        this.offset = end < 0 ? text.length : end + 1;
+        return true;
+    }
+    argument(start, depth) {
+        REFERENCE.lastIndex = start;
+        const [written = '', reference = ''] = REFERENCE.exec(this.text) ?? [];
+        if (this.references.has(reference)) {
+            this.offset = start + written.length;
+            return { kind: 'reference', start, text: written, name: reference };
+        }
+        const name = this.take(NAME)?.[1];
+        if (name === undefined)
+            throw new Broken(`${this.cite(start)} names no argument`);
+        if (this.pass(',')) {
+            const type = this.take(NAME)?.[1] ?? '';
+            if (type === 'plural' || type === 'selectordinal' || type === 'select')
+                return this.choice(start, name, type, depth);
+            if (!['number', 'date', 'time'].includes(type)) {
+                throw new Broken(`${(0,prose/* quote */.hD)(type)} is none of plural, select, selectordinal, number, date and time`);
+            }
+            this.take(STYLE);
+        }
+        if (!this.pass('}'))
+            throw new Broken(`${this.cite(start)} is not one name between two braces`);
+        return { kind: 'argument', ...this.from(start), name };
+    }
+    choice(start, name, type, depth) {
+        if (!this.pass(','))
+            throw new Broken(`A comma must follow ${(0,prose/* quote */.hD)(type)}`);
+        this.take(type === 'select' ? SPACE : OFFSET);
+        const header = this.text.slice(start + 1, this.offset).trim();
+        const branches = new Map();
+        for (let found = this.take(SELECTOR); found; found = this.take(SELECTOR)) {
+            const [, selector = ''] = found;
+            if (type !== 'select' && !selector.startsWith('=') && !plurals/* CATEGORIES */.R6.includes(selector)) {
+                throw new Broken(`${(0,prose/* quote */.hD)(selector)} is none of ${plurals/* CATEGORIES */.R6.join(', ')}, and these stay in English`);
+            }
+            if (type === 'select' && selector.startsWith('='))
+                throw new Broken(`Only a plural takes ${(0,prose/* quote */.hD)(selector)}`);
+            if (++this.branches > limits/* MAX_FORMS */.Fq)
+                throw new Broken(`There are more branches than the limit of ${limits/* MAX_FORMS */.Fq}`);
+            if (branches.has(selector))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} stands twice`);
+            if (!this.pass('{'))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} has no \`{\``);
+            const [pieces, opened] = [[], this.offset];
+            this.message(pieces, type !== 'select', depth + 1);
+            branches.set(selector, { selector, pieces, ...this.from(opened) });
+            if (!this.pass('}'))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} has no \`}\`, or an apostrophe quotes it`);
+            this.take(SPACE);
+        }
+        if (!this.pass('}'))
+            throw new Broken(`${this.cite(start)} is never closed with \`}\``);
+        if (!branches.has('other'))
+            throw new Broken(`The choice by ${(0,prose/* quote */.hD)(name)} has no \`other\` branch`);
+        return { kind: 'choice', ...this.from(start), name, type, header, branches: [...branches.values()] };
+    }
+    take(pattern) {
+        pattern.lastIndex = this.offset;
+        const match = pattern.exec(this.text);
+        if (match)
+            this.offset = pattern.lastIndex;
+        return match;
+    }
+    pass(character) {
+        if (this.text[this.offset] !== character)
+            return false;
+        this.offset++;
+        return true;
+    }
+    from(start) {
+        return { start, text: this.text.slice(start, this.offset) };
+    }
+    cite(start) {
+        return (0,prose/* quote */.hD)(/^[^}]*\}?/.exec(this.text.slice(start, start + 41))?.[0] ?? '', 40);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/icu-branches.js
+
+
+
+
+
+
+const icu_branches_REFERENCE = /\{#([^{}\s]{1,200})\}/g;
+function unfold(message) {
+    if (message.substitutions.length > 0 || message.forms.every(({ text }) => !text.includes(',')))
+        return message;
+    const fragments = [];
+    const substitutions = [];
+    const uses = new Map();
+    const withReferences = (form, text, start, pieces) => {
+        const choices = pieces.filter((piece) => piece.kind === 'choice');
+        const spans = choices.map((choice) => ({ start: choice.start - start, text: choice.text, choice }));
+        return (0,syntax_tokens/* replaceSpans */.Gg)(text, spans, ({ choice }) => `{#${take(form, choice)}}`);
+    };
+    const take = (form, { name: argument, type, header, branches }) => {
+        const use = (uses.get(argument) ?? 0) + 1;
+        uses.set(argument, use);
+        const name = use === 1 ? argument : `${argument}-${use}`;
+        substitutions.push({ name, specifier: header });
+        for (const { selector, text, start, pieces } of branches) {
+            const axis = type === 'select' || selector.startsWith('=') ? 'select' : type === 'plural' ? 'plural' : 'ordinal';
+            const variant = (0,model_variant/* branch */.tk)((0,model_variant/* branch */.tk)(model_variant/* PLAIN */.tZ, 'substitutions', name), axis, selector);
+            fragments.push({ ...form, variant, text: withReferences(form, text, start, pieces) });
+        }
+        return name;
+    };
+    const outer = message.forms.map((form) => {
+        const { pieces, fault } = parseIcu(form.text, { isCounted: false, isBranch: false, references: new Set() });
+        const text = fault ? form.text : withReferences(form, form.text, 0, pieces);
+        return text === form.text ? form : { ...form, text };
+    });
+    return fragments.length === 0 || fragments.length > limits/* MAX_FORMS */.Fq
+        ? message
+        : { ...message, forms: [...outer, ...fragments], substitutions };
+}
+function fold(message) {
+    if (message.substitutions.length === 0)
+        return message;
+    const byName = (0,collections/* groupBy */.$z)(message.forms, ({ variant }) => variant.substitutions);
+    const headers = new Map(message.substitutions.map(({ name, specifier }) => [name, specifier]));
+    const forms = (byName.get(undefined) ?? []).map((form) => {
+        let { state } = form;
+        const expand = (text, around) => text.replace(icu_branches_REFERENCE, (written, name) => {
+            const fragments = around.includes(name) ? undefined : byName.get(name);
+            if (!fragments)
+                return written;
+            state = fragments.find((fragment) => fragment.state !== 'translated')?.state ?? state;
+            const branches = fragments
+                .toSorted((a, b) => rankOf(a) - rankOf(b))
+                .map((fragment) => `${selectorOf(fragment)} {${closable(expand(fragment.text, [...around, name]))}}`);
+            return `{${headers.get(name)} ${branches.join(' ')}}`;
+        });
+        const text = expand(form.text, []);
+        return { ...form, text, state };
+    });
+    return { ...message, forms, substitutions: [] };
+}
+function argumentOf({ specifier }) {
+    const [id = '', type] = specifier.split(',').map((part) => part.trim());
+    return { id, isCounted: type !== 'select' };
+}
+function selectorOf({ variant }) {
+    return variant.steps.at(-1)?.name ?? 'other';
+}
+function rankOf(form) {
+    return plurals/* CATEGORIES */.R6.indexOf(selectorOf(form));
+}
+function closable(text) {
+    if (!text.endsWith("'"))
+        return text;
+    const context = { isCounted: false, isBranch: false, references: new Set() };
+    return parseIcu(`${text}}`, context).pieces.at(-1)?.text.endsWith("'}") ? `${text}'` : text;
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/icu.js
+
+
+
+
+
+
+
+const icu = {
+    ...flat/* USUAL */.VY,
+    unfold: unfold,
+    fold: fold,
+    spell: ({ name }) => `{${name}}`,
+    escape: (prose) => prose.replace(/'(?=['{}<>#]|$)/g, "''").replace(/[{}]+/g, "'$&'"),
+    plural: ({ name }) => ({ substitution: { name, specifier: `${name}, plural,` }, reference: `{#${name}}` }),
+    parseSource(entry) {
+        const source = unfold(entry.source);
+        const supplies = new Map();
+        for (const token of icu_scanMessage(source, supplies).flatMap(({ placeholders }) => placeholders)) {
+            if (!('id' in token) || supplies.has(token.id))
+                continue;
+            supplies.set(token.id, { id: token.id, type: 'any', text: `{${token.id}}`, numbered: `{${token.id}}` });
+        }
+        const ownTags = (0,markup/* ownTagsIn */.f)(withoutQuotedTags((0,flat/* textsOf */.CB)(entry)));
+        const markupIn = (text) => (0,markup/* scanMarkup */.o)(withoutQuotedTags(text), ownTags);
+        const parse = (stored) => {
+            const message = unfold(stored);
+            const misnamed = message === source ? undefined : translatedSelector(message, source);
+            return icu_scanMessage(message, supplies).map(({ form, placeholders, counter }) => {
+                const whole = wholeText(form, placeholders, message);
+                const tokens = form === misnamed?.form ? [misnamed.stray, ...placeholders] : placeholders;
+                return {
+                    form,
+                    variant: form.variant,
+                    placeholders: tokens,
+                    counter,
+                    whole,
+                    markup: markupIn(whole),
+                };
+            });
+        };
+        return { forms: parse(source), supplies, parse, markupIn };
+    },
+};
+function withoutQuotedTags(text) {
+    return text.includes("'<") ? text.replace(/(?<![\p{L}'])'<[^']*'/gu, (quoted) => ' '.repeat(quoted.length)) : text;
+}
+function icu_scanMessage({ forms, substitutions }, supplies) {
+    const choosers = new Map(substitutions.map((substitution) => [substitution.name, argumentOf(substitution)]));
+    const references = new Set(choosers.keys());
+    return forms.map((form) => {
+        const { text, variant } = form;
+        const chooser = choosers.get(variant.substitutions ?? '');
+        const counter = chooser?.isCounted ? chooser.id : undefined;
+        const { pieces, fault } = parseIcu(text, { isCounted: counter !== undefined, isBranch: !!chooser, references });
+        const tokenFor = (piece) => {
+            const value = { start: piece.start, text: piece.text, numbered: piece.text, type: 'any' };
+            if (piece.kind === 'count')
+                return { ...value, kind: 'argument', id: counter ?? '' };
+            if (!('name' in piece))
+                return readQuotation(piece, text, supplies);
+            if (piece.kind !== 'reference')
+                return { ...value, kind: 'argument', id: piece.name };
+            const id = choosers.get(piece.name)?.id ?? '';
+            return { ...value, kind: 'reference', name: piece.name, id, numbered: `{${id}, …}` };
+        };
+        const placeholders = pieces.map(tokenFor);
+        if (fault) {
+            const explanation = `${fault.problem}. The app cannot format the message, and shows an error or its raw text. Mend it.`;
+            placeholders.push({ kind: 'stray', start: fault.start, text: '', verdict: 'broken', explanation });
+        }
+        return { form, placeholders, counter };
+    });
+}
+function readQuotation({ start, text }, whole, supplies) {
+    const [, name] = /^'\{#?\s*([^\s,{}]{1,100})/.exec(text) ?? [];
+    const isElision = /\p{L}/u.test(whole.charAt(start - 1)) && /^'(?:\{[^\s{}']|<\w|#)/.test(text);
+    if (!isElision && !supplies.has(name ?? ''))
+        return { kind: 'escape', start, text };
+    const problem = `The apostrophe in ${(0,prose/* quote */.hD)(text, 30)} starts an ICU quotation, so the app shows the placeholder as it is.`;
+    const mended = isElision ? `'${text}` : /^'[^']*'$/.test(text) ? `'${text}'` : undefined;
+    return { kind: 'stray', start, text, verdict: 'broken', explanation: `${problem} Write \`''\` or \`’\`.`, mended };
+}
+function translatedSelector(message, source) {
+    const selecting = ({ forms }) => (0,collections/* groupBy */.$z)(forms.filter(({ variant }) => variant.substitutions !== undefined && /^[^=]/.test(variant.choice ?? '')), ({ variant }) => variant.substitutions);
+    if (source.substitutions.length === 0)
+        return undefined;
+    const originals = selecting(source);
+    for (const [name, forms] of selecting(message)) {
+        const [own, known] = [forms, originals.get(name) ?? []].map((all) => new Set(all.map(({ variant }) => variant.choice)));
+        const form = forms.find(({ variant }) => !known?.has(variant.choice));
+        const lacked = [...(known ?? [])].find((choice) => !own?.has(choice));
+        if (!form || !lacked)
+            continue;
+        const problem = `The app passes ${(0,prose/* quote */.hD)(lacked)}, and never ${(0,prose/* quote */.hD)(form.variant.choice ?? '')}, so this branch is never shown.`;
+        const explanation = `${problem} Selectors stay as the source has them.`;
+        return { form, stray: { kind: 'stray', start: 0, text: '', verdict: 'broken', explanation } };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/plain.js
+
+const plain = {
+    ...flat/* USUAL */.VY,
+    parseSource: (entry) => (0,flat/* flatSource */.VP)(entry, { supplies: new Map(), counters: [], scan: () => [], markupIn: () => [] }),
+};
+
 ;// CONCATENATED MODULE: ./lib/syntax/index.js
 
-const SYNTAXES = { apple: apple };
+
+
+
+
+
+
+const SYNTAXES = {
+    apple: apple,
+    android: android,
+    compose: compose,
+    i18next: (0,i18next/* i18next */.M)('{{', '}}'),
+    icu: icu,
+    braces: braces,
+    plain: plain,
+};
+const delimited = new Map();
+function syntaxOf({ syntax: { id, delimiters } }) {
+    return id === 'i18next' && delimiters ? (0,collections/* cached */.PO)(delimited, delimiters, () => (0,i18next/* i18next */.M)(...delimiters)) : SYNTAXES[id];
+}
+
+
+/***/ }),
+
+/***/ 6305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ readLookAlike)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+
+function readLookAlike(text, start, specifierIn) {
+    const retyped = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
+    const mended = specifierIn(retyped);
+    if (!mended || (!/[@$]/.test(mended) && /[a-z]/i.test(retyped.charAt(mended.length))))
+        return undefined;
+    const written = text.slice(start, start + mended.length);
+    const sign = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} starts with ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(written)}, which only looks like a percent sign`;
+    const explanation = `${sign}, so no value is shown. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(mended)}.`;
+    return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+}
+
+
+/***/ }),
+
+/***/ 6711:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ ownTagsIn),
+/* harmony export */   o: () => (/* binding */ scanMarkup)
+/* harmony export */ });
+const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+const KNOWN_TAGS = new Set([
+    ...VOID_TAGS,
+    ...'a annotation b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
+]);
+const TAG = /<(\/?)([A-Za-z\d][\w:.-]{0,63})(\s[^<>]{0,2000}?)?(\/?)>/g;
+const LINK = /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
+const TOGGLE = /\*{2,}|`+/g;
+const NO_TAGS = new Set();
+function ownTagsIn(text) {
+    if (!text.includes('</') && !text.includes('/>'))
+        return NO_TAGS;
+    const tags = [...text.matchAll(TAG)];
+    const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
+    return new Set(tags.flatMap(([, slash, name = '', , end]) => ((slash || end) && opened.has(name) ? [name] : [])));
+}
+function scanMarkup(text, ownTags, hasNumberedTags = false) {
+    if (!/[<[*`]/.test(text))
+        return [];
+    const isOwn = (name) => ownTags.has(name) || (hasNumberedTags && /^\d+$/.test(name));
+    return [...scanTags(text, isOwn), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
+}
+function* scanTags(text, isOwn) {
+    for (const match of text.matchAll(TAG)) {
+        const [written, slash, spelling = '', attributes = '', selfClosing] = match;
+        const name = isOwn(spelling) ? spelling : spelling.toLowerCase();
+        const isProse = /\w/.test(attributes) && !attributes.includes('=');
+        if (!isOwn(name) && (!KNOWN_TAGS.has(name) || isProse))
+            continue;
+        const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
+        yield { dialect: 'html', name, role, start: match.index, text: written };
+    }
+}
+function* scanLinks(text) {
+    for (const match of text.matchAll(LINK)) {
+        const [, opener = '', label = '', closer = '', space, address = ''] = match;
+        const name = opener === '[' ? 'link' : 'attribute';
+        const start = match.index + opener.length + label.length;
+        if (space === '' && !/[（）]/.test(closer)) {
+            yield { dialect: 'markdown', name, role: 'open', start: match.index, text: opener };
+            yield { dialect: 'markdown', name, role: 'close', start, text: closer, address };
+        }
+        else if (/^(?:[a-z][\w+.-]*:\S|%|www\.)/i.test(address.trim())) {
+            yield { dialect: 'markdown', name, role: 'broken', start, text: closer, address };
+        }
+    }
+}
+function* scanToggles(text) {
+    for (const { 0: run, index } of text.matchAll(TOGGLE)) {
+        if (run.startsWith('*') && run.length > 3)
+            continue;
+        yield { dialect: 'markdown', name: run.startsWith('*') ? '**' : '`', role: 'toggle', start: index, text: run };
+    }
+}
 
 
 /***/ }),
@@ -42758,7 +43645,8 @@ const SYNTAXES = { apple: apple };
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
 /* harmony export */   e7: () => (/* binding */ specifierAt),
 /* harmony export */   uX: () => (/* binding */ withPosition),
-/* harmony export */   x9: () => (/* binding */ withoutIdlePositions)
+/* harmony export */   x9: () => (/* binding */ withoutIdlePositions),
+/* harmony export */   yF: () => (/* binding */ goesOnAsWord)
 /* harmony export */ });
 const SPECIFIER = /%(?:([1-9]\d{0,2})\$)?(?:\((\w{1,100})\))?([-+ #0']{0,5})(\*|\d{1,4})?(\.(?:\*|\d{0,4}))?(?:(arg)|(hh|h|ll|l|q|L|z|t|j)?([@dDiuUxXoOcCfFeEgGaAsSp]))/y;
 const REFERENCE = /%(?:([1-9]\d{0,2})\$)?#@([^@\s%]{1,200})@/y;
@@ -42782,7 +43670,6 @@ function specifierAt(text, start) {
         size: type === 'integer' ? (/^[lqztj]/.test(length) ? '64-bit' : '32-bit') : undefined,
     };
 }
-/** A reference to a substitution: `%#@name@`. */
 function referenceAt(text, start) {
     REFERENCE.lastIndex = start;
     const [written, position, name = ''] = REFERENCE.exec(text) ?? [];
@@ -42790,10 +43677,6 @@ function referenceAt(text, start) {
         return undefined;
     return { text: written, name, position: position === undefined ? undefined : Number(position) };
 }
-/**
- * Whether a specifier is surely meant as one. The formatter would also take "50%off", "100%-accurate" and the `%E2` of
- * an address, but strings with nothing else are never formatted.
- */
 function isDeliberate(text, specifier) {
     const { start, position, flags, conversion, size } = specifier;
     if (flags.includes(' '))
@@ -42803,12 +43686,16 @@ function isDeliberate(text, specifier) {
     const ahead = text.slice(start, start + specifier.text.length + 1);
     if (/\d/.test(text.charAt(start - 1)) || /^%[2-9A-F][\dA-F]/.test(ahead))
         return false;
-    return 'dfsu'.includes(conversion) || !/\p{L}/u.test(ahead.charAt(specifier.text.length));
+    if (/^%(?:-[a-z]|'[a-z]\p{L})/u.test(ahead))
+        return false;
+    return 'dfsu'.includes(conversion) || !goesOnAsWord(text, start + specifier.text.length);
+}
+function goesOnAsWord(text, end) {
+    return /\p{Script=Latin}/u.test(text.charAt(end));
 }
 function withPosition(written, position) {
     return written.replace(/^%(?:\d+\$)?/, () => `%${position}$`);
 }
-/** Drops positions that only repeat the order, as Xcode adds them to a source text by itself. */
 function withoutIdlePositions(text) {
     if (!text.includes('$'))
         return text;
@@ -42849,7 +43736,6 @@ function argumentsOf(form) {
 function isPosition(id) {
     return /^\d+$/.test(id);
 }
-/** Replaces spans, which must be in order and apart. */
 function replaceSpans(text, spans, replace) {
     let result = '';
     let position = 0;
@@ -42859,7 +43745,6 @@ function replaceSpans(text, spans, replace) {
     }
     return result + text.slice(position);
 }
-/** The words of a form: its text without placeholders. */
 function proseOf({ form, placeholders }) {
     return replaceSpans(form.text, placeholders, (token) => (token.kind === 'stray' ? token.text : ' '));
 }
@@ -42872,36 +43757,87 @@ function proseOf({ form, placeholders }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O3: () => (/* binding */ wordingOf),
+/* harmony export */   dc: () => (/* binding */ gapsOf),
 /* harmony export */   gD: () => (/* binding */ headlineOf),
 /* harmony export */   kR: () => (/* binding */ hasWords)
 /* harmony export */ });
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6078);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5569);
+/* harmony import */ var _model_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(312);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9302);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9532);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9647);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5569);
 
 
 
 
-/** Equal for two entries exactly when their source messages say the same. */
+
 function wordingOf(catalog, { source }) {
-    const { normalize } = _index_js__WEBPACK_IMPORTED_MODULE_1__/* .SYNTAXES */ .m[catalog.syntax];
+    const { normalize } = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .syntaxOf */ .r)(catalog);
     return source.forms
         .map((form) => JSON.stringify([form.variant.path, normalize(form.text)]))
         .sort()
         .join();
 }
-/** The one text by which people know a string. */
 function headlineOf({ source }) {
-    const { text } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, source.forms);
+    const { text } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, source.forms);
     return source.substitutions.reduce((outer, { name }) => {
         const forms = source.forms.filter(({ variant }) => variant.substitutions === name);
-        return forms.length === 0 ? outer : outer.replace(`%#@${name}@`, () => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, forms).text);
+        return forms.length === 0 ? outer : outer.replace(`%#@${name}@`, () => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, forms).text);
     }, text);
 }
-/** Whether there is anything to translate. A string such as `%@: %lld` reads the same in every language. */
 function hasWords(entry, source) {
-    return entry.sourceKind !== 'none' && source.forms.some((form) => /\p{L}/u.test((0,_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .proseOf */ .jv)(form)));
+    if (entry.sourceKind === 'none' || entry.isOptional)
+        return false;
+    return source.forms.some((form) => /\p{L}/u.test((0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .proseOf */ .jv)(form)) && !/^https?:\/\/\S+$/.test(form.whole));
+}
+function gapsOf(catalog, { source }, locale, target) {
+    const { unfold } = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .syntaxOf */ .r)(catalog);
+    return (0,_model_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .gapsIn */ .vY)(unfold(target), unfold(source), locale, catalog.platform);
+}
+
+
+/***/ }),
+
+/***/ 2823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I_: () => (/* binding */ fromWindows1252),
+/* harmony export */   Ji: () => (/* binding */ toWindows1252),
+/* harmony export */   V1: () => (/* binding */ fromCodePage),
+/* harmony export */   f0: () => (/* binding */ WINDOWS_1252),
+/* harmony export */   wi: () => (/* binding */ toCodePage)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(412);
+
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+function fromWindows1252(bytes) {
+    return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (sign) => WINDOWS_1252.charAt(sign.charCodeAt(0) - 0x80));
+}
+function toWindows1252(text) {
+    const byteOf = (sign) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(sign));
+    return Buffer.from(text.replace(/[\u0100-\uffff]/g, byteOf), 'latin1');
+}
+function fromCodePage(bytes, name) {
+    try {
+        return new TextDecoder(name, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+const tables = new Map();
+function toCodePage(text, name, spellOther) {
+    const table = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(tables, name, () => {
+        const [decoder, sequences] = [new TextDecoder(name), new Map()];
+        for (let code = 0xffff; code >= 0x80; code = code === 0x8000 ? 0xff : code - 1) {
+            const bytes = code > 0xff ? Buffer.of(code >> 8, code) : Buffer.of(code);
+            sequences.set(decoder.decode(bytes), bytes.toString('latin1'));
+        }
+        sequences.delete('\ufffd');
+        return sequences;
+    });
+    return Buffer.from(text.replace(/[^\0-\x7f]/gu, (character) => table.get(character) ?? spellOther(character)), 'latin1');
 }
 
 
@@ -42911,29 +43847,41 @@ function hasWords(entry, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   T4: () => (/* binding */ isCodePage),
+/* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1053);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2645);
+/* harmony import */ var _code_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2823);
 
 
 
+
+const WESTERN = {
+    'US-ASCII': /[^\0-\x7f]/gu,
+    'ISO-8859-1': /[^\0-\xff]/gu,
+    'WINDOWS-1252': new RegExp(`[^\\0-\\x7f\\xa0-\\xff${_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS_1252 */ .f0}]`, 'gu'),
+};
 const MARKS = [
     ['UTF-8', Buffer.of(0xef, 0xbb, 0xbf)],
     ['UTF-16LE', Buffer.of(0xff, 0xfe)],
     ['UTF-16BE', Buffer.of(0xfe, 0xff)],
 ];
-/** The one way in which a stored file becomes text. It goes by what the file marks, and never guesses a code page. */
 function decode(stored) {
     (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseIfTooLarge */ .hp)(stored.length);
+    if (['fffe0000', '0000feff'].includes(stored.toString('hex', 0, 4))) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is UTF-32, which no platform loads. Save it as UTF-8.');
+    }
     const [encoding, bom] = MARKS.find(([, mark]) => stored.subarray(0, mark.length).equals(mark)) ?? [
         unmarkedEncoding(stored),
         Buffer.alloc(0),
     ];
     const body = stored.subarray(bom.length);
-    const bytes = encoding === 'UTF-8' ? validUtf8(body) : fromUtf16(body, encoding);
+    if (body.toString('latin1', 0, 6) === 'bplist')
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is a compiled property list. Convert it to text with `plutil`.');
+    const bytes = toUtf8(body, encoding);
     if (bytes.toString('latin1', 0, 64).startsWith('version https://git-lfs.')) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is a Git LFS pointer. Check it out with LFS, or store it in git itself.');
     }
@@ -42942,14 +43890,44 @@ function decode(stored) {
 function encode({ bytes, encoding, bom }) {
     if (encoding === 'UTF-8')
         return bom.length === 0 ? bytes : Buffer.concat([bom, bytes]);
+    if (isCodePage(encoding)) {
+        const [text, lacking] = [bytes.toString(), WESTERN[encoding]];
+        const asNumber = (character) => `&#${character.codePointAt(0)};`;
+        return lacking ? (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toWindows1252 */ .Ji)(text.replace(lacking, asNumber)) : (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toCodePage */ .wi)(text, encoding, asNumber);
+    }
     const units = Buffer.from(bytes.toString(), 'utf16le');
     return Buffer.concat([bom, encoding === 'UTF-16BE' ? units.swap16() : units]);
 }
-/** Every file that we read starts with an ASCII character, which UTF-16 pairs with a zero. */
-function unmarkedEncoding([first, second]) {
+function isCodePage(name) {
+    return name !== '' && !/^(?:UTF|UCS|UNICODE)/.test(name) && (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromCodePage */ .V1)(Buffer.alloc(0), name) !== undefined;
+}
+function unmarkedEncoding(stored) {
+    const [first, second] = stored;
     if (first === 0 && second)
         return 'UTF-16BE';
-    return first && second === 0 ? 'UTF-16LE' : 'UTF-8';
+    if (first && second === 0)
+        return 'UTF-16LE';
+    const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(stored.toString('latin1', 0, 100))?.[1]?.toUpperCase() ?? '';
+    return isCodePage(declared) ? declared : 'UTF-8';
+}
+function toUtf8(body, encoding) {
+    if (encoding === 'UTF-8')
+        return validUtf8(body);
+    if (!isCodePage(encoding))
+        return fromUtf16(body, encoding);
+    const name = encoding;
+    if (!WESTERN[name])
+        return fromDeclared(body, encoding);
+    if (name === 'US-ASCII' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(body)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file declares US-ASCII, but holds other characters. Declare UTF-8.');
+    }
+    return Buffer.from(name === 'WINDOWS-1252' ? (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromWindows1252 */ .I_)(body) : body.toString('latin1'));
+}
+function fromDeclared(body, encoding) {
+    const text = (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromCodePage */ .V1)(body, encoding);
+    if (text !== undefined && (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toCodePage */ .wi)(text, encoding, () => '').equals(body))
+        return Buffer.from(text);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie(`The file declares ${encoding}, but cannot be kept in it. Save it as UTF-8, and declare that.`);
 }
 function validUtf8(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
@@ -42975,321 +43953,108 @@ function fromUtf16(bytes, encoding) {
 
 /***/ }),
 
-/***/ 433:
+/***/ 3010:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PL: () => (/* binding */ treeSnapshot),
-/* harmony export */   by: () => (/* binding */ readLocalBlob),
-/* harmony export */   nT: () => (/* binding */ listTree)
+/* harmony export */   D: () => (/* binding */ splicesFor),
+/* harmony export */   O: () => (/* binding */ patchAt)
 /* harmony export */ });
-/* unused harmony export commitSnapshot */
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3365);
+/* harmony import */ var _json_style_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2913);
 
-
-/** A commit's files, from wherever its blobs come. Links and submodules are no files. */
-function treeSnapshot(entries, readBlob) {
-    const ids = new Map(entries.filter(({ mode }) => mode.startsWith('100')).map(({ path, id }) => [path, id]));
-    return {
-        paths: [...ids.keys()],
-        blobId: (path) => ids.get(path),
-        async read(path) {
-            const id = ids.get(path);
-            return id === undefined ? undefined : readBlob(id);
-        },
-    };
+function patchAt(patch, path) {
+    return path.reduce((parent, name) => {
+        const existing = parent.get(name);
+        const child = existing instanceof Map ? existing : new Map();
+        parent.set(name, child);
+        return child;
+    }, patch);
 }
-async function listTree(root, commit) {
-    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])).map((record) => {
-        const tab = record.indexOf('\t');
-        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-        return { path: record.slice(tab + 1), mode, id };
-    });
-}
-async function readLocalBlob(root, id) {
-    (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseIfTooLarge */ .hp)(Number(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', '-s', id])));
-    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', 'blob', id]);
-}
-/** Reads a commit that the local repository has, without touching the work tree or the index. */
-async function commitSnapshot(root, commit) {
-    return treeSnapshot(await listTree(root, commit), (id) => readLocalBlob(root, id));
-}
-
-
-/***/ }),
-
-/***/ 7123:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M5: () => (/* binding */ loadSettings),
-  yR: () => (/* binding */ readText),
-  Ai: () => (/* binding */ rootedPattern),
-  vA: () => (/* binding */ settingsIfValid)
-});
-
-// UNUSED EXPORTS: CONFIG_NAMES
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
-// EXTERNAL MODULE: ./lib/model/glossary.js
-var model_glossary = __nccwpck_require__(3018);
-// EXTERNAL MODULE: ./lib/text/encoding.js
-var encoding = __nccwpck_require__(806);
-// EXTERNAL MODULE: ./lib/workspace/defaults.js
-var defaults = __nccwpck_require__(6191);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./lib/model/wildcard.js
-/** Matches a key or a text: `*` stands for any characters and `?` for one. Unlike in a path, nothing else is special. */
-function matchesWildcard(text, pattern) {
-    let [inText, inPattern] = [0, 0];
-    let star;
-    while (inText < text.length) {
-        const sign = pattern[inPattern];
-        if (sign === '*')
-            star = { inText, inPattern: ++inPattern };
-        else if (sign === '?' || sign === text[inText])
-            [inText, inPattern] = [inText + 1, inPattern + 1];
-        else if (star)
-            [inText, inPattern] = [++star.inText, star.inPattern];
-        else
-            return false;
-    }
-    return /^\**$/.test(pattern.slice(inPattern));
-}
-
-// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
-var discovery = __nccwpck_require__(7141);
-;// CONCATENATED MODULE: ./lib/workspace/settings.js
-
-
-
-
-
-/** Inputs and flags, over the config's overrides, over the config, over the defaults. */
-class Settings {
-    options;
-    config;
-    glossary;
-    file;
-    paths;
-    failOn;
-    translate;
-    state;
-    constructor(options, config, glossary, file) {
-        this.options = options;
-        this.config = config;
-        this.glossary = glossary;
-        this.file = file;
-        this.paths = options.paths ?? config.paths ?? [];
-        this.failOn = options['fail-on'] ?? config['fail-on'] ?? defaults/* DEFAULTS */.zY['fail-on'];
-        this.translate = options.translate ?? config.translate ?? defaults/* DEFAULTS */.zY.translate;
-        this.state = options.state ?? config.state ?? defaults/* DEFAULTS */.zY.state;
-    }
-    forCatalog(files) {
-        const overrides = (this.config.overrides ?? []).filter(({ paths }) => (0,discovery/* isSelected */.sp)({ files }, paths));
-        const layers = [this.config, ...overrides, this.options];
-        const top = (name) => layers.findLast((layer) => layer[name] !== undefined)?.[name];
-        const levels = Object.assign({}, ...layers.map(({ rules }) => rules));
-        const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
-        const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
-        return {
-            locales: top('locales'),
-            localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
-            sourceLocale: top('source-locale') ?? defaults/* DEFAULTS */.zY['source-locale'],
-            glossary: this.glossary,
-            context: top('context'),
-            level: (rule, key, locale) => ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
-            minCoverage: (locale) => (typeof minCoverage === 'object' ? (0,model_glossary/* forLocale */.ux)(minCoverage, locale) : minCoverage),
-            maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
-            tone: (locale) => (typeof tone === 'object' ? (0,model_glossary/* forLocale */.ux)(tone, locale) : tone) ?? (0,model_glossary/* forLocale */.ux)(this.glossary.tone, locale),
-        };
-    }
-    /** The names of the settings whose value in the config or the glossary differs. */
-    differencesFrom(other) {
-        const valuesOf = ({ config, glossary }) => ({
-            ...config,
-            glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
-        });
-        const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
-        return Object.keys({ ...before, ...now }).filter((name) => !(0,external_node_util_.isDeepStrictEqual)(now[name], before[name]));
-    }
-}
-function covers(entry, rule, key, locale) {
-    if (entry.rule && !entry.rule.includes(rule))
-        return false;
-    if (entry.locale && (locale === undefined || !entry.locale.includes(locale)))
-        return false;
-    return (entry.key === undefined ||
-        (key !== undefined && [entry.key].flat().some((pattern) => matchesWildcard(key, pattern))));
-}
-function tightest(limits, key) {
-    const matching = Object.entries(limits).flatMap(([pattern, limit]) => (matchesWildcard(key, pattern) ? [limit] : []));
-    return matching.length === 0 ? undefined : Math.min(...matching);
-}
-
-;// CONCATENATED MODULE: ./lib/workspace/config.js
-
-
-
-
-
-
-const CONFIG_NAMES = [defaults/* DEFAULTS */.zY.config, 'stringward.yaml'];
-/** Reads the config and the glossary, if there are any. Paths in `options` are from the snapshot's root. */
-async function loadSettings(files, options) {
-    const { file, config } = await readConfig(files, options.config);
-    const glossaryFile = options.glossary ?? config.glossary;
-    const glossary = glossaryFile === undefined ? model_glossary/* NO_GLOSSARY */.Pe : await readGlossary(files, glossaryFile);
-    return new Settings(options, config, glossary, file);
-}
-/** The settings of a revision that judges nothing. It may lack a config that the head has, or hold a broken one. */
-async function settingsIfValid(files, options) {
-    try {
-        const hasConfig = options.config === undefined || (await readText(files, options.config)) !== undefined;
-        return await loadSettings(files, hasConfig ? options : { ...options, config: undefined });
-    }
-    catch (error) {
-        if (error instanceof errors/* SetupError */.w3)
-            return undefined;
-        throw error;
-    }
-}
-async function readConfig(files, named) {
-    for (const file of named === undefined ? CONFIG_NAMES : [named]) {
-        const text = await readText(files, file);
-        if (text === undefined)
+function splicesFor(object, patch, outer, context, path = []) {
+    const layout = (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutOf */ .aH)(context.bytes, object, outer);
+    const members = context.keeps === 'first' ? object.members.toReversed() : object.members;
+    const nodes = new Map(members.map(({ name, value }) => [name, value]));
+    const splices = [];
+    const added = new Map();
+    for (const [name, change] of patch) {
+        if (change === null)
             continue;
-        const { configSchema, parseFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
-        return { file, config: fromRoot(parseFile(file, text, configSchema), file) };
+        const node = nodes.get(name);
+        if (change instanceof Map && node?.type === 'object') {
+            splices.push(splicesFor(node, change, layout, context, [...path, name]));
+            continue;
+        }
+        const value = change instanceof Map ? toValue(change, context, [...path, name]) : change;
+        if (!node)
+            added.set(name, (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renderMember */ .Pe)([name, value], layout, context.quote));
+        else if (!holds(node, value)) {
+            splices.push([{ start: node.start, end: node.end, text: (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .render */ .XX)(value, layout, context.quote) }]);
+        }
     }
-    // A workflow that spells out the default must work as one that does not.
-    if (named === undefined || named === defaults/* DEFAULTS */.zY.config)
-        return { config: {} };
-    throw new errors/* SetupError */.w3(`The config ${named} does not exist.`, 'Correct the path, or leave the setting out.');
-}
-/** A config's paths are relative to its own folder, unless that is `.github` or lies outside the repository. */
-function fromRoot(config, file) {
-    const folder = /^(?:\.github|\.\.)\//.test(file) ? '.' : external_node_path_.posix.dirname(file);
-    const resolve = (patterns) => patterns.map((pattern) => rootedPattern(folder, pattern, file));
-    return {
-        ...config,
-        paths: config.paths && resolve(config.paths),
-        glossary: config.glossary && rootedPattern(folder, config.glossary, file),
-        overrides: config.overrides?.map((override) => ({ ...override, paths: resolve(override.paths) })),
-    };
-}
-/** A path or glob from the root. `origin` names where it was given. */
-function rootedPattern(folder, pattern, origin) {
-    const negation = pattern.startsWith('!') ? '!' : '';
-    const path = external_node_path_.posix.join(folder, pattern.slice(negation.length)).replace(/\/$/, '');
-    if (path === '..' || path.startsWith('../')) {
-        throw new errors/* SetupError */.w3(`${origin}: ${pattern} leads outside the workspace.`, 'Name a path inside it.');
+    const isKept = ({ name }) => patch.get(name) !== null;
+    const kept = object.members.filter(isKept);
+    const places = context.orderAt(path)(kept.map(({ name }) => name), [...added.keys()]);
+    const last = kept.at(-1);
+    if (!last) {
+        if (added.size === 0 && object.members.length === 0)
+            return [];
+        const body = places.map(({ name }) => added.get(name)).join(`,${layout.gap}`);
+        return [
+            {
+                start: object.start + 1,
+                end: object.end - 1,
+                text: body ? layout.lead + body + layout.tail : (context.emptyIn?.(layout) ?? ''),
+            },
+        ];
     }
-    return negation + (path === '.' ? '' : path);
+    const insertions = places.map(({ name, before }) => {
+        const next = kept[before];
+        const at = next ? next.start : last.value.end;
+        return { start: at, end: at, text: next ? `${added.get(name)},${layout.gap}` : `,${layout.gap}${added.get(name)}` };
+    });
+    const removals = object.members.flatMap((member, index, all) => {
+        if (isKept(member))
+            return [];
+        return member.start < last.start
+            ? [{ start: member.start, end: all[index + 1]?.start ?? last.start, text: '' }]
+            : [{ start: all[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
+    });
+    return [...splices.flat(), ...insertions, ...removals];
 }
-async function readGlossary(files, file) {
-    const text = await readText(files, file);
-    if (text === undefined)
-        throw new errors/* SetupError */.w3(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
-    const { glossarySchema, parseFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
-    // JSON allows tabs wherever it allows spaces. The YAML parser, which gives us lines, is stricter.
-    const { doNotTranslate = [], tone = {}, termMappings = {}, } = parseFile(file, text.replaceAll('\t', ' '), glossarySchema);
-    return { doNotTranslate, termMappings, tone: typeof tone === 'string' ? { default: tone } : tone };
+function toValue(patch, context, path) {
+    const names = [...patch.keys()].filter((name) => patch.get(name) !== null);
+    const value = new Map();
+    for (const { name } of context.orderAt(path)([], names)) {
+        const change = patch.get(name) ?? '';
+        value.set(name, change instanceof Map ? toValue(change, context, [...path, name]) : change);
+    }
+    return value;
 }
-/** The text of a file that the run cannot do without. */
-async function readText(files, file) {
-    try {
-        const stored = await files.read(file);
-        return stored && (0,encoding/* decode */.D)(stored).bytes.toString().replace(/\r\n?/g, '\n');
-    }
-    catch (error) {
-        throw error instanceof errors/* UnreadableFile */.ie ? new errors/* SetupError */.w3(`${file}, line ${error.line}:`, error.message) : error;
-    }
+function holds(node, value) {
+    if (node.type === 'object')
+        return false;
+    if (node.type !== 'array')
+        return node.value === value;
+    return (Array.isArray(value) &&
+        node.items.length === value.length &&
+        node.items.every((item, index) => holds(item, value[index])));
 }
 
 
 /***/ }),
 
-/***/ 6191:
+/***/ 8697:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fb: () => (/* binding */ WRITTEN_STATES),
-/* harmony export */   ez: () => (/* binding */ REASONS),
-/* harmony export */   fN: () => (/* binding */ FAIL_LEVELS),
-/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */   O: () => (/* binding */ JsonReader)
 /* harmony export */ });
-const FAIL_LEVELS = ['error', 'warning', 'never'];
-const WRITTEN_STATES = ['needs_review', 'translated'];
-/** Why a text is translated. */
-const REASONS = ['missing', 'needs-review', 'outdated'];
-/**
- * Every default, once. `action.yml` has none of them, since they would override the config from there. They stand apart
- * from the schema so that a run with nothing to validate need not load the validator.
- */
-const DEFAULTS = {
-    config: 'stringward.yml',
-    name: 'stringward',
-    'source-locale': 'en',
-    'fail-on': 'error',
-    comment: true,
-    provider: 'none',
-    translate: REASONS,
-    state: 'needs_review',
-    'max-strings': 2000,
-    concurrency: 4,
-    'dry-run': false,
-};
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(731);
 
 
-/***/ }),
 
-/***/ 7141:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  k4: () => (/* binding */ discover),
-  fg: () => (/* binding */ isGlob),
-  sp: () => (/* binding */ isSelected),
-  tj: () => (/* binding */ isSkippedFolder)
-});
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
-// EXTERNAL MODULE: ./lib/text/encoding.js
-var text_encoding = __nccwpck_require__(806);
-// EXTERNAL MODULE: ./lib/model/limits.js
-var limits = __nccwpck_require__(2645);
-// EXTERNAL MODULE: ./lib/model/prose.js
-var prose = __nccwpck_require__(2702);
-;// CONCATENATED MODULE: ./lib/text/json-reader.js
-
-
-class JsonSyntaxError extends Error {
-    offset;
-    name = 'JsonSyntaxError';
-    constructor(message, offset) {
-        super(message);
-        this.offset = offset;
-    }
-}
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -43301,16 +44066,12 @@ const CLOSE_OBJECT = 0x7d;
 const END = -1;
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
-/**
- * A pull reader over UTF-8 bytes. Unlike `JSON.parse` it gives positions, keeps the order of integer-like keys and
- * shows duplicates. It is strict but for trailing commas, which Apple's compiler takes.
- */
 class JsonReader {
     bytes;
     offset;
-    /** Where the name that `nextMember` last returned starts and ends, quotes included. */
     nameStart = 0;
     nameEnd = 0;
+    trailingComma;
     depth = 0;
     justOpened = false;
     hasEscapes = false;
@@ -43318,7 +44079,6 @@ class JsonReader {
         this.bytes = bytes;
         this.offset = offset;
     }
-    /** Moves to the next value and tells what it is. */
     peek() {
         const byte = this.skipSpace();
         if (byte === QUOTE)
@@ -43327,22 +44087,26 @@ class JsonReader {
             return 'object';
         return byte === OPEN_ARRAY ? 'array' : 'literal';
     }
-    /** Enters the object or array that `peek` has found. */
     open() {
-        if (++this.depth > limits/* MAX_NESTING */.M1)
-            this.fail(`The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels.`);
+        if (++this.depth > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1)
+            this.fail(`The nesting is deeper than the limit of ${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1} levels.`);
         this.offset++;
         this.justOpened = true;
     }
-    /** The next member's name, with the reader at its value. At the end of the object, it leaves it. */
-    nextMember() {
+    nextMember(likely) {
         if (!this.passName())
             return undefined;
+        if (likely !== undefined && !this.hasEscapes && spells(this.bytes, this.nameStart + 1, this.nameEnd - 1, likely))
+            return likely;
         return this.hasEscapes
             ? this.decodeString(this.nameStart, this.nameEnd)
             : decodeName(this.bytes, this.nameStart + 1, this.nameEnd - 1);
     }
-    /** Whether the array has another item. At its end, the reader leaves it. */
+    enterMember(offset) {
+        this.offset = offset;
+        this.justOpened = true;
+        this.passName();
+    }
     nextItem() {
         return this.passComma(CLOSE_ARRAY);
     }
@@ -43359,7 +44123,6 @@ class JsonReader {
         this.offset += word.length;
         return JSON.parse(word);
     }
-    /** Passes over one value, checking its syntax but decoding nothing. */
     skip() {
         const type = this.peek();
         if (type === 'string')
@@ -43372,7 +44135,6 @@ class JsonReader {
                 this.skip();
         }
     }
-    /** Makes sure that nothing follows the value just read. */
     end() {
         if (this.skipSpace() !== END)
             this.expected('the end of the file');
@@ -43390,9 +44152,11 @@ class JsonReader {
         let byte = this.skipSpace();
         if (!this.justOpened && byte !== closer) {
             if (byte !== COMMA)
-                this.expected(`a comma or ${(0,prose/* quote */.hD)(String.fromCharCode(closer))}`);
-            this.offset++;
+                this.expected(`a comma or ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(String.fromCharCode(closer))}`);
+            const comma = this.offset++;
             byte = this.skipSpace();
+            if (byte === closer)
+                this.trailingComma ??= comma;
         }
         this.justOpened = false;
         if (byte !== closer)
@@ -43423,7 +44187,7 @@ class JsonReader {
                 this.failInString(byte, start, offset);
             if (byte !== BACKSLASH)
                 continue;
-            if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+            if (offset - start > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_STRING_BYTES */ .Zp)
                 break;
             const sequence = bytes.toString('latin1', offset, offset + 6);
             if (!ESCAPE.test(sequence))
@@ -43431,7 +44195,7 @@ class JsonReader {
             this.hasEscapes = true;
             offset++;
         }
-        if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+        if (offset - start > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_STRING_BYTES */ .Zp)
             this.fail('This string is over the limit of 1 MiB.', start);
         this.offset = offset + 1;
     }
@@ -43444,45 +44208,134 @@ class JsonReader {
         if (byte === END || byte === 0x0a || byte === 0x0d) {
             this.fail('This string is not closed on its line. Add the quote, or write `\\n` for a line break.', start);
         }
-        this.fail(`A string holds the raw control character ${(0,prose/* codePoint */.yb)(String.fromCharCode(byte))}. Escape it.`, offset);
+        this.fail(`A string holds the raw control character ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoint */ .yb)(String.fromCharCode(byte))}. Escape it.`, offset);
     }
     expected(what) {
         const ahead = this.bytes.toString('utf8', this.offset, this.offset + 8);
-        if (/^(?:<{7}|={7}|>{7}|\|{7})/.test(ahead))
-            this.fail('A merge conflict marker is left here. Resolve the conflict.');
+        if ((0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .startsWithConflictMarker */ ._W)(ahead))
+            this.fail(_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9);
         if (/^\/[/*]/.test(ahead))
             this.fail('JSON has no comments. Remove this one.');
         const [found] = ahead;
         if (found !== undefined) {
-            this.fail(`Expected ${what}, but found ${/[!-~]/.test(found) ? (0,prose/* quote */.hD)(found) : (0,prose/* codePoint */.yb)(found)}.`);
+            this.fail(`Expected ${what}, but found ${/[!-~]/.test(found) ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(found) : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoint */ .yb)(found)}.`);
         }
         const isEmpty = this.depth === 0;
         this.fail(`${isEmpty ? 'The file is empty' : `The file ends where ${what} should follow`}. Restore it from git.`);
     }
     fail(message, offset = this.offset) {
-        throw new JsonSyntaxError(message, offset);
+        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME(message, offset);
     }
 }
-/** The same few names recur a million times in a large catalog, and finding one here is quicker than decoding it. */
 const recentNames = new Array(1024).fill('');
 function decodeName(bytes, start, end) {
     let hash = 0;
     for (let index = start; index < end; index++)
         hash = (Math.imul(hash, 31) + (bytes[index] ?? 0)) & 1023;
     const known = recentNames[hash] ?? '';
-    let same = known.length === end - start;
-    for (let index = 0; same && index < known.length; index++)
-        same = known.charCodeAt(index) === bytes[start + index];
-    if (same)
+    if (spells(bytes, start, end, known))
         return known;
     const name = bytes.toString('utf8', start, end);
-    // Only in ASCII are the characters the bytes, as the comparison above assumes.
-    if (name.length === end - start)
-        recentNames[hash] = name;
+    recentNames[hash] = name;
     return name;
 }
+function spells(bytes, start, end, name) {
+    if (name.length !== end - start)
+        return false;
+    for (let index = 0; index < name.length; index++) {
+        const code = name.charCodeAt(index);
+        if (code !== bytes[start + index] || code > 0x7f)
+            return false;
+    }
+    return true;
+}
 
-;// CONCATENATED MODULE: ./lib/text/json-tree.js
+
+/***/ }),
+
+/***/ 2913:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G1: () => (/* binding */ quoterFor),
+/* harmony export */   Pe: () => (/* binding */ renderMember),
+/* harmony export */   XX: () => (/* binding */ render),
+/* harmony export */   aH: () => (/* binding */ layoutOf)
+/* harmony export */ });
+/* unused harmony export nested */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+
+function layoutOf(bytes, object, outer) {
+    const [first, second] = object.members;
+    const last = object.members.at(-1);
+    if (!first || !last)
+        return nested(outer);
+    const between = (start, end) => lastLine(bytes.toString('latin1', start, end));
+    const lead = between(object.start + 1, first.start);
+    const tail = between(last.value.end, object.end - 1).replace(',', '');
+    const colon = bytes.toString('latin1', first.nameEnd, first.value.start).replace(/[\r\n]\s*/g, '');
+    const gap = second ? between(first.value.end, second.start).replace(/^[ \t]*,/, '') : undefined;
+    if (!isMultiline(lead))
+        return { lead, tail, gap: gap ?? (colon.endsWith(' ') ? ' ' : ''), unit: '', colon };
+    const unit = isMultiline(tail) && lead.startsWith(tail) ? lead.slice(tail.length) : outer.unit;
+    return { lead, tail, gap: lead, unit, colon };
+}
+function nested(layout) {
+    if (!isMultiline(layout.lead))
+        return layout;
+    const lead = layout.lead + layout.unit;
+    return { ...layout, lead, gap: lead, tail: layout.lead };
+}
+function render(value, layout, quote) {
+    if (typeof value === 'string')
+        return quote(value);
+    if (typeof value !== 'object')
+        return String(value);
+    if ('json' in value)
+        return value.json;
+    const inner = nested(layout);
+    const wrap = (open, parts, close) => parts.length === 0 ? open + close : open + inner.lead + parts.join(`,${inner.gap}`) + inner.tail + close;
+    if ('get' in value) {
+        return wrap('{', Array.from(value, (member) => renderMember(member, inner, quote)), '}');
+    }
+    return wrap('[', value.map((item) => render(item, inner, quote)), ']');
+}
+function renderMember([name, value], layout, quote) {
+    return quote(name) + layout.colon + render(value, layout, quote);
+}
+function quoterFor(bytes) {
+    const ascii = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? bytes.toString('latin1') : '';
+    const escapesUnicode = /[^\\]\\u(?!00[0-7])/.test(ascii);
+    const firstSlash = bytes.indexOf('/');
+    const escapesSlashes = bytes[firstSlash - 1] === 0x5c && bytes[firstSlash - 2] !== 0x5c;
+    return (text) => {
+        const quoted = escapesSlashes ? JSON.stringify(text).replaceAll('/', '\\/') : JSON.stringify(text);
+        if (!escapesUnicode)
+            return quoted;
+        return quoted.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    };
+}
+function isMultiline(space) {
+    return /[\r\n]/.test(space);
+}
+function lastLine(space) {
+    const lineFeed = space.lastIndexOf('\n');
+    const start = lineFeed < 0 ? space.lastIndexOf('\r') : lineFeed - (space[lineFeed - 1] === '\r' ? 1 : 0);
+    return space.slice(Math.max(start, 0));
+}
+
+
+/***/ }),
+
+/***/ 1454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ag: () => (/* binding */ readObject),
+/* harmony export */   OM: () => (/* binding */ stringField),
+/* harmony export */   XH: () => (/* binding */ readNode),
+/* harmony export */   ZZ: () => (/* binding */ field)
+/* harmony export */ });
 function readNode(reader) {
     const type = reader.peek();
     const start = reader.offset;
@@ -43490,20 +44343,26 @@ function readNode(reader) {
         return { type, start, value: reader.string(), end: reader.offset };
     if (type === 'literal')
         return { type, start, value: reader.literal(), end: reader.offset };
+    if (type === 'object')
+        return readObject(reader);
     reader.open();
-    if (type === 'array') {
-        const items = [];
-        while (reader.nextItem())
-            items.push(readNode(reader));
-        return { type, start, items, end: reader.offset };
-    }
-    const members = [];
-    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-        members.push({ name, start: reader.nameStart, nameEnd: reader.nameEnd, value: readNode(reader) });
-    }
-    return { type, start, members, end: reader.offset };
+    const items = [];
+    while (reader.nextItem())
+        items.push(readNode(reader));
+    return { type, start, items, end: reader.offset };
 }
-/** The value of the first member called `name`. */
+function readObject(reader, readValue) {
+    const start = reader.offset;
+    const members = [];
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        const { nameStart, nameEnd } = reader;
+        const value = readValue ? readValue(name) : readNode(reader);
+        if (value)
+            members.push({ name, start: nameStart, nameEnd, value });
+    }
+    return { type: 'object', start, members, end: reader.offset };
+}
 function field(node, name) {
     if (node?.type !== 'object')
         return undefined;
@@ -43517,67 +44376,887 @@ function stringField(node, name) {
     return value?.type === 'string' ? value.value : undefined;
 }
 
-;// CONCATENATED MODULE: ./lib/text/lines.js
-/** Turns byte offsets into lines and columns. It does no work until it is asked, which is only for findings. */
-class Lines {
-    bytes;
-    starts;
-    /** The last answer. Going on from it keeps a file of one long line from being decoded once for each finding. */
-    last = { offset: 0, line: 1, column: 1 };
-    constructor(bytes) {
-        this.bytes = bytes;
-    }
-    locate(offset) {
-        this.starts ??= lineStarts(this.bytes);
-        let low = 0;
-        for (let high = this.starts.length; high - low > 1;) {
-            const middle = (low + high) >>> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        const line = low + 1;
-        const from = this.last.line === line && this.last.offset <= offset ? this.last : { offset: this.starts[low] ?? 0, column: 1 };
-        const column = from.column + this.bytes.toString('utf8', from.offset, offset).length;
-        this.last = { offset, line, column };
-        return { line, column };
-    }
+
+/***/ }),
+
+/***/ 3036:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ LineItems),
+/* harmony export */   q: () => (/* binding */ newlineOf)
+/* harmony export */ });
+const isSpace = (byte) => byte === 0x20 || byte === 0x09;
+const isLineEnd = (byte) => byte === 0x0a || byte === 0x0d;
+const TRAILER = /^(?:[ \t]*(?:<!--[^\r\n]*?-->|\/\*[^\r\n]*?\*\/|\/\/[^\r\n]*))?[ \t]*(?=[\r\n]|$)/;
+function newlineOf(bytes) {
+    const lineFeed = bytes.indexOf(0x0a);
+    return lineFeed < 0 ? (bytes.includes(0x0d) ? '\r' : '\n') : bytes[lineFeed - 1] === 0x0d ? '\r\n' : '\n';
 }
-function lineStarts(bytes) {
-    const ending = bytes.includes(0x0a) ? 0x0a : 0x0d;
-    const starts = [0];
-    for (let index = 0; index < bytes.length; index++) {
-        if (bytes[index] === ending)
-            starts.push(index + 1);
+class LineItems {
+    bytes;
+    newline;
+    constructor(bytes, model = bytes) {
+        this.bytes = bytes;
+        this.newline = newlineOf(bytes.length > 0 ? bytes : model);
     }
-    return starts;
+    indentAt(offset) {
+        let start = offset;
+        while (isSpace(this.bytes[start - 1]))
+            start--;
+        return start === 0 || isLineEnd(this.bytes[start - 1]) ? this.bytes.toString('latin1', start, offset) : undefined;
+    }
+    insert(kept, added, order, { isSpaced, whenEmpty }) {
+        if (added.size === 0)
+            return [];
+        const gap = isSpaced ? [''] : [];
+        const placements = order(kept.map(({ name }) => name), [...added.keys()]);
+        const [first] = kept;
+        if (!first)
+            return [whenEmpty(placements.flatMap(({ name }) => [...gap, ...(added.get(name) ?? [])]).slice(gap.length))];
+        return placements.map(({ name, before }) => {
+            const [lines = [], previous] = [added.get(name), kept[before - 1]];
+            return previous
+                ? this.after(previous, [...gap, ...lines])
+                : this.before(first.comment ?? first, [...lines, ...gap]);
+        });
+    }
+    append(lines, at = this.bytes.length) {
+        const lead = at === 0 || isLineEnd(this.bytes[at - 1]) ? '' : this.newline;
+        return { start: at, end: at, text: lead + lines.map((line) => line + this.newline).join('') };
+    }
+    fill({ name, start, contentEnd, end }, lines, unit) {
+        const indent = this.indentAt(start) ?? '';
+        const body = lines.map((line) => (line && indent + unit + line) + this.newline).join('');
+        if (contentEnd === end)
+            return { start: end - 2, end, text: `>${this.newline}${body}${indent}</${name}>` };
+        const closing = this.indentAt(contentEnd);
+        const at = contentEnd - (closing?.length ?? 0);
+        return { start: at, end: at, text: closing === undefined ? this.newline + body + indent : body };
+    }
+    remove({ start, end }) {
+        const [indent, lineEnd] = [this.indentAt(start), this.lineEndAfter(end)];
+        if (indent === undefined || lineEnd === undefined)
+            return { start, end, text: '' };
+        return { start: start - indent.length, end: this.pastLineEnd(lineEnd), text: '' };
+    }
+    removeWithComment(line, next) {
+        const alone = this.remove(line);
+        const hasGapBelow = alone.end > line.end && isLineEnd(this.bytes[alone.end]);
+        const splice = line.comment && (!next || next.comment || hasGapBelow)
+            ? this.remove({ ...line, start: line.comment.start })
+            : alone;
+        const above = this.bytes.toString('latin1', Math.max(0, splice.start - 4), splice.start);
+        const hasGapAbove = splice.start === 0 || /(?:\r?\n){2}$/.test(above);
+        const end = hasGapAbove && hasGapBelow ? this.pastLineEnd(splice.end) : splice.end;
+        return { ...splice, end };
+    }
+    setComment(line, written) {
+        if (!written)
+            return line.comment ? [this.remove(line.comment)] : [];
+        if (!line.comment)
+            return [this.before(line, written.split('\n'))];
+        return [{ start: line.comment.start, end: line.comment.end, text: written.replaceAll('\n', this.newline) }];
+    }
+    after(item, lines) {
+        const [indent, at] = [this.indentAt(item.start) ?? '', this.lineEndAfter(item.end) ?? item.end];
+        return { start: at, end: at, text: lines.map((line) => this.newline + (line && indent + line)).join('') };
+    }
+    before({ start }, lines) {
+        const indent = this.indentAt(start);
+        const at = start - (indent?.length ?? 0);
+        return { start: at, end: at, text: lines.map((line) => (line && (indent ?? '') + line) + this.newline).join('') };
+    }
+    pastLineEnd(offset) {
+        const { bytes } = this;
+        return offset + (bytes[offset] === 0x0d && bytes[offset + 1] === 0x0a ? 2 : Number(isLineEnd(bytes[offset])));
+    }
+    lineEndAfter(offset) {
+        const { bytes } = this;
+        if (isLineEnd(bytes[offset]))
+            return offset;
+        const end = offset + (TRAILER.exec(bytes.toString('latin1', offset, offset + 2000))?.[0].length ?? Number.NaN);
+        return end === bytes.length || isLineEnd(bytes[end]) ? end : undefined;
+    }
 }
 
-;// CONCATENATED MODULE: ./lib/formats/format.js
-/** A catalog that could not be read. It has one problem and no keys, so that nothing follows from it. */
-function unreadableCatalog(known, problem) {
-    return {
-        ...known,
-        readable: false,
-        locales: new Map(),
-        keys: [],
-        problems: [problem],
-        has: () => false,
-        entry: () => undefined,
-        bytesOf: () => undefined,
-        apply() {
-            throw new Error(`${known.path} does not parse, and must not be written to.`);
-        },
+
+/***/ }),
+
+/***/ 4943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ following),
+/* harmony export */   V: () => (/* binding */ sortedBy)
+/* harmony export */ });
+function sortedBy(compare) {
+    return (existing, added) => {
+        let before = 0;
+        return added.toSorted(compare).map((name) => {
+            while (before < existing.length && compare(existing[before] ?? '', name) <= 0)
+                before++;
+            return { name, before };
+        });
+    };
+}
+function following(model) {
+    return (existing, added) => {
+        if (added.length === 0)
+            return [];
+        const indexes = new Map(existing.map((name, index) => [name, index]));
+        const waiting = new Set(added);
+        const placements = [];
+        let before = 0;
+        for (const name of model) {
+            if (waiting.delete(name))
+                placements.push({ name, before });
+            else
+                before = (indexes.get(name) ?? before - 1) + 1;
+        }
+        for (const name of waiting)
+            placements.push({ name, before: existing.length });
+        return placements.sort((a, b) => a.before - b.before);
     };
 }
 
+
+/***/ }),
+
+/***/ 1575:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isAtHome),
+/* harmony export */   Q: () => (/* binding */ foreignScript)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+
+const SCRIPTS = {
+    Latn: [],
+    Arab: ['Arabic'],
+    Armn: ['Armenian'],
+    Beng: ['Bengali'],
+    Cyrl: ['Cyrillic'],
+    Deva: ['Devanagari'],
+    Geor: ['Georgian'],
+    Grek: ['Greek'],
+    Hans: ['Han', 'Bopomofo'],
+    Hant: ['Han', 'Bopomofo'],
+    Hebr: ['Hebrew'],
+    Jpan: ['Han', 'Hiragana', 'Katakana'],
+    Kore: ['Hangul', 'Han'],
+    Taml: ['Tamil'],
+    Thai: ['Thai'],
+};
+const SEVERAL_SCRIPTS = /^(?:az|bs|crh|ff|ha|jv|kk|kmr|ks|ku|ky|mn|mni|ms|pa|sd|shi|tg|tk|tt|tzm|ug|uz)(?!-[A-Z][a-z])\b/;
+const letters = (names) => names.map((name) => `\\p{Script=${name}}`).join('');
+const byLocale = new Map();
+function patternsFor(locale) {
+    const own = _model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .PSEUDO_LOCALES */ .Rv.includes(locale) || SEVERAL_SCRIPTS.test(locale) ? undefined : SCRIPTS[(0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptOf */ .Fl)(locale) ?? ''];
+    if (!own)
+        return undefined;
+    const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
+    return {
+        anyForeign: new RegExp(`[${letters(others)}]`, 'u'),
+        own: new RegExp(`[${letters(own.length > 0 ? own : ['Latin'])}]`, 'gu'),
+        foreign: others.map((name) => [name, new RegExp(`(?=\\p{L})${letters([name])}`, 'gu')]),
+    };
+}
+function foreignScript(text, locale, source) {
+    const patterns = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(byLocale, locale, () => patternsFor(locale));
+    if (!patterns?.anyForeign.test(text))
+        return undefined;
+    const count = (pattern, within) => within.match(pattern)?.length ?? 0;
+    const own = count(patterns.own, text);
+    return patterns.foreign.find(([, pattern]) => {
+        const found = count(pattern, text);
+        if (found < 2 || found <= own)
+            return false;
+        return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
+    })?.[0];
+}
+function isAtHome(text, locale) {
+    return !(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(byLocale, locale, () => patternsFor(locale))?.anyForeign.test(text);
+}
+
+
+/***/ }),
+
+/***/ 8055:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ applySplices)
+/* harmony export */ });
+function applySplices(bytes, splices) {
+    const pieces = [];
+    let position = 0;
+    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        if (start < position)
+            throw new Error(`Two splices overlap at byte ${start}.`);
+        pieces.push(bytes.subarray(position, start), Buffer.from(text));
+        position = end;
+    }
+    pieces.push(bytes.subarray(position));
+    return Buffer.concat(pieces);
+}
+
+
+/***/ }),
+
+/***/ 731:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ME: () => (/* binding */ SyntaxFault),
+/* harmony export */   _W: () => (/* binding */ startsWithConflictMarker),
+/* harmony export */   p9: () => (/* binding */ CONFLICT)
+/* harmony export */ });
+class SyntaxFault extends Error {
+    offset;
+    name = 'SyntaxFault';
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+const CONFLICT = 'A merge conflict marker is left here. Resolve the conflict.';
+function startsWithConflictMarker(text) {
+    return /^(?:<{7}|={7}|>{7}|\|{7})/.test(text);
+}
+
+
+/***/ }),
+
+/***/ 433:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PL: () => (/* binding */ treeSnapshot),
+/* harmony export */   by: () => (/* binding */ readLocalBlob),
+/* harmony export */   nT: () => (/* binding */ listTree)
+/* harmony export */ });
+/* unused harmony export commitSnapshot */
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(297);
+
+
+function treeSnapshot(entries, readBlob) {
+    const ids = new Map(entries.filter(({ mode }) => mode.startsWith('100')).map(({ path, id }) => [path, id]));
+    return {
+        paths: [...ids.keys()],
+        blobId: (path) => ids.get(path),
+        async read(path) {
+            const id = ids.get(path);
+            return id === undefined ? undefined : readBlob(id);
+        },
+    };
+}
+async function listTree(root, commit) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])).map((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+        return { path: record.slice(tab + 1), mode, id };
+    });
+}
+async function readLocalBlob(root, id) {
+    (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseIfTooLarge */ .hp)(Number(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', '-s', id])));
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', 'blob', id]);
+}
+async function commitSnapshot(root, commit) {
+    return treeSnapshot(await listTree(root, commit), (id) => readLocalBlob(root, id));
+}
+
+
+/***/ }),
+
+/***/ 7123:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M5: () => (/* binding */ loadSettings),
+  yR: () => (/* binding */ readText),
+  Ai: () => (/* binding */ rootedPattern),
+  vA: () => (/* binding */ settingsIfValid)
+});
+
+// UNUSED EXPORTS: CONFIG_NAMES
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var model_glossary = __nccwpck_require__(637);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/workspace/defaults.js
+var defaults = __nccwpck_require__(6191);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./lib/model/wildcard.js
+function matchesWildcard(text, pattern) {
+    let [inText, inPattern] = [0, 0];
+    let star;
+    while (inText < text.length) {
+        const sign = pattern[inPattern];
+        if (sign === '*')
+            star = { inText, inPattern: ++inPattern };
+        else if (sign === '?' || sign === text[inText])
+            [inText, inPattern] = [inText + 1, inPattern + 1];
+        else if (star)
+            [inText, inPattern] = [++star.inText, star.inPattern];
+        else
+            return false;
+    }
+    return /^\**$/.test(pattern.slice(inPattern));
+}
+
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
+var discovery = __nccwpck_require__(3385);
+;// CONCATENATED MODULE: ./lib/workspace/settings.js
+
+
+
+
+
+class Settings {
+    options;
+    config;
+    glossary;
+    file;
+    paths;
+    glossaryFile;
+    failOn;
+    translate;
+    state;
+    constructor(options, config, glossary, file) {
+        this.options = options;
+        this.config = config;
+        this.glossary = glossary;
+        this.file = file;
+        this.glossaryFile = options.glossary ?? config.glossary;
+        this.paths = options.paths ?? config.paths ?? [];
+        this.failOn = options['fail-on'] ?? config['fail-on'] ?? defaults/* DEFAULTS */.zY['fail-on'];
+        this.translate = options.translate ?? config.translate ?? defaults/* DEFAULTS */.zY.translate;
+        this.state = options.state ?? config.state ?? defaults/* DEFAULTS */.zY.state;
+    }
+    forCatalog(files) {
+        const overrides = (this.config.overrides ?? []).filter(({ paths }) => (0,discovery/* isSelected */.sp)({ files }, paths));
+        const layers = [this.config, ...overrides, this.options];
+        const top = (name) => layers.findLast((layer) => layer[name] !== undefined)?.[name];
+        const levels = Object.assign({}, ...layers.map(({ rules }) => rules));
+        const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
+        const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
+        return {
+            locales: top('locales'),
+            localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
+            sourceLocale: top('source-locale') ?? defaults/* DEFAULTS */.zY['source-locale'],
+            glossary: this.glossary,
+            context: top('context'),
+            syntax: top('syntax'),
+            delimiters: top('delimiters'),
+            level: (rule, key, locale) => ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
+            minCoverage: (locale) => (typeof minCoverage === 'object' ? (0,model_glossary/* forLocale */.ux)(minCoverage, locale) : minCoverage),
+            maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
+            tone: (locale) => (typeof tone === 'object' ? (0,model_glossary/* forLocale */.ux)(tone, locale) : tone) ?? (0,model_glossary/* forLocale */.ux)(this.glossary.tone, locale),
+        };
+    }
+    formatOf(file) {
+        return this.config.overrides?.findLast(({ format, paths }) => format && (0,discovery/* isSelected */.sp)({ files: [file] }, paths))
+            ?.format;
+    }
+    differencesFrom(other) {
+        const valuesOf = ({ config, glossary }) => ({
+            ...config,
+            glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
+        });
+        const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
+        return Object.keys({ ...before, ...now }).filter((name) => !(0,external_node_util_.isDeepStrictEqual)(now[name], before[name]));
+    }
+}
+function covers(entry, rule, key, locale) {
+    if (entry.rule && !entry.rule.includes(rule))
+        return false;
+    if (entry.locale && (locale === undefined || !entry.locale.includes(locale)))
+        return false;
+    return (entry.key === undefined ||
+        (key !== undefined && [entry.key].flat().some((pattern) => matchesWildcard(key, pattern))));
+}
+function tightest(limits, key) {
+    const matching = Object.entries(limits).flatMap(([pattern, limit]) => (matchesWildcard(key, pattern) ? [limit] : []));
+    return matching.length === 0 ? undefined : Math.min(...matching);
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/config.js
+
+
+
+
+
+
+const CONFIG_NAMES = [defaults/* DEFAULTS */.zY.config, 'stringward.yaml'];
+async function loadSettings(files, options) {
+    const { file, config } = await readConfig(files, options.config);
+    const glossaryFile = options.glossary ?? config.glossary;
+    const glossary = glossaryFile === undefined ? model_glossary/* NO_GLOSSARY */.Pe : await readGlossary(files, glossaryFile);
+    return new Settings(options, config, glossary, file);
+}
+async function settingsIfValid(files, options) {
+    try {
+        const hasConfig = options.config === undefined || (await readText(files, options.config)) !== undefined;
+        return await loadSettings(files, hasConfig ? options : { ...options, config: undefined });
+    }
+    catch (error) {
+        if (error instanceof errors/* SetupError */.w3)
+            return undefined;
+        throw error;
+    }
+}
+async function readConfig(files, named) {
+    for (const file of named === undefined ? CONFIG_NAMES : [named]) {
+        const text = await readText(files, file);
+        if (text === undefined)
+            continue;
+        const { configSchema, parseFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 6257));
+        return { file, config: fromRoot(parseFile(file, text, configSchema), file) };
+    }
+    if (named === undefined || named === defaults/* DEFAULTS */.zY.config)
+        return { config: {} };
+    throw new errors/* SetupError */.w3(`The config ${named} does not exist.`, 'Correct the path, or leave the setting out.');
+}
+function fromRoot(config, file) {
+    const folder = /^(?:\.github|\.\.)\//.test(file) ? '.' : external_node_path_.posix.dirname(file);
+    const resolve = (patterns) => patterns.map((pattern) => rootedPattern(folder, pattern, file));
+    return {
+        ...config,
+        paths: config.paths && resolve(config.paths),
+        glossary: config.glossary && rootedPattern(folder, config.glossary, file),
+        overrides: config.overrides?.map((override) => ({ ...override, paths: resolve(override.paths) })),
+    };
+}
+function rootedPattern(folder, pattern, origin) {
+    const negation = pattern.startsWith('!') ? '!' : '';
+    const path = external_node_path_.posix.join(folder, pattern.slice(negation.length)).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../')) {
+        throw new errors/* SetupError */.w3(`${origin}: ${pattern} leads outside the workspace.`, 'Name a path inside it.');
+    }
+    return negation + (path === '.' ? '' : path);
+}
+async function readGlossary(files, file) {
+    const text = await readText(files, file);
+    if (text === undefined) {
+        throw new errors/* SetupError */.w3(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
+    }
+    if (text.trim() === '')
+        throw new errors/* SetupError */.w3(`The glossary ${file} is empty.`, 'Restore it, or write `{}` in it.');
+    const { glossarySchema, parseFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 6257));
+    const { doNotTranslate = [], tone = {}, termMappings = {}, } = parseFile(file, text.replaceAll('\t', ' '), glossarySchema);
+    return { doNotTranslate, termMappings, tone: typeof tone === 'string' ? { default: tone } : tone };
+}
+async function readText(files, file) {
+    try {
+        const stored = await files.read(file);
+        return stored && (0,encoding/* decode */.D4)(stored).bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    catch (error) {
+        throw error instanceof errors/* UnreadableFile */.ie ? new errors/* SetupError */.w3(`${file}, line ${error.line}:`, error.message) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6191:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ WRITTEN_STATES),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   fN: () => (/* binding */ FAIL_LEVELS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const FAIL_LEVELS = ['error', 'warning', 'never'];
+const WRITTEN_STATES = ['needs_review', 'translated'];
+const REASONS = ['missing', 'needs-review', 'outdated'];
+const DEFAULTS = {
+    config: 'stringward.yml',
+    name: 'stringward',
+    'source-locale': 'en',
+    'fail-on': 'error',
+    since: '30 days',
+    comment: true,
+    fix: false,
+    provider: 'none',
+    'provider-timeout': 120,
+    translate: REASONS,
+    state: 'needs_review',
+    'max-strings': 2000,
+    concurrency: 4,
+    'dry-run': false,
+};
+
+
+/***/ }),
+
+/***/ 3385:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  k4: () => (/* binding */ discover),
+  fg: () => (/* binding */ isGlob),
+  sp: () => (/* binding */ isSelected),
+  tj: () => (/* binding */ isSkippedFolder),
+  $n: () => (/* binding */ localeFilter)
+});
+
+// UNUSED EXPORTS: enteredBy, mayMatter
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/model/collections.js
 var collections = __nccwpck_require__(412);
 // EXTERNAL MODULE: ./lib/model/locale.js
 var model_locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/formats/android/folders.js
+var folders = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./lib/formats/android/index.js
+
+
+
+
+const IN_VALUES = /^(.*\/|)(values(?:-[^/]+)?)\/([^/]+)\.xml$/;
+const OTHER_RESOURCES = /^(?:attrs|bools|colors|dimens|ids|integers|public|styles|themes|ic_launcher_background)$/;
+const android = {
+    id: 'android',
+    ending: /\.xml$/,
+    isPlausible: (path) => path.includes('values'),
+    blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
+    find(paths, context) {
+        const placed = paths.flatMap((file) => {
+            const [, root = '', folder, name = ''] = (file.includes('values') && IN_VALUES.exec(file)) || [];
+            return folder && !OTHER_RESOURCES.test(name) ? { file, root, folder: (0,folders/* folderFrom */.ZU)(folder) } : [];
+        });
+        const lone = paths.filter((file) => context.isForced(file) && !IN_VALUES.test(file));
+        const alone = { translations: [], asides: [], invalid: [] };
+        return [
+            ...[...(0,collections/* groupBy */.$z)(placed, ({ root }) => root)].flatMap(([root, files]) => sorted(root, files, context) ?? []),
+            ...lone.map((path) => ({ ...context.hintsFor([path]), ...alone, path, defaults: [path] })),
+        ].map(sourceOf);
+    },
+};
+function sorted(root, files, context) {
+    const rank = (file) => file.endsWith('/strings.xml') ? 0 : /string/.test(external_node_path_.posix.basename(file)) ? 1 : 2;
+    const inOrder = files.toSorted((a, b) => rank(a.file) - rank(b.file) || (a.file < b.file ? -1 : 1));
+    const defaults = inOrder.filter(({ folder }) => folder.kind === 'default').map(({ file }) => file);
+    const [path] = defaults;
+    if (path === undefined)
+        return undefined;
+    const localized = inOrder.flatMap(({ file, folder }) => (folder.kind === 'locale' ? { file, ...folder } : []));
+    const modernized = localized.map((member) => {
+        const language = (0,model_locale/* languageOf */.eX)(member.locale);
+        const locale = (folders/* MODERN_CODES */.Jd.get(language) ?? language) + member.locale.slice(language.length);
+        return localized.some((other) => other.locale === locale) ? member : { ...member, locale };
+    });
+    const isFirstSpelling = ({ locale, spelling }) => modernized.find((other) => other.locale === locale && !other.isQualified)?.spelling === spelling;
+    const translations = modernized.filter((member) => !member.isQualified && isFirstSpelling(member));
+    return {
+        ...context.hintsFor(files.map(({ file }) => file)),
+        path,
+        root,
+        defaults,
+        translations,
+        asides: modernized.filter((member) => !translations.includes(member)),
+        invalid: inOrder.flatMap(({ file, folder }) => (folder.kind === 'invalid' ? { file, meant: folder.meant } : [])),
+    };
+}
+function sourceOf(resources) {
+    const { path, defaults, translations, asides, invalid } = resources;
+    return {
+        format: 'android',
+        path,
+        files: [...defaults, ...[...translations, ...asides, ...invalid].map(({ file }) => file)],
+        translations,
+        group: path,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 197).then(__nccwpck_require__.bind(__nccwpck_require__, 7197))).read(resources, stored),
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/model/languages.js
+
+const TWO_LETTERS = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz
+  ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it
+  iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my
+  na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg sh si sk sl sm sn so
+  sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`;
+const known = new Set(TWO_LETTERS.split(/\s+/));
+const EVERYDAY_WORDS = new Set(['bin', 'car', 'del', 'doc', 'map', 'mul', 'new', 'src', 'sys', 'und', 'web']);
+let names;
+function namesLocale(name) {
+    if (!(0,model_locale/* isLocaleCode */.GJ)(name))
+        return false;
+    const [language = '', ...rest] = name.toLowerCase().split(/[-_]/);
+    if (rest.some((subtag) => subtag.length > 4 && subtag !== 'valencia'))
+        return false;
+    if (language.length === 2)
+        return known.has(language);
+    names ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+    return !EVERYDAY_WORDS.has(language) && names.of(language) !== undefined;
+}
+
+// EXTERNAL MODULE: ./lib/formats/family/source-locale.js
+var source_locale = __nccwpck_require__(8735);
+;// CONCATENATED MODULE: ./lib/formats/i18next/index.js
+
+
+
+
+const SLOT = '\0';
+const TELLING_FOLDER = /(?:^|[/_.-])(?:locales?|i18n|l10n|lang(?:uage)?s?|translations?|messages|strings|locali[sz]ations?|intl)(?:\/[^/]+){0,2}\/$/i;
+const NO_CATALOG = /(?:^|\/)(?:_locales\/|(?:date-?[Tt]ime|number)-?[Ff]ormats[/.]|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
+const SHORT_NAME = /(?<![^/.])[a-z]{2,3}(?:[-_][\w-]{2,40})?(?=[/.])/gi;
+const verdicts = new Map();
+const isLocale = (name) => (0,collections/* cached */.PO)(verdicts, name, () => namesLocale(name));
+const i18next = {
+    id: 'i18next',
+    ending: /\.json$/,
+    isPlausible: (path) => path.match(SHORT_NAME)?.some((name) => !/^[a-z]{3}/i.test(name) || isLocale(name)) ?? false,
+    blank: () => '{\n}\n',
+    find(paths, context) {
+        const readings = paths.filter((file) => context.isForced(file) || !NO_CATALOG.test(file)).flatMap(readingsOf);
+        const isReal = ({ spelling }) => isLocale(spelling);
+        const groups = [...(0,collections/* groupBy */.$z)(readings, ({ group }) => group).values()]
+            .map((group) => {
+            const language = (0,model_locale/* languageOf */.eX)(context.hintsFor([group[0].file]).sourceLocale);
+            return { group, hasSource: group.some(({ locale }) => (0,model_locale/* languageOf */.eX)(locale) === language) };
+        })
+            .sort((a, b) => Number(b.hasSource) - Number(a.hasSource) || b.group.length - a.group.length);
+        const claimed = new Set();
+        const sources = groups.flatMap(({ group }) => {
+            const free = group.filter(({ file }) => !claimed.has(file));
+            const isByCountry = free.some((reading) => reading.spelling.length === 2 && !isReal(reading));
+            const found = mayHoldCatalogs(free, context) ? catalogsIn(free.filter(isReal), isByCountry, context) : [];
+            for (const { files } of found)
+                for (const file of files)
+                    claimed.add(file);
+            return found;
+        });
+        const lone = paths.filter((file) => context.isForced(file) && !claimed.has(file));
+        return [...sources, ...lone.map((file) => loneSource(file, context))];
+    },
+};
+function readingsOf(file) {
+    const folders = file.split('/');
+    const parts = (folders.pop() ?? '').split('.');
+    const readings = [];
+    const add = (spelling, root, rest, layout) => {
+        readings.push({
+            file,
+            spelling,
+            locale: (0,model_locale/* canonicalLocale */.hn)(spelling),
+            root,
+            template: root + rest,
+            group: root + layout,
+        });
+    };
+    const joined = (names) => names.map((name) => `${name}/`).join('');
+    for (const [index, folder] of folders.entries()) {
+        if (index < folders.length - 4 || !(0,model_locale/* isLocaleCode */.GJ)(folder))
+            continue;
+        const name = parts.map((part, place) => (part === folder && place < parts.length - 1 ? SLOT : part)).join('.');
+        add(folder, joined(folders.slice(0, index)), `${SLOT}/${joined(folders.slice(index + 1))}${name}`, `${SLOT}/`);
+    }
+    for (const place of new Set([parts.length - 2, 0])) {
+        const part = parts[place] ?? '';
+        if ((0,model_locale/* isLocaleCode */.GJ)(part))
+            add(part, joined(folders), parts.with(place, SLOT).join('.'), parts.length === 2 ? SLOT : `${SLOT}.${place === 0}`);
+    }
+    return readings;
+}
+function mayHoldCatalogs(readings, context) {
+    const [first] = readings;
+    if (!first)
+        return false;
+    return (TELLING_FOLDER.test(first.root) ||
+        readings.some(({ spelling, file }) => /^\w\w(?:[-_]|$)/.test(spelling) || context.isNamed(file)));
+}
+function catalogsIn(readings, isByCountry, context) {
+    const [first] = readings;
+    if (!first)
+        return [];
+    const spellings = new Map(readings.map(({ locale, spelling }) => [locale, spelling]));
+    const families = [...(0,collections/* groupBy */.$z)(readings, ({ template }) => template)].map(([template, members]) => {
+        const hints = context.hintsFor(members.map(({ file }) => file));
+        return {
+            template,
+            members,
+            hints,
+            sourceLocale: (0,source_locale/* sourceAmong */.q)(members.map(({ locale }) => locale), hints.sourceLocale),
+        };
+    });
+    const isTelling = TELLING_FOLDER.test(first.root);
+    const isPointedAt = (members) => members.some(({ file }) => context.isNamed(file) || context.isForced(file));
+    const withSource = families.filter(({ sourceLocale }) => sourceLocale !== undefined);
+    const isSure = isTelling || withSource.some(({ members }) => members.length > 1);
+    const taken = withSource.length > 0
+        ? withSource.filter(({ members }) => isSure || isPointedAt(members))
+        : families.filter(({ members }) => isPointedAt(members) ||
+            (members.length > 1 && (isTelling || (first.group.endsWith(SLOT) && !isByCountry))) ||
+            (isTelling && first.locale.length === 2));
+    return taken.map(({ template, members, hints, sourceLocale = hints.sourceLocale }) => {
+        const counterpart = (_, locale) => template.replaceAll(SLOT, (0,source_locale/* spellLike */.c)(locale, spellings));
+        const path = members.find(({ locale }) => locale === sourceLocale)?.file ?? counterpart('', sourceLocale);
+        const distinct = [...new Map(members.toReversed().map((member) => [member.locale, member])).values()].reverse();
+        const isVouchedFor = isTelling || isPointedAt(members);
+        return i18next_sourceOf({ ...hints, path, sourceLocale, members: distinct, counterpart, isVouchedFor }, first.group);
+    });
+}
+function loneSource(path, context) {
+    const hints = context.hintsFor([path]);
+    const members = [{ file: path, locale: hints.sourceLocale, spelling: hints.sourceLocale }];
+    return i18next_sourceOf({ ...hints, path, members, counterpart: () => undefined, isVouchedFor: true }, path);
+}
+function i18next_sourceOf(found, group) {
+    const { path, members, sourceLocale } = found;
+    return {
+        format: 'i18next',
+        path,
+        files: members.map(({ file }) => file),
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 208).then(__nccwpck_require__.bind(__nccwpck_require__, 6208))).read(found, stored),
+    };
+}
+
+// EXTERNAL MODULE: ./lib/formats/strings/index.js
+var strings = __nccwpck_require__(129);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
 // EXTERNAL MODULE: ./lib/model/variant.js
 var model_variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/text/line-items.js
+var line_items = __nccwpck_require__(3036);
+// EXTERNAL MODULE: ./lib/text/syntax-error.js
+var syntax_error = __nccwpck_require__(731);
+// EXTERNAL MODULE: ./lib/formats/family/catalog.js + 1 modules
+var catalog = __nccwpck_require__(2381);
+;// CONCATENATED MODULE: ./lib/formats/testflight/index.js
+
+
+
+
+
+
+
+
+
+const KEY = 'WhatToTest';
+const NAME = /^((?:.*\/)?(?:\w+-)?WhatToTest\.)([\w-]+)\.txt$/;
+const PLATFORM = {
+    name: 'TestFlight notes',
+    hasStates: false,
+    fallsBackByKey: false,
+    absentCategory: 'other',
+    hasSpecialZero: false,
+    categories: 'usual',
+    axes: [],
+    fields: [],
+    maxLength: 4000,
+};
+const testflight = {
+    id: 'testflight',
+    ending: /WhatToTest\.[\w-]+\.txt$/,
+    blank: () => '',
+    find(paths, context) {
+        const members = paths.flatMap((file) => {
+            const [, stem, spelling = ''] = NAME.exec(file) ?? [];
+            return stem && (0,model_locale/* isLocaleCode */.GJ)(spelling) ? { file, stem, spelling, locale: (0,model_locale/* canonicalLocale */.hn)(spelling) } : [];
+        });
+        return [...(0,collections/* groupBy */.$z)(members, ({ stem }) => stem)].map(([stem, own]) => testflight_sourceOf(stem, own, context));
+    },
+};
+function testflight_sourceOf(stem, members, context) {
+    const files = members.map(({ file }) => file);
+    const spellings = new Map(members.map(({ locale, spelling }) => [locale, spelling]));
+    const wanted = context.hintsFor(files).sourceLocale;
+    const found = members.length === 1 ? members[0]?.locale : (0,source_locale/* sourceAmong */.q)([...spellings.keys()], wanted);
+    const sourceLocale = found ?? wanted;
+    const counterpart = (_, locale) => `${stem}${(0,source_locale/* spellLike */.c)(locale, spellings)}.txt`;
+    const path = counterpart('', sourceLocale);
+    const dialect = {
+        whenBroken: 'These notes cannot be sent to testers.',
+        parse: tableOf,
+        counterpart,
+        blank: () => '',
+    };
+    const family = { path, platform: PLATFORM, syntax: { id: 'plain' }, sourceLocale, members, dialect };
+    return {
+        format: 'testflight',
+        path,
+        files,
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group: stem,
+        read: async (stored) => ({ ...(0,catalog/* readFamily */.L)(family, stored), lacksSource: found === undefined }),
+    };
+}
+function tableOf(file, _, sources) {
+    if (file.bytes.length > limits/* MAX_STRING_BYTES */.Zp)
+        throw new syntax_error/* SyntaxFault */.ME('The text is over the limit of 1 MiB.', 0);
+    const conflict = /^<{7} /m.exec(file.bytes.toString('latin1'));
+    if (conflict)
+        throw new syntax_error/* SyntaxFault */.ME(syntax_error/* CONFLICT */.p9, conflict.index);
+    const written = file.bytes.toString();
+    const body = written.trimEnd();
+    const keys = body === '' && sources ? [] : [KEY];
+    const forms = [{ variant: model_variant/* PLAIN */.tZ, text: body.replace(/\r\n?/g, '\n'), state: 'translated', offset: 0 }];
+    return {
+        file,
+        problems: [],
+        keys: () => keys,
+        offsetOf: (key) => (keys.includes(key) ? 0 : undefined),
+        item: (key) => (keys.includes(key) ? { file: file.path, forms, substitutions: [] } : undefined),
+        revise: (changes) => [...changes].map(([key, change]) => {
+            if (key !== KEY || change.kind === 'rename') {
+                throw new errors/* SetupError */.w3(`TestFlight notes are one string, called ${KEY}.`, 'Use that key.');
+            }
+            if (change.kind !== 'put')
+                return { start: 0, end: file.bytes.length, text: '' };
+            const model = written === '' ? (sources?.[0]?.file.bytes ?? Buffer.from('\n')) : file.bytes;
+            const newline = (0,line_items/* newlineOf */.q)(model);
+            const ending = written === '' && model.at(-1) === 0x0a ? newline : '';
+            const text = (change.forms[0]?.text ?? '').replaceAll('\n', newline) + ending;
+            return { start: 0, end: Buffer.byteLength(body), text };
+        }),
+    };
+}
+
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var text_encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/text/json-reader.js
+var json_reader = __nccwpck_require__(8697);
+// EXTERNAL MODULE: ./lib/text/json-tree.js
+var json_tree = __nccwpck_require__(1454);
+// EXTERNAL MODULE: ./lib/formats/text-file.js + 1 modules
+var text_file = __nccwpck_require__(1605);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
 // EXTERNAL MODULE: ./lib/model/plurals.js
 var plurals = __nccwpck_require__(8162);
 ;// CONCATENATED MODULE: ./lib/formats/xcstrings/localization.js
@@ -43585,7 +45264,7 @@ var plurals = __nccwpck_require__(8162);
 
 
 
-/** Any other state ships like a translation, and is kept as it is written. */
+
 const STATES = new Map([
     ['translated', 'translated'],
     ['needs_review', 'needs_review'],
@@ -43593,7 +45272,6 @@ const STATES = new Map([
     ['new', 'new'],
     ['needs-translation', 'new'],
 ]);
-/** Flattens one locale's tree of units, variations and substitutions into forms. */
 class LocalizationReader {
     file;
     complaints;
@@ -43606,6 +45284,10 @@ class LocalizationReader {
     read(node) {
         this.readBranch(node, model_variant/* PLAIN */.tZ);
         const { file, forms, substitutions } = this;
+        if (forms.length > limits/* MAX_FORMS */.Fq || substitutions.length > limits/* MAX_FORMS */.Fq) {
+            this.complaints.refuse(node.start, (0,limits/* tooManyForms */.pU)(limits/* MAX_FORMS */.Fq), model_variant/* PLAIN */.tZ);
+            return undefined;
+        }
         return forms.some(({ variant }) => variant.substitutions === undefined)
             ? { file, forms, substitutions }
             : undefined;
@@ -43625,7 +45307,7 @@ class LocalizationReader {
         }
     }
     readUnit(node, variant) {
-        const value = field(node, 'value');
+        const value = (0,json_tree/* field */.ZZ)(node, 'value');
         const state = this.readState(node, variant, 'stringUnit');
         if (value?.type === 'string')
             this.add(value.value, value.start, state, variant);
@@ -43633,7 +45315,7 @@ class LocalizationReader {
             this.refuse(node.start, 'a `stringUnit` needs a `value` that is a string', variant);
     }
     readSet(node, variant) {
-        const values = field(node, 'values');
+        const values = (0,json_tree/* field */.ZZ)(node, 'values');
         const state = this.readState(node, variant, 'stringSet');
         if (values?.type !== 'array' || values.items.some((item) => item.type !== 'string')) {
             this.refuse(node.start, 'a `stringSet` needs `values` that are a list of strings', variant);
@@ -43645,7 +45327,7 @@ class LocalizationReader {
         }
     }
     readState(node, variant, what) {
-        const state = stringField(node, 'state');
+        const state = (0,json_tree/* stringField */.OM)(node, 'state');
         if (node.type !== 'object')
             return 'translated';
         this.membersOf(node, variant, what);
@@ -43672,9 +45354,9 @@ class LocalizationReader {
     }
     readSubstitutions(node, variant) {
         for (const { name, value } of this.membersOf(node, variant, '`substitutions`')) {
-            const argNum = field(value, 'argNum');
+            const argNum = (0,json_tree/* field */.ZZ)(value, 'argNum');
             const position = argNum?.type === 'literal' && typeof argNum.value === 'number' ? argNum.value : undefined;
-            this.substitutions.push({ name, position, specifier: stringField(value, 'formatSpecifier') ?? 'lld' });
+            this.substitutions.push({ name, position, specifier: (0,json_tree/* stringField */.OM)(value, 'formatSpecifier') ?? 'lld' });
             this.readBranch(value, (0,model_variant/* branch */.tk)(variant, 'substitutions', name));
         }
     }
@@ -43682,7 +45364,6 @@ class LocalizationReader {
         const state = STATES.get(written) ?? 'translated';
         this.forms.push({ variant, text, state, stateAsWritten: state === written ? undefined : written, offset });
     }
-    /** The first copy of each member. */
     membersOf(node, variant, what) {
         if (node.type !== 'object') {
             this.refuse(node.start, `${what} must be an object`, variant);
@@ -43711,19 +45392,18 @@ var apple_placeholders = __nccwpck_require__(4058);
 ;// CONCATENATED MODULE: ./lib/formats/xcstrings/refusals.js
 
 
-/** What Xcode's compiler refuses in the texts of a message that is otherwise well formed. */
 function refusals({ forms, substitutions }, isSource) {
     const found = [];
     let firstPlural;
     let showsNumber = false;
     for (const form of forms) {
         const isPlural = form.variant.plural !== undefined && form.variant.substitutions === undefined;
-        if (!isPlural && !form.text.includes('#@'))
+        const isInDoubt = isPlural && (isSource || form.text.indexOf('%') !== form.text.lastIndexOf('%'));
+        if (!isInDoubt && !form.text.includes('#@'))
             continue;
         const tokens = (0,apple_placeholders/* scanPlaceholders */.m)(form.text, { formatted: false, supplies: new Map(), substitutions });
         const [absent] = tokens.flatMap((token) => token.kind === 'reference' && !substitutions.some(({ name }) => name === token.name) ? [token] : []);
         const numbers = new Set(tokens.flatMap(numberIn));
-        // An untranslated copy is not compiled.
         if (form.state === 'new' && !isSource)
             continue;
         if (absent) {
@@ -43756,22 +45436,25 @@ function numberIn(token) {
 
 
 
-/** `settings.title`, also with the arguments that Xcode appends to a key. */
 const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
 const canonical = new Map();
+function readEntryNode(reader, localization) {
+    const member = (name) => name === 'localizations' && reader.peek() === 'object' ? (0,json_tree/* readObject */.Ag)(reader, localization) : (0,json_tree/* readNode */.XH)(reader);
+    return reader.peek() === 'object' ? (0,json_tree/* readObject */.Ag)(reader, member) : (0,json_tree/* readNode */.XH)(reader);
+}
 function readEntry(context, node) {
     const { file, key, offset, sourceLocale } = context;
     const problems = [];
     const translations = readLocalizations(context, node, problems);
     const ownSource = translations.get(sourceLocale);
     translations.delete(sourceLocale);
-    const shouldTranslate = field(node, 'shouldTranslate');
+    const shouldTranslate = (0,json_tree/* field */.ZZ)(node, 'shouldTranslate');
     return {
         key,
         place: { file, offset },
-        comment: stringField(node, 'comment'),
+        comment: (0,json_tree/* stringField */.OM)(node, 'comment'),
         translatable: shouldTranslate?.type !== 'literal' || shouldTranslate.value !== false,
-        stale: stringField(node, 'extractionState') === 'stale',
+        stale: (0,json_tree/* stringField */.OM)(node, 'extractionState') === 'stale',
         sourceKind: ownSource ? 'text' : IDENTIFIER.test(key) ? 'none' : 'key',
         source: ownSource ?? {
             file,
@@ -43808,10 +45491,10 @@ function readLocalizations(context, entry, problems) {
     if (first && again)
         repeat(first, again);
     for (const { name, start, value } of entry.members) {
-        if (field(value, 'localizations')) {
+        if ((0,json_tree/* field */.ZZ)(value, 'localizations')) {
             refuse(start, `The entry ${(0,prose/* quote */.hD)(name)} stands inside this one, so the app never gets it. Move it into \`strings\`.`);
         }
-        else if (name === 'stringUnit' || field(value, 'stringUnit')) {
+        else if (name === 'stringUnit' || (0,json_tree/* field */.ZZ)(value, 'stringUnit')) {
             refuse(start, `${(0,prose/* quote */.hD)(name)} stands outside \`localizations\`, so the app never gets it. Move it in there.`);
         }
     }
@@ -43823,7 +45506,7 @@ function readLocalizations(context, entry, problems) {
     }
     const seen = new Map();
     for (const member of first.value.members) {
-        const locale = (0,collections/* cached */.P)(canonical, member.name, () => (0,model_locale/* canonicalLocale */.hn)(member.name));
+        const locale = localeOf(member.name);
         const earlier = seen.get(locale);
         if (earlier) {
             repeat(earlier, member, locale);
@@ -43843,6 +45526,319 @@ function readLocalizations(context, entry, problems) {
     }
     return messages;
 }
+function localeOf(name) {
+    return canonical.get(name) ?? (0,collections/* cached */.PO)(canonical, name, () => (0,model_locale/* canonicalLocale */.hn)(name));
+}
+
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var model_catalog = __nccwpck_require__(3006);
+// EXTERNAL MODULE: ./lib/text/json-patch.js
+var json_patch = __nccwpck_require__(3010);
+// EXTERNAL MODULE: ./lib/text/json-style.js
+var json_style = __nccwpck_require__(2913);
+// EXTERNAL MODULE: ./lib/text/ordering.js
+var ordering = __nccwpck_require__(4943);
+// EXTERNAL MODULE: ./lib/text/splice.js
+var splice = __nccwpck_require__(8055);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/patcher.js
+
+
+
+
+
+
+
+
+
+
+let order;
+function xcodeOrder() {
+    order ??= (0,ordering/* sortedBy */.V)(new Intl.Collator('en', { numeric: true }).compare);
+    return order;
+}
+class Patcher {
+    file;
+    outline;
+    strings = new Map();
+    splices = [];
+    context;
+    constructor(file, outline) {
+        this.file = file;
+        this.outline = outline;
+        this.context = { bytes: file.bytes, quote: (0,json_style/* quoterFor */.G1)(file.bytes), orderAt: xcodeOrder, keeps: 'first', emptyIn };
+    }
+    change(key, locales, describe) {
+        const { bytes, path } = this.file;
+        const span = this.outline.entries.get(key);
+        const entry = span && this.read(new json_reader/* JsonReader */.O(bytes, span.valueStart), locales);
+        if (entry && entry.type !== 'object')
+            throw new errors/* SetupError */.w3(`The entry ${(0,prose/* quote */.hD)(key)} in ${path} is no object.`, 'Mend it first.');
+        const patch = new Map();
+        describe(patch, entry);
+        if (!span || !entry)
+            this.strings.set(key, patch);
+        else
+            for (const splice of (0,json_patch/* splicesFor */.D)(entry, patch, layoutAround(bytes, span), this.context))
+                this.splices.push(splice);
+    }
+    result() {
+        const { bytes } = this.file;
+        return (0,splice/* applySplices */.U)(bytes, this.strings.size === 0 ? this.splices : [...this.splices, ...this.stringSplices()]);
+    }
+    read(reader, locales) {
+        const localization = (name) => {
+            reader.peek();
+            const start = reader.offset;
+            const isPassed = !locales.includes(localeOf(name)) && this.outline.mould.fits(reader);
+            return isPassed ? { type: 'literal', value: null, start, end: reader.offset } : (0,json_tree/* readNode */.XH)(reader);
+        };
+        return readEntryNode(reader, localization);
+    }
+    stringSplices() {
+        const { bytes, path } = this.file;
+        const { strings } = this.outline;
+        if (!strings)
+            throw new errors/* SetupError */.w3(`${path} has no \`strings\`.`, 'Mend it first.');
+        const members = strings.spans.map(({ key, start, nameEnd, valueStart, end }) => ({
+            name: key,
+            start,
+            nameEnd,
+            value: { type: 'literal', value: null, start: valueStart, end },
+        }));
+        const [, lead = (0,line_items/* newlineOf */.q)(bytes), unit = '  ', colon = ' : '] = /^\s*\{(\r?\n)([ \t]*)"\w+"( ?: ?)/.exec(bytes.toString('latin1', 0, 100)) ?? [];
+        const outer = { lead: lead + unit, gap: lead + unit, tail: lead, unit, colon };
+        return (0,json_patch/* splicesFor */.D)({ type: 'object', start: strings.start, end: strings.end, members }, this.strings, outer, this.context);
+    }
+}
+function emptyIn({ colon, tail }) {
+    return colon === ' : ' ? tail.replace(/^\r?\n/, '$&$&') : '';
+}
+function layoutAround(bytes, { start, nameEnd, valueStart }) {
+    const before = bytes.toString('latin1', Math.max(0, start - 100), start);
+    const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
+    const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
+    if (lineEnd === undefined)
+        return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
+    const unit = indent.slice(0, Math.ceil(indent.length / 2));
+    return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/write.js
+
+
+
+
+
+
+
+function write(file, outline, edits) {
+    const patcher = new Patcher(file, outline);
+    for (const [key, entryEdits] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.key)) {
+        patcher.change(key, entryEdits.map(({ locale }) => locale), (patch, entry) => {
+            if (!entry)
+                patch.set('extractionState', 'manual');
+            for (const edit of entryEdits) {
+                const existing = localizationIn(entry, edit.locale);
+                const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
+                if (edit.forms.length === 0)
+                    removeLocalization(patch, entry, edit.locale);
+                else
+                    patchLocalization((0,json_patch/* patchAt */.O)(patch, ['localizations', spelling]), existing?.value, edit);
+            }
+        });
+    }
+    return patcher.result();
+}
+function localizationsIn(entry) {
+    const localizations = (0,json_tree/* field */.ZZ)(entry, 'localizations');
+    return localizations?.type === 'object' ? localizations.members : [];
+}
+function localizationIn(entry, locale) {
+    return localizationsIn(entry).find(({ name }) => localeOf(name) === locale);
+}
+function removeLocalization(patch, entry, locale) {
+    const member = localizationIn(entry, locale);
+    if (!member)
+        return;
+    const localizations = (0,json_patch/* patchAt */.O)(patch, ['localizations']).set(member.name, null);
+    const isEmptied = [...localizations.values()].every((change) => change === null) &&
+        localizationsIn(entry).every(({ name }) => localizations.has(name));
+    if (isEmptied)
+        patch.set('localizations', null);
+}
+function patchLocalization(patch, node, { forms, substitutions }) {
+    const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
+    for (const { variant } of currentForms(node)) {
+        const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
+        if (highest)
+            (0,json_patch/* patchAt */.O)(patch, highest.slice(0, -1)).set(highest.at(-1) ?? '', null);
+    }
+    for (const [, unit] of (0,collections/* groupBy */.$z)(forms, ({ variant }) => jsonPath(variant).join('\0'))) {
+        const [first] = unit;
+        const fields = (0,json_patch/* patchAt */.O)(patch, jsonPath(first.variant));
+        fields.set('state', stateOf(unit.find(({ state }) => state !== 'translated') ?? first));
+        if (first.variant.item === undefined)
+            fields.set('value', first.text);
+        else
+            fields.set('values', unit.map((form) => form.text));
+    }
+    for (const { name, position, specifier } of substitutions) {
+        for (const { variant } of forms.filter((form) => form.variant.substitutions === name)) {
+            const path = jsonPath(variant);
+            const fields = (0,json_patch/* patchAt */.O)(patch, path.slice(0, path.indexOf('substitutions') + 2));
+            fields.set('argNum', position ?? null).set('formatSpecifier', specifier);
+        }
+    }
+}
+function currentForms(node) {
+    const ignore = () => { };
+    return (node && new LocalizationReader('', { refuse: ignore, repeat: ignore }).read(node)?.forms) ?? [];
+}
+function stateOf(form) {
+    return form.stateAsWritten ?? form.state;
+}
+function jsonPath(variant) {
+    const isSet = variant.item !== undefined;
+    const steps = (isSet ? (0,model_variant/* stem */.WS)(variant) : variant).steps.flatMap(({ axis, name }) => axis === 'substitutions' ? [axis, name] : ['variations', axis, name]);
+    return [...steps, isSet ? 'stringSet' : 'stringUnit'];
+}
+function prefixes(path) {
+    return path.map((_, index) => path.slice(0, index + 1));
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/operations.js
+
+
+
+
+function alter(file, outline, catalog, operation) {
+    const patcher = new Patcher(file, outline);
+    const raw = ({ start, end }) => ({
+        json: file.bytes.toString('utf8', start, end),
+    });
+    const inEveryEntry = (describe) => {
+        for (const [key, { valueStart }] of outline.entries)
+            if (file.bytes[valueStart] === 0x7b)
+                patcher.change(key, [], describe);
+    };
+    switch (operation.kind) {
+        case 'remove keys':
+            for (const key of operation.keys)
+                patcher.strings.set(key, null);
+            break;
+        case 'rename key': {
+            const span = outline.entries.get(operation.key);
+            if (span)
+                patcher.strings.set(operation.key, null).set(operation.to, raw({ start: span.valueStart, end: span.end }));
+            break;
+        }
+        case 'describe':
+            for (const [key, description] of operation.descriptions)
+                patcher.change(key, [], (patch) => describe(patch, description));
+            break;
+        case 'add locale':
+            addLocale(patcher, catalog, operation);
+            break;
+        case 'remove locale':
+            inEveryEntry((patch, entry) => removeLocalization(patch, entry, operation.locale));
+            break;
+        case 'rename locale':
+            inEveryEntry((patch, entry) => {
+                const member = localizationIn(entry, operation.locale);
+                if (member)
+                    (0,json_patch/* patchAt */.O)(patch, ['localizations']).set(member.name, null).set(operation.to.spelling, raw(member.value));
+            });
+    }
+    return patcher.result();
+}
+function describe(patch, { comment, translatable, extractionState }) {
+    if (comment !== undefined)
+        patch.set('comment', comment).set('isCommentAutoGenerated', null);
+    if (translatable !== undefined)
+        patch.set('shouldTranslate', translatable ? null : false);
+    if (extractionState !== undefined)
+        patch.set('extractionState', extractionState);
+}
+function addLocale(patcher, catalog, { locale, spelling }) {
+    for (const entry of (0,model_catalog/* entriesOf */.Mc)(catalog)) {
+        if (!(0,model_catalog/* isLive */.DG)(entry) || entry.problems.length > 0 || entry.translations.has(locale))
+            continue;
+        const forms = entry.source.forms.map(({ variant, text }) => ({ variant, text, state: 'new' }));
+        patcher.change(entry.key, [], (patch) => patchLocalization((0,json_patch/* patchAt */.O)(patch, ['localizations', spelling]), undefined, { ...entry.source, forms }));
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/mould.js
+
+
+class Stretch {
+    words;
+    lastWord;
+    length;
+    constructor(view, start, end) {
+        this.length = end - start;
+        this.words = Int32Array.from({ length: this.length >> 2 }, (_, index) => view.getInt32(start + index * 4, true));
+        this.lastWord = view.getInt32(end - 4, true);
+    }
+    standsAt(view, start) {
+        const { words, length } = this;
+        if (start + length > view.byteLength)
+            return false;
+        for (let index = 0; index < words.length; index++) {
+            if (view.getInt32(start + index * 4, true) !== words[index])
+                return false;
+        }
+        return view.getInt32(start + length - 4, true) === this.lastWord;
+    }
+}
+class Mould {
+    bytes;
+    view;
+    head;
+    tail;
+    tries = 0;
+    textStart = 0;
+    textEnd = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+        this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    pass(reader) {
+        if (this.fits(reader))
+            return;
+        const start = reader.offset;
+        reader.skip();
+        if (!this.head && this.tries++ < 1000)
+            this.learn(start);
+    }
+    fits(reader) {
+        const { head, tail, view } = this;
+        reader.peek();
+        const start = reader.offset;
+        if (!tail || !head?.standsAt(view, start))
+            return false;
+        this.textStart = start + head.length - 1;
+        reader.offset = this.textStart;
+        reader.skip();
+        this.textEnd = reader.offset;
+        const isWhole = tail.standsAt(view, this.textEnd);
+        reader.offset = isWhole ? this.textEnd + tail.length : start;
+        return isWhole;
+    }
+    learn(start) {
+        const node = (0,json_tree/* readNode */.XH)(new json_reader/* JsonReader */.O(this.bytes, start));
+        const unit = node.type === 'object' && node.members.length === 1 ? (0,json_tree/* field */.ZZ)(node, 'stringUnit') : undefined;
+        const value = unit?.type === 'object' && unit.members.length === 2 ? (0,json_tree/* field */.ZZ)(unit, 'value') : undefined;
+        if (value?.type !== 'string' || (0,json_tree/* stringField */.OM)(unit, 'state') !== 'translated')
+            return;
+        if (node.end - value.end < 4)
+            return;
+        [this.head, this.tail] = [
+            new Stretch(this.view, start, value.start + 1),
+            new Stretch(this.view, value.end, node.end),
+        ];
+    }
+}
 
 ;// CONCATENATED MODULE: ./lib/formats/xcstrings/outline.js
 
@@ -43850,25 +45846,32 @@ function readLocalizations(context, entry, problems) {
 
 
 
+
+
 const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
 function readOutline(file, bytes, lines) {
-    const outline = { entries: new Map(), locales: new Map(), problems: [] };
+    const outline = { entries: new Map(), locales: new Map(), problems: [], mould: new Mould(bytes) };
     const refuse = (offset, message, key) => {
         outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
     };
-    const reader = new JsonReader(bytes);
+    const reader = new json_reader/* JsonReader */.O(bytes);
     if (reader.peek() !== 'object') {
         const start = reader.offset;
         reader.skip();
-        throw new JsonSyntaxError('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
+        throw new syntax_error/* SyntaxFault */.ME('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
     }
     const seen = new Set();
-    const spellings = new Set();
+    const sightings = new Sightings();
     reader.open();
     for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
         const { nameStart } = reader;
         if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
-            const copies = (0,collections/* groupBy */.$)(readEntrySpans(reader, spellings), (span) => span.key);
+            outline.strings = {
+                start: reader.offset,
+                spans: [...readEntrySpans(reader, outline.mould, sightings)],
+                end: reader.offset,
+            };
+            const copies = (0,collections/* groupBy */.$z)(outline.strings.spans, (span) => span.key);
             for (const [key, spans] of copies) {
                 outline.entries.set(key, spans[0]);
                 if (spans.length > 1)
@@ -43876,7 +45879,7 @@ function readOutline(file, bytes, lines) {
             }
         }
         else {
-            const node = readNode(reader);
+            const node = (0,json_tree/* readNode */.XH)(reader);
             if (seen.has(name))
                 refuse(nameStart, `${(0,prose/* quote */.hD)(name)} stands here a second time, and Xcode ignores it. Join the two.`);
             else if (name === 'sourceLanguage' && node.type === 'string')
@@ -43884,7 +45887,7 @@ function readOutline(file, bytes, lines) {
             else if (name === 'sourceLanguage' || name === 'strings') {
                 refuse(node.start, `Xcode refuses the catalog: ${(0,prose/* quote */.hD)(name)} must be ${name === 'strings' ? 'an object' : 'a string'}.`);
             }
-            else if (ENTRY_FIELDS.some((entryField) => field(node, entryField))) {
+            else if (ENTRY_FIELDS.some((entryField) => (0,json_tree/* field */.ZZ)(node, entryField))) {
                 refuse(nameStart, 'This entry stands outside `strings`, so the app never gets it. Move it in there.', name);
             }
         }
@@ -43894,38 +45897,52 @@ function readOutline(file, bytes, lines) {
     for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
         refuse(0, `Xcode refuses a catalog without ${(0,prose/* quote */.hD)(name)}. Add it at the top level.`);
     }
-    for (const spelling of spellings) {
-        if (!outline.locales.has((0,model_locale/* canonicalLocale */.hn)(spelling)))
-            outline.locales.set((0,model_locale/* canonicalLocale */.hn)(spelling), spelling);
-    }
+    for (const [locale, { spelling }] of sightings.byLocale)
+        outline.locales.set(locale, spelling);
     return outline;
 }
-function* readEntrySpans(reader, locales) {
+class Sightings {
+    byLocale = new Map();
+    bySpelling = new Map();
+    note(spelling, entry) {
+        const first = () => (0,collections/* cached */.PO)(this.byLocale, (0,model_locale/* canonicalLocale */.hn)(spelling), () => ({ spelling, entry: -1 }));
+        const sighting = this.bySpelling.get(spelling) ?? (0,collections/* cached */.PO)(this.bySpelling, spelling, first);
+        const isRepeat = sighting.entry === entry;
+        sighting.entry = entry;
+        return isRepeat;
+    }
+}
+function* readEntrySpans(reader, mould, sightings) {
     reader.open();
     for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
         const { nameStart: start, nameEnd } = reader;
         const isObject = reader.peek() === 'object';
         const valueStart = reader.offset;
-        if (isObject)
-            collectLocales(reader, locales);
-        else
+        const hasRepeats = isObject && passEntry(reader, mould, sightings);
+        if (!isObject)
             reader.skip();
-        yield { key, start, nameEnd, valueStart, end: reader.offset };
+        yield { key, start, nameEnd, valueStart, end: reader.offset, hasRepeats };
     }
 }
-function collectLocales(reader, locales) {
+function passEntry(reader, mould, sightings) {
+    const entry = reader.offset;
+    let [lists, hasRepeats] = [0, false];
     reader.open();
     for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        if (name === 'localizations')
+            lists++;
         if (name !== 'localizations' || reader.peek() !== 'object') {
             reader.skip();
             continue;
         }
         reader.open();
         for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
-            locales.add(locale);
-            reader.skip();
+            if (sightings.note(locale, entry))
+                hasRepeats = true;
+            mould.pass(reader);
         }
     }
+    return hasRepeats || lists > 1;
 }
 function duplicate(file, spans, lines) {
     const where = (0,prose/* listed */.KE)(spans.slice(0, 10).map(({ start }) => String(lines.locate(start).line)));
@@ -43938,247 +45955,6 @@ function duplicate(file, spans, lines) {
     };
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./lib/text/json-style.js
-
-/** The layout of an object that has members, as its own bytes show it. */
-function layoutOf(bytes, object, outer) {
-    const [first, second] = object.members;
-    const last = object.members.at(-1);
-    if (!first || !last)
-        return nested(outer);
-    const between = (start, end) => lastLine(bytes.toString('latin1', start, end));
-    const lead = between(object.start + 1, first.start);
-    const tail = between(last.value.end, object.end - 1).replace(',', '');
-    const colon = bytes.toString('latin1', first.nameEnd, first.value.start).replace(/[\r\n]\s*/g, '');
-    const gap = second ? between(first.value.end, second.start).replace(/^[ \t]*,/, '') : undefined;
-    if (!isMultiline(lead))
-        return { lead, tail, gap: gap ?? (colon.endsWith(' ') ? ' ' : ''), unit: '', colon };
-    const unit = isMultiline(tail) && lead.startsWith(tail) ? lead.slice(tail.length) : outer.unit;
-    return { lead, tail, gap: lead, unit, colon };
-}
-/** The layout for a new object inside one that has `layout`. */
-function nested(layout) {
-    if (!isMultiline(layout.lead))
-        return layout;
-    const lead = layout.lead + layout.unit;
-    return { ...layout, lead, gap: lead, tail: layout.lead };
-}
-/** Writes a value that stands in an object with `layout`. */
-function render(value, layout, quote) {
-    if (typeof value === 'string')
-        return quote(value);
-    if (typeof value !== 'object')
-        return String(value);
-    const inner = nested(layout);
-    const wrap = (open, parts, close) => parts.length === 0 ? open + close : open + inner.lead + parts.join(`,${inner.gap}`) + inner.tail + close;
-    if ('get' in value) {
-        return wrap('{', Array.from(value, (member) => renderMember(member, inner, quote)), '}');
-    }
-    return wrap('[', value.map(quote), ']');
-}
-function renderMember([name, value], layout, quote) {
-    return quote(name) + layout.colon + render(value, layout, quote);
-}
-/** Quotes strings as the file does: some tools escape every slash, and some all that is not ASCII. */
-function quoterFor(bytes) {
-    const ascii = (0,external_node_buffer_.isAscii)(bytes) ? bytes.toString('latin1') : '';
-    const escapesUnicode = /[^\\]\\u(?!00[0-7])/.test(ascii);
-    const firstSlash = bytes.indexOf('/');
-    const escapesSlashes = bytes[firstSlash - 1] === 0x5c && bytes[firstSlash - 2] !== 0x5c;
-    return (text) => {
-        const quoted = escapesSlashes ? JSON.stringify(text).replaceAll('/', '\\/') : JSON.stringify(text);
-        if (!escapesUnicode)
-            return quoted;
-        return quoted.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    };
-}
-function isMultiline(space) {
-    return /[\r\n]/.test(space);
-}
-/** Drops blank lines, and the spaces at the end of the line before. */
-function lastLine(space) {
-    const lineFeed = space.lastIndexOf('\n');
-    const start = lineFeed < 0 ? space.lastIndexOf('\r') : lineFeed - (space[lineFeed - 1] === '\r' ? 1 : 0);
-    return space.slice(Math.max(start, 0));
-}
-
-;// CONCATENATED MODULE: ./lib/text/json-patch.js
-
-/** The patch for the object at `path` inside `patch`, made if need be. */
-function patchAt(patch, path) {
-    return path.reduce((parent, name) => {
-        const existing = parent.get(name);
-        const child = existing instanceof Map ? existing : new Map();
-        parent.set(name, child);
-        return child;
-    }, patch);
-}
-/** The fewest splices that carry out `patch`, in the style of the text around each. */
-function splicesFor(object, patch, outer, context) {
-    const layout = layoutOf(context.bytes, object, outer);
-    const splices = [];
-    const additions = [];
-    for (const [name, change] of patch) {
-        if (change === null)
-            continue;
-        const node = object.members.find((member) => member.name === name)?.value;
-        if (change instanceof Map && node?.type === 'object') {
-            splices.push(...splicesFor(node, change, layout, context));
-            continue;
-        }
-        const value = change instanceof Map ? toValue(change, context) : change;
-        if (!node)
-            additions.push([name, value]);
-        else if (!holds(node, value)) {
-            splices.push({ start: node.start, end: node.end, text: render(value, layout, context.quote) });
-        }
-    }
-    additions.sort(([a], [b]) => context.compare(a, b));
-    const kept = object.members.filter((member) => patch.get(member.name) !== null);
-    const last = kept.at(-1);
-    const written = (member) => renderMember(member, layout, context.quote);
-    if (!last) {
-        if (additions.length === 0 && object.members.length === 0)
-            return [];
-        const text = additions.length === 0 ? '' : layout.lead + additions.map(written).join(`,${layout.gap}`) + layout.tail;
-        return [{ start: object.start + 1, end: object.end - 1, text }];
-    }
-    for (const addition of additions) {
-        const next = kept.find((member) => context.compare(member.name, addition[0]) > 0);
-        const at = next ? next.start : last.value.end;
-        const text = next ? `${written(addition)},${layout.gap}` : `,${layout.gap}${written(addition)}`;
-        splices.push({ start: at, end: at, text });
-    }
-    return [...splices, ...removals(object.members, kept, last)];
-}
-/** A member takes the comma after it along, or, behind the last one that stays, the comma before it. */
-function removals(members, kept, last) {
-    if (kept.length === members.length)
-        return [];
-    return members.flatMap((member, index) => {
-        if (kept.includes(member))
-            return [];
-        return member.start < last.start
-            ? [{ start: member.start, end: members[index + 1]?.start ?? last.start, text: '' }]
-            : [{ start: members[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
-    });
-}
-function toValue(patch, context) {
-    const members = [...patch].flatMap(([name, change]) => change === null ? [] : [[name, change instanceof Map ? toValue(change, context) : change]]);
-    return new Map(members.sort(([a], [b]) => context.compare(a, b)));
-}
-function holds(node, value) {
-    if (node.type === 'object')
-        return false;
-    if (node.type !== 'array')
-        return node.value === value;
-    return (Array.isArray(value) &&
-        node.items.length === value.length &&
-        node.items.every((item, index) => holds(item, value[index])));
-}
-
-;// CONCATENATED MODULE: ./lib/text/splice.js
-/** Applies all splices in one pass. Insertions at one offset keep their order. */
-function applySplices(bytes, splices) {
-    const pieces = [];
-    let position = 0;
-    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        if (start < position)
-            throw new Error(`Two splices overlap at byte ${start}.`);
-        pieces.push(bytes.subarray(position, start), Buffer.from(text));
-        position = end;
-    }
-    pieces.push(bytes.subarray(position));
-    return Buffer.concat(pieces);
-}
-
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/write.js
-
-
-
-
-
-
-
-
-
-/** Splices edits into a catalog. Every other byte stays, and so do fields that we do not know. */
-function write(bytes, outline, edits) {
-    // Xcode's order, which puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's.
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    const context = { bytes, quote: quoterFor(bytes), compare };
-    const splices = [...(0,collections/* groupBy */.$)(edits, (edit) => edit.key)].flatMap(([key, entryEdits]) => {
-        const span = outline.entries.get(key);
-        const entry = span && readNode(new JsonReader(bytes, span.valueStart));
-        if (!span || entry?.type !== 'object')
-            throw new Error(`There is no entry ${JSON.stringify(key)} to edit.`);
-        const patch = new Map();
-        const localizations = field(entry, 'localizations');
-        for (const edit of entryEdits) {
-            const members = localizations?.type === 'object' ? localizations.members : [];
-            const existing = members.find(({ name }) => (0,model_locale/* canonicalLocale */.hn)(name) === edit.locale);
-            const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
-            patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
-        }
-        return splicesFor(entry, patch, layoutAround(bytes, span), context);
-    });
-    return applySplices(bytes, splices);
-}
-function patchLocalization(patch, node, { forms, substitutions }) {
-    const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
-    for (const { variant } of currentForms(node)) {
-        const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
-        if (highest)
-            patchAt(patch, highest.slice(0, -1)).set(highest.at(-1) ?? '', null);
-    }
-    for (const [, unit] of (0,collections/* groupBy */.$)(forms, ({ variant }) => jsonPath(variant).join('\0'))) {
-        const [first] = unit;
-        const fields = patchAt(patch, jsonPath(first.variant));
-        // A string set has one state for all its phrases.
-        fields.set('state', stateOf(unit.find(({ state }) => state !== 'translated') ?? first));
-        if (first.variant.item === undefined)
-            fields.set('value', first.text);
-        else
-            fields.set('values', unit.map((form) => form.text));
-    }
-    for (const { name, position, specifier } of substitutions) {
-        for (const { variant } of forms.filter((form) => form.variant.substitutions === name)) {
-            const path = jsonPath(variant);
-            const fields = patchAt(patch, path.slice(0, path.indexOf('substitutions') + 2));
-            fields.set('argNum', position ?? null).set('formatSpecifier', specifier);
-        }
-    }
-}
-function currentForms(node) {
-    const ignore = () => { };
-    return (node && new LocalizationReader('', { refuse: ignore, repeat: ignore }).read(node)?.forms) ?? [];
-}
-function stateOf(form) {
-    return form.stateAsWritten ?? form.state;
-}
-/** The names that lead from a localization to the unit that holds a form. */
-function jsonPath(variant) {
-    const isSet = variant.item !== undefined;
-    const steps = (isSet ? (0,model_variant/* stem */.WS)(variant) : variant).steps.flatMap(({ axis, name }) => axis === 'substitutions' ? [axis, name] : ['variations', axis, name]);
-    return [...steps, isSet ? 'stringSet' : 'stringUnit'];
-}
-function prefixes(path) {
-    return path.map((_, index) => path.slice(0, index + 1));
-}
-/** The layout of `strings` at this entry, for an entry that is empty and so has none to show. */
-function layoutAround(bytes, { start, nameEnd, valueStart }) {
-    const before = bytes.toString('latin1', Math.max(0, start - 100), start);
-    const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
-    const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
-    if (lineEnd === undefined)
-        return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
-    // An entry stands two levels deep.
-    const unit = indent.slice(0, Math.ceil(indent.length / 2));
-    return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
-}
-
 ;// CONCATENATED MODULE: ./lib/formats/xcstrings/index.js
 
 
@@ -44188,60 +45964,68 @@ function layoutAround(bytes, { start, nameEnd, valueStart }) {
 
 
 
-
-/** Apple's String Catalogs: one JSON file that holds every locale. */
+const xcstrings_PLATFORM = {
+    name: 'A String Catalog',
+    hasStates: true,
+    fallsBackByKey: false,
+    absentCategory: 'other',
+    hasSpecialZero: true,
+    categories: 'usual',
+    lists: 'phrases',
+    axes: ['plural', 'device', 'substitutions', 'item'],
+    fields: ['comment', 'translatable', 'extractionState'],
+};
+const KNOWN = { platform: xcstrings_PLATFORM, syntax: { id: 'apple' } };
 const xcstrings = {
     id: 'xcstrings',
-    find: (paths) => paths.filter((path) => path.endsWith('.xcstrings')).map((path) => ({ format: xcstrings, path, files: [path] })),
-    read({ path }, stored, options) {
-        const known = { path, syntax: 'apple', sourceLocale: options.sourceLocale };
-        let lines = new Lines(Buffer.alloc(0));
-        try {
-            const bytes = stored.get(path) ?? new errors/* UnreadableFile */.ie('The file is gone.');
-            if (bytes instanceof errors/* UnreadableFile */.ie)
-                throw bytes;
-            const decoded = (0,text_encoding/* decode */.D)(bytes);
-            lines = new Lines(decoded.bytes);
-            return xcstrings_open(path, decoded, lines, options);
-        }
-        catch (error) {
-            if (error instanceof errors/* UnreadableFile */.ie) {
-                const problem = { rule: 'syntax', message: error.message, place: { file: path, offset: 0 } };
-                return unreadableCatalog({ ...known, locate: () => ({ line: error.line, column: 1 }) }, problem);
-            }
-            if (!(error instanceof JsonSyntaxError))
-                throw error;
-            const message = `Xcode cannot read this catalog, so the build fails. ${error.message}`;
-            const problem = { rule: 'syntax', message, place: { file: path, offset: error.offset } };
-            return unreadableCatalog({ ...known, locate: ({ offset }) => lines.locate(offset) }, problem);
-        }
-    },
+    ending: /\.xcstrings$/,
+    blank: (_, sourceLocale) => `{\n  "sourceLanguage" : "${sourceLocale}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,
+    find: (paths, context) => paths.map((path) => ({
+        format: 'xcstrings',
+        path,
+        files: [path],
+        group: path.slice(0, path.lastIndexOf('/') + 1),
+        read: async (stored) => readXcstrings(path, stored, context.hintsFor([path]).sourceLocale),
+    })),
 };
-function xcstrings_open(path, decoded, lines, options) {
-    const { bytes, encoding } = decoded;
+function readXcstrings(path, stored, sourceLocale) {
+    const effect = 'Xcode cannot read this catalog, so the build fails.';
+    const result = (0,text_file/* parseFile */.CJ)(path, stored.get(path), effect, (file) => xcstrings_open(file, sourceLocale));
+    return result.broken ? (0,text_file/* unreadableCatalog */.nV)({ ...KNOWN, path, sourceLocale }, [result.broken]) : result.parsed;
+}
+function xcstrings_open(file, assumedLocale) {
+    const { path, bytes, encoding, lines } = file;
     const outline = readOutline(path, bytes, lines);
-    const { entries, locales } = outline;
-    const sourceLocale = outline.sourceLocale ?? options.sourceLocale;
+    const { entries, locales, mould } = outline;
+    const sourceLocale = outline.sourceLocale ?? assumedLocale;
     locales.delete(sourceLocale);
     const problems = [...outline.problems];
     if (encoding !== 'UTF-8') {
         const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
         problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
     }
-    return {
+    const stored = (revised) => new Map(revised.equals(bytes) ? [] : [[path, (0,text_encoding/* encode */.lF)({ ...file, bytes: revised })]]);
+    const catalog = {
+        ...KNOWN,
         path,
-        syntax: 'apple',
         readable: true,
         sourceLocale,
         locales,
         keys: [...entries.keys()],
         problems,
         has: (key) => entries.has(key),
-        entry(key) {
+        entry(key, skipped) {
             const span = entries.get(key);
             if (!span)
                 return undefined;
-            const node = readNode(new JsonReader(bytes, span.valueStart));
+            const reader = new json_reader/* JsonReader */.O(bytes, span.valueStart);
+            const node = readEntryNode(reader, (name) => {
+                const locale = localeOf(name);
+                if (!skipped || span.hasRepeats || locale === sourceLocale || !mould.fits(reader))
+                    return (0,json_tree/* readNode */.XH)(reader);
+                skipped.push({ locale, bytes, start: mould.textStart + 1, end: mould.textEnd - 1 });
+                return undefined;
+            });
             return readEntry({ file: path, key, offset: span.start, sourceLocale, lines }, node);
         },
         bytesOf(key) {
@@ -44249,70 +46033,92 @@ function xcstrings_open(path, decoded, lines, options) {
             return span && bytes.subarray(span.valueStart, span.end);
         },
         locate: ({ offset }) => lines.locate(offset),
-        apply: (edits) => new Map([[path, (0,text_encoding/* encode */.l)({ ...decoded, bytes: write(bytes, outline, edits) })]]),
+        apply: (edits) => stored(write(file, outline, edits)),
+        alter: (operation) => stored(alter(file, outline, catalog, operation)),
     };
+    return catalog;
 }
 
 ;// CONCATENATED MODULE: ./lib/formats/index.js
 
-const FORMATS = [xcstrings];
+
+
+
+
+const formats_FORMATS = [xcstrings, strings/* strings */.P, android, i18next, testflight];
+function formatFor(path) {
+    return formats_FORMATS.find(({ ending }) => ending.test(path));
+}
 
 ;// CONCATENATED MODULE: ./lib/workspace/discovery.js
 
 
 
-/** Other people's code, build output and exported copies. */
-const SKIPPED_FOLDERS = new Set([
-    '.build',
-    '.git',
-    '.swiftpm',
-    'build',
-    'Carthage',
-    'DerivedData',
-    'node_modules',
-    'Pods',
-    'SourcePackages',
-]);
+const SKIPPED_NAMES = '\\.(?:build|cache|git|gradle|next|nuxt|output|svelte-kit|swiftpm|venv)|bower_components|build|Carthage|DerivedData|dist|node_modules|Pods|site-packages|SourcePackages|third[_-]party|vendor|[^/]+\\.(?:framework|xcframework|xcloc)';
+const SKIPPED_FOLDER = new RegExp(`^(?:${SKIPPED_NAMES})$`);
+const IN_SKIPPED_FOLDER = new RegExp(`^(.*/)?(${SKIPPED_NAMES})/`);
 function isSkippedFolder(name) {
-    return SKIPPED_FOLDERS.has(name) || name.endsWith('.xcloc');
+    return SKIPPED_FOLDER.test(name);
 }
-/** The catalogs among `paths`. A skipped folder is entered only where one of `named` leads into it. */
-function discover(paths, named) {
+function enteredBy(patterns) {
+    return new Set(patterns.flatMap((pattern) => (pattern.startsWith('!') ? [] : pattern.split('/'))).filter(isSkippedFolder));
+}
+const ENDINGS = new RegExp(formats_FORMATS.map(({ ending }) => ending.source).join('|'));
+const SURROUNDINGS = /(?:\.pbxproj|Package\.swift|\.ya?ml)$|^\.stringward\//;
+function mayMatter(path) {
+    if (!ENDINGS.test(path))
+        return SURROUNDINGS.test(path);
+    return (SURROUNDINGS.test(path) ||
+        FORMATS.some(({ ending, isPlausible }) => ending.test(path) && (isPlausible?.(path) ?? true)));
+}
+function discover(paths, named, context) {
     const isWanted = (path) => {
-        const folders = path.split('/').slice(0, -1);
-        const depth = folders.findLastIndex(isSkippedFolder);
-        if (depth < 0)
-            return true;
-        const skipped = folders.slice(0, depth + 1).join('/');
-        return named.some((pattern) => isWithin(pattern, skipped) && matches(path, pattern));
+        const folder = IN_SKIPPED_FOLDER.exec(path)?.[2];
+        return (folder === undefined || named.some((pattern) => pattern.split('/').includes(folder) && matches(path, pattern)));
     };
-    return FORMATS.flatMap((format) => format.find(paths))
-        .filter((source) => isWanted(source.path))
-        .sort((a, b) => (a.path < b.path ? -1 : 1));
+    const isNamed = (file) => named.some((pattern) => /\.\w+$/.test(pattern) && matches(file, pattern));
+    const candidates = paths.filter((path) => (ENDINGS.test(path) || context.formatOf(path)) && isWanted(path));
+    return formats_FORMATS.flatMap(({ id, ending, find }) => {
+        const own = candidates.filter((path) => (context.formatOf(path) ?? (ending.test(path) && id)) === id);
+        return find(own, { hintsFor: context.hintsFor, isNamed, isForced: (file) => context.formatOf(file) === id });
+    }).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
-/** Whether the patterns take a catalog. Those that start with `!` exclude, and with only those, all else is taken. */
-function isSelected({ files }, patterns) {
-    const hits = (pattern) => files.some((file) => matches(file, pattern));
-    const includes = patterns.filter((pattern) => !pattern.startsWith('!'));
-    const excludes = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-    return (includes.length === 0 || includes.some(hits)) && !excludes.some(hits);
+function isSelected({ files, translations = [] }, patterns) {
+    const own = files.filter((file) => !translations.some((member) => member.file === file));
+    const isExcluded = (file) => excludes(patterns, file);
+    return (files.some((file) => includes(patterns, file) && !isExcluded(file)) && !(own.length > 0 && own.every(isExcluded)));
+}
+function localeFilter({ files, translations = [] }, patterns) {
+    if (patterns.length === 0)
+        return () => true;
+    const isWhole = files.some((file) => includes(patterns, file) && !translations.some((member) => member.file === file)) ||
+        translations.every(({ file }) => includes(patterns, file));
+    return (wanted) => {
+        const own = translations.filter(({ locale }) => locale === wanted).map(({ file }) => file);
+        return own.length === 0
+            ? isWhole
+            : own.some((file) => (isWhole || includes(patterns, file)) && !excludes(patterns, file));
+    };
+}
+function includes(patterns, file) {
+    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+    return wanted.length === 0 || wanted.some((pattern) => matches(file, pattern));
+}
+function excludes(patterns, file) {
+    return patterns.some((pattern) => pattern.startsWith('!') && matches(file, pattern.slice(1)));
 }
 function isGlob(pattern) {
     return /[*?[{]/.test(pattern);
 }
 const compiled = new Map();
-/** A pattern names a file or a folder. It is first taken as it is written, since a real name may hold brackets. */
 function matches(path, pattern) {
-    if (isWithin(path, pattern))
+    if (pattern === '' || path === pattern || path.startsWith(`${pattern}/`))
         return true;
     if (!isGlob(pattern))
         return false;
     const options = { dot: true, nocomment: true, nonegate: true };
-    const globs = (0,collections/* cached */.P)(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new $(glob, options)));
+    const globs = (0,collections/* cached */.PO)(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new $(glob, options)));
     return globs.some((glob) => glob.match(path));
-}
-function isWithin(path, folder) {
-    return folder === '' || path === folder || path.startsWith(`${folder}/`);
 }
 
 
@@ -44327,17 +46133,22 @@ function isWithin(path, folder) {
 /* harmony export */ });
 /* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5395);
 /* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3759);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1053);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
 
 
 const subject = { catalog: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), key: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), locale: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), source: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() };
-/** `source`, `text` and `provider` are digests. */
 const factSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
-    zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['draft', 'approved']), ...subject, variant: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), text: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
+    zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['draft', 'flagged', 'approved']),
+        ...subject,
+        variant: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        text: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        unchanged: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(true)),
+        round: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr()),
+    }),
     zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz('rejected'), ...subject, provider: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
 ]);
 const recordSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ version: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(1), facts: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(factSchema) });
-/** A record that cannot be read stops the run, since going on without it would pay for its drafts again. */
 function parseRecord(file, text) {
     let data;
     try {
@@ -44365,11 +46176,13 @@ function parseRecord(file, text) {
 /* harmony export */   $l: () => (/* binding */ Drafts),
 /* harmony export */   I: () => (/* binding */ rejectionFact),
 /* harmony export */   R_: () => (/* binding */ textFacts),
+/* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   br: () => (/* binding */ digest),
 /* harmony export */   dM: () => (/* binding */ readDrafts),
+/* harmony export */   jB: () => (/* binding */ RECORD_FOLDER),
 /* harmony export */   mR: () => (/* binding */ recordFile)
 /* harmony export */ });
-/* unused harmony exports RECORD_FOLDER, RECORD_VERSION */
+/* unused harmony export RECORD_VERSION */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7123);
@@ -44381,21 +46194,15 @@ const RECORD_VERSION = 1;
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 16);
 }
-/**
- * What we wrote and what was settled, as facts that stay true. Our own drafts await review like any other text, and
- * without this record every run would pay for them again.
- */
 class Drafts {
     facts;
     byAddress;
-    /** Without the address, so that a fact still holds when a key is renamed or a file is moved. */
     texts;
     constructor(facts) {
         this.facts = facts;
-        this.byAddress = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(facts, idOf);
+        this.byAddress = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(facts, idOf);
         this.texts = new Set(facts.flatMap((fact) => ('text' in fact ? `${fact.kind} ${fact.locale} ${fact.source} ${fact.text}` : [])));
     }
-    /** Whether we drafted, or someone approved, this very text for this wording of the source. */
     has(kind, locale, wording, text) {
         return this.texts.size > 0 && this.texts.has(`${kind} ${locale} ${digest(wording)} ${digest(text)}`);
     }
@@ -44406,18 +46213,19 @@ class Drafts {
 function idOf({ catalog, key, locale }) {
     return JSON.stringify([catalog, key, locale]);
 }
-/** The union of all files of the record. */
 async function readDrafts(snapshot) {
-    const files = snapshot.paths.filter((path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path));
-    if (files.length === 0)
-        return new Drafts([]);
-    const { parseRecord } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1497));
-    const facts = [];
-    for (const file of files)
-        facts.push(parseRecord(file, (await (0,_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(snapshot, file)) ?? ''));
-    return new Drafts(facts.flat());
+    return new Drafts([...(await readRecord(snapshot)).values()].flat());
 }
-/** One new file, named by its content and never changed, so that two branches cannot conflict over it. */
+async function readRecord(snapshot) {
+    const files = snapshot.paths.filter((path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path));
+    const record = new Map();
+    if (files.length === 0)
+        return record;
+    const { parseRecord } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1497));
+    for (const file of files)
+        record.set(file, parseRecord(file, (await (0,_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(snapshot, file)) ?? ''));
+    return record;
+}
 function recordFile(facts) {
     if (facts.length === 0)
         return new Map();
@@ -44445,31 +46253,25 @@ function rejectionFact({ catalog, key, locale }, wording, provider) {
 
 /***/ }),
 
-/***/ 3365:
+/***/ 297:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  XS: () => (/* binding */ GitError),
-  gG: () => (/* binding */ askGit),
-  $Y: () => (/* binding */ git),
-  V0: () => (/* binding */ records),
-  WL: () => (/* binding */ resolveCommit)
-});
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./lib/workspace/git.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 
 class GitError extends Error {
     name = 'GitError';
 }
-/** Runs git without a shell, and gives what it printed. Nothing that it prints reaches the log by itself. */
 function git(folder, args, options = {}) {
     return new Promise((resolve, reject) => {
         const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...options.env };
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd: folder, env });
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd: folder, env });
         const [stdout, stderr] = [[], []];
         child.stdout.on('data', (chunk) => stdout.push(chunk));
         child.stderr.on('data', (chunk) => stderr.push(chunk));
@@ -44480,11 +46282,9 @@ function git(folder, args, options = {}) {
             else
                 reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(stderr).toString().trim()}`));
         });
-        // A git that has stopped reading says why in its exit code.
         child.stdin.on('error', () => { }).end(options.input);
     });
 }
-/** Asks git something that may have no answer, as outside a repository. */
 async function askGit(folder, args) {
     try {
         return (await git(folder, args)).toString().replace(/\n$/, '');
@@ -44495,13 +46295,342 @@ async function askGit(folder, args) {
         throw error;
     }
 }
-/** The id of the commit that `ref` names, if the repository has it. */
-function resolveCommit(folder, ref) {
-    return askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+async function resolveCommit(folder, ref) {
+    const id = await askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+    return id !== undefined && /^[\da-f]+$/.test(id) ? id : undefined;
 }
-/** Splits the output of a command that was given `-z`. */
 function records(output) {
     return output.toString().split('\0').slice(0, -1);
+}
+
+
+/***/ }),
+
+/***/ 74:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ ASK_FOR_SOURCE),
+  M: () => (/* binding */ Project)
+});
+
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
+var discovery = __nccwpck_require__(3385);
+// EXTERNAL MODULE: ./lib/workspace/drafts.js
+var drafts = __nccwpck_require__(1717);
+;// CONCATENATED MODULE: ./lib/workspace/locales.js
+
+function namedLocales(catalog, codes, where) {
+    const wishes = codes.map((code) => ({
+        code: ownFormOf(code, catalog, codes),
+        wantedBy: { kind: 'declaration', where },
+    }));
+    return distinct(catalog, wishes);
+}
+function foundLocales(catalog, wishes) {
+    const { sourceLocale, platform, locales } = catalog;
+    const found = distinct(catalog, [...wishes, ...Array.from(locales.keys(), (code) => ({ code }))]);
+    const parentOf = (code) => {
+        const fallsBack = platform.fallsBackByKey || !locales.has(code);
+        const parent = (0,locale/* parentsOf */.fY)(code).find((candidate) => fallsBack && found.some((other) => other.code === candidate));
+        return parent ?? ((0,locale/* isSameLanguage */.ls)(code, sourceLocale) ? sourceLocale : undefined);
+    };
+    return found
+        .map((locale) => ({ ...locale, parent: parentOf(locale.code) }))
+        .sort((a, b) => (a.code < b.code ? -1 : 1));
+}
+function distinct({ sourceLocale, locales, unreadableLocales }, wishes) {
+    const found = new Map();
+    for (const { code, spelling = code, wantedBy } of wishes) {
+        if (code === sourceLocale || found.has(code) || unreadableLocales?.has(code))
+            continue;
+        found.set(code, { code, spelling: locales.get(code) ?? spelling, wantedBy });
+    }
+    return [...found.values()];
+}
+function ownFormOf(code, { locales, sourceLocale }, named) {
+    if (locales.has(code) || (0,locale/* languageOf */.eX)(code) === 'pt')
+        return code;
+    const isTwin = (own) => !named.includes(own) && (0,locale/* likelyLocale */.Vz)(own) === (0,locale/* likelyLocale */.Vz)(code);
+    return [...locales.keys(), ...(code.includes('-') ? [] : [sourceLocale])].find(isTwin) ?? (0,locale/* canonicalLocale */.hn)(code);
+}
+
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+;// CONCATENATED MODULE: ./lib/workspace/review-states.js
+
+
+
+
+class ReviewStates {
+    catalog;
+    orphans;
+    byKey;
+    constructor(catalog, drafts, exists) {
+        this.catalog = catalog;
+        const facts = drafts.facts.filter((fact) => 'text' in fact);
+        const isHere = (fact) => fact.catalog === catalog.path;
+        this.byKey = (0,collections/* groupBy */.$z)(facts.filter(isHere), ({ key }) => key);
+        this.orphans = (0,collections/* groupBy */.$z)(facts.filter((fact) => (isHere(fact) ? !catalog.has(fact.key) : !exists(fact.catalog))), ({ source }) => source);
+    }
+    applied() {
+        const { catalog } = this;
+        if (this.byKey.size + this.orphans.size === 0)
+            return catalog;
+        return {
+            ...catalog,
+            entry: (key, skipped) => {
+                if (this.orphans.size === 0 && !this.byKey.has(key))
+                    return catalog.entry(key, skipped);
+                const entry = catalog.entry(key);
+                const facts = entry ? this.factsFor(entry) : [];
+                if (!entry || facts.length === 0)
+                    return entry;
+                const stated = ([locale, message]) => {
+                    const forms = message.forms.map((form) => form.state === 'translated' && isOpen(roundsOf(facts, locale, form))
+                        ? { ...form, state: 'needs_review' }
+                        : form);
+                    return [locale, { ...message, forms }];
+                };
+                return { ...entry, translations: new Map(Array.from(entry.translations, stated)) };
+            },
+        };
+    }
+    factsToStore(edit, entry, given) {
+        const known = [...this.factsFor(entry), ...given.filter((fact) => 'text' in fact)];
+        return edit.forms.flatMap((form) => {
+            const rounds = roundsOf(known, edit.locale, form);
+            if (isOpen(rounds) === (0,message/* awaitsReview */.e7)(form))
+                return [];
+            const [kind, round] = (0,message/* awaitsReview */.e7)(form)
+                ? ['flagged', rounds.closed + 1]
+                : ['approved', rounds.opened];
+            return (0,drafts/* textFacts */.R_)(kind, edit, (0,wording/* wordingOf */.O3)(this.catalog, entry), [form]).map((fact) => round > 0 ? { ...fact, round } : fact);
+        });
+    }
+    factsFor(entry) {
+        const own = this.byKey.get(entry.key) ?? [];
+        return this.orphans.size === 0
+            ? own
+            : [...own, ...(this.orphans.get((0,drafts/* digest */.br)((0,wording/* wordingOf */.O3)(this.catalog, entry))) ?? [])];
+    }
+}
+function roundsOf(facts, locale, { text }) {
+    const own = facts.filter((fact) => fact.locale === locale);
+    const id = own.length === 0 ? '' : (0,drafts/* digest */.br)(text);
+    const last = (isApproval) => own.reduce((highest, { kind, text: about, round = 0 }) => about === id && (kind === 'approved') === isApproval ? Math.max(highest, round) : highest, -1);
+    return { opened: last(false), closed: last(true) };
+}
+function isOpen({ opened, closed }) {
+    return opened > closed;
+}
+
+// EXTERNAL MODULE: ./lib/workspace/snapshot.js
+var snapshot = __nccwpck_require__(669);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/workspace/xcode-project.js
+
+
+
+class XcodeProjects {
+    snapshot;
+    byFolder;
+    packages;
+    texts = new Map();
+    constructor(snapshot) {
+        this.snapshot = snapshot;
+        const projects = snapshot.paths.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
+        this.byFolder = (0,collections/* groupBy */.$z)(projects, (path) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path)));
+        const manifests = snapshot.paths.filter((path) => path === 'Package.swift' || path.endsWith('/Package.swift'));
+        this.packages = new Set(manifests.map((path) => external_node_path_.posix.dirname(path)));
+    }
+    async knownRegionsFor(file) {
+        for (let child = file; child !== '.'; child = external_node_path_.posix.dirname(child)) {
+            const folder = external_node_path_.posix.dirname(child);
+            const regions = [];
+            for (const project of this.byFolder.get(folder) ?? []) {
+                const text = await (0,collections/* cached */.PO)(this.texts, project, async () => String((await this.snapshot.read(project)) ?? ''));
+                const isMember = [file, child].some((path) => mentions(text, external_node_path_.posix.basename(path))) || !text.includes('path = ');
+                if (isMember)
+                    regions.push(...knownRegions(text).map((spelling) => ({ spelling, project })));
+            }
+            if (regions.length > 0 || this.packages.has(folder))
+                return regions;
+        }
+        return [];
+    }
+}
+function mentions(project, name) {
+    return [`= ${name};`, `= "${name}";`, `/${name};`, `/${name}";`].some((spelling) => project.includes(spelling));
+}
+function knownRegions(project) {
+    const list = /\bknownRegions\s{0,9}=\s{0,9}\(([^()]*)\)/.exec(project)?.[1] ?? '';
+    return list
+        .split(',')
+        .map((region) => region.trim().replaceAll('"', ''))
+        .filter((region) => (0,locale/* isLocaleCode */.GJ)(region) && region !== 'mul');
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/project.js
+
+
+
+
+
+
+
+
+
+const WHAT_IS_FOUND = 'Stringward looks for .xcstrings files, tables in .lproj folders, Android values folders, JSON files with a locale in their path, and TestFlight notes.';
+const ASK_FOR_SOURCE = 'Set `source-locale` to the language that the others are translated from.';
+class Project {
+    snapshot;
+    settings;
+    named;
+    discovered;
+    selected;
+    xcode;
+    byPath;
+    byGroup;
+    catalogs = new Map();
+    record;
+    constructor(snapshot, settings, named = []) {
+        this.snapshot = snapshot;
+        this.settings = settings;
+        this.named = named;
+        this.discovered = (0,discovery/* discover */.k4)(snapshot.paths, [...settings.paths, ...named], {
+            hintsFor: (files) => settings.forCatalog(files),
+            formatOf: (file) => settings.formatOf(file),
+        });
+        this.selected = this.discovered.filter((source) => this.isSpeltOut(source) || ((0,discovery/* isSelected */.sp)(source, settings.paths) && (0,discovery/* isSelected */.sp)(source, named)));
+        this.byPath = new Map(this.discovered.map((source) => [source.path, source]));
+        this.byGroup = (0,collections/* groupBy */.$z)(this.discovered, groupOf);
+        this.xcode = new XcodeProjects(snapshot);
+    }
+    at(snapshot) {
+        return new Project(snapshot, this.settings, this.named);
+    }
+    with(files) {
+        return files.size === 0 ? this : this.at((0,snapshot/* withFiles */.o)(this.snapshot, files));
+    }
+    assertCatalogs() {
+        for (const path of this.spelt()) {
+            if (!this.snapshot.paths.includes(path) || this.discovered.some(({ files }) => files.includes(path)))
+                continue;
+            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, WHAT_IS_FOUND);
+        }
+        if (this.selected.length > 0)
+            return;
+        const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
+        if (patterns.length > 0 && this.discovered.length > 0) {
+            const remedy = `Correct the paths. One that exists is ${this.discovered[0]?.path}.`;
+            throw new errors/* SetupError */.w3(`No catalog matches ${patterns.join(', ')}.`, remedy);
+        }
+        throw new errors/* SetupError */.w3('No catalog was found.', WHAT_IS_FOUND);
+    }
+    async subjects() {
+        this.assertCatalogs();
+        const subjects = [];
+        for (const source of this.selected)
+            if (await this.isCatalog(source))
+                subjects.push(await this.subject(source));
+        if (subjects.length === 0)
+            throw new errors/* SetupError */.w3('No catalog was found.', WHAT_IS_FOUND);
+        const [{ catalog }] = subjects;
+        if (subjects.every((subject) => subject.catalog.lacksSource)) {
+            throw new errors/* SetupError */.w3(`There is no ${catalog.path} to compare the translations with.`, ASK_FOR_SOURCE);
+        }
+        return subjects;
+    }
+    async isCatalog(source) {
+        const { mistaken } = await this.open(source);
+        const path = mistaken && this.spelt().find((file) => source.files.includes(file));
+        if (path)
+            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, mistaken);
+        return mistaken === undefined;
+    }
+    open(source) {
+        return (0,collections/* cached */.PO)(this.catalogs, source.path, async () => {
+            const stored = new Map();
+            for (const file of source.files) {
+                const bytes = await this.snapshot.read(file).catch((error) => {
+                    if (error instanceof errors/* UnreadableFile */.ie)
+                        return error;
+                    throw error;
+                });
+                if (bytes)
+                    stored.set(file, bytes);
+            }
+            const catalog = await source.read(stored);
+            return (await this.reviewStates(catalog))?.applied() ?? catalog;
+        });
+    }
+    async find(path) {
+        const source = this.byPath.get(path);
+        return source && this.open(source);
+    }
+    async subject(source, settings = this.settings.forCatalog(source.files)) {
+        const catalog = await this.open(source);
+        if (!catalog.readable || catalog.mistaken || catalog.lacksSource)
+            return { catalog, settings, locales: [] };
+        const all = settings.locales
+            ? namedLocales(catalog, settings.locales, settings.localesOrigin)
+            : foundLocales(catalog, await this.wishesFor(source));
+        const filters = [...(this.isSpeltOut(source) ? [] : [this.settings.paths]), this.named].map((patterns) => (0,discovery/* localeFilter */.$n)(source, patterns));
+        return { catalog, settings, locales: all.filter(({ code }) => filters.every((takes) => takes(code))) };
+    }
+    drafts() {
+        this.record ??= (0,drafts/* readDrafts */.dM)(this.snapshot);
+        return this.record;
+    }
+    async reviewStates(catalog) {
+        return catalog.platform.hasStates
+            ? undefined
+            : new ReviewStates(catalog, await this.drafts(), (path) => this.byPath.has(path));
+    }
+    async declaredFor({ format, path }) {
+        const regions = format === 'xcstrings' || format === 'strings' ? await this.xcode.knownRegionsFor(path) : [];
+        return regions.map(({ spelling, project }) => ({
+            code: (0,locale/* canonicalLocale */.hn)(spelling),
+            spelling,
+            wantedBy: { kind: 'declaration', where: `\`knownRegions\` in ${project}` },
+        }));
+    }
+    async wishesFor(source) {
+        const wishes = await this.declaredFor(source);
+        for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
+            if (sibling === source || !(0,discovery/* isSelected */.sp)(sibling, this.settings.paths))
+                continue;
+            const takes = (0,discovery/* localeFilter */.$n)(sibling, this.settings.paths);
+            const locales = sibling.translations?.map(({ locale, spelling }) => [locale, spelling]) ??
+                (await this.open(sibling)).locales;
+            for (const [code, spelling] of locales) {
+                if (takes(code))
+                    wishes.push({ code, spelling, wantedBy: { kind: 'sibling', where: sibling.path } });
+            }
+        }
+        return wishes;
+    }
+    spelt() {
+        return [...this.settings.paths, ...this.named].filter((path) => !path.startsWith('!') && !(0,discovery/* isGlob */.fg)(path));
+    }
+    isSpeltOut({ files }) {
+        return files.some((file) => this.named.includes(file));
+    }
+}
+function groupOf({ format, group }) {
+    return `${format} ${group}`;
 }
 
 
@@ -44515,18 +46644,16 @@ function records(output) {
 /* harmony export */   o: () => (/* binding */ withFiles)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1053);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
 
 
-/** The snapshot as it would be with `files` written. */
 function withFiles(snapshot, files) {
     return {
-        paths: [...new Set([...snapshot.paths, ...files.keys()])],
-        read: async (path) => files.get(path) ?? snapshot.read(path),
+        paths: [...new Set([...snapshot.paths, ...files.keys()])].filter((path) => files.get(path) !== null),
+        read: async (path) => (files.has(path) ? (files.get(path) ?? undefined) : snapshot.read(path)),
         blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
     };
 }
-/** Whether a file is the same in both, but for the line ends that a checkout may have changed. */
 async function isSameFile(head, base, path) {
     const [headId, baseId] = [head.blobId(path), base.blobId(path)];
     if (headId && baseId)
@@ -44546,7 +46673,6 @@ async function isSameFile(head, base, path) {
         throw error;
     }
 }
-/** `like` is another id of the same repository, which tells its hash function. */
 function blobIdOf(bytes, like = '') {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(like.length === 64 ? 'sha256' : 'sha1');
     return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
@@ -44558,7 +46684,7 @@ function withLineFeeds(bytes) {
 
 /***/ }),
 
-/***/ 7323:
+/***/ 6257:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44570,10 +46696,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   A: () => (/* binding */ parseOptions)
 });
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
 // EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(1053);
+var errors = __nccwpck_require__(3434);
 // EXTERNAL MODULE: ./lib/model/finding.js
 var finding = __nccwpck_require__(5268);
 // EXTERNAL MODULE: ./lib/model/nearest.js
@@ -44586,8 +46710,13 @@ var schemas = __nccwpck_require__(5395);
 var registries = __nccwpck_require__(9396);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __nccwpck_require__(3759);
+;// CONCATENATED MODULE: ./lib/formats/format.js
+const FORMAT_IDS = ['xcstrings', 'strings', 'android', 'i18next', 'testflight'];
+
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var catalog = __nccwpck_require__(3006);
 // EXTERNAL MODULE: ./lib/model/glossary.js
-var glossary = __nccwpck_require__(3018);
+var glossary = __nccwpck_require__(637);
 // EXTERNAL MODULE: ./lib/model/locale.js
 var locale = __nccwpck_require__(4319);
 // EXTERNAL MODULE: ./lib/workspace/defaults.js
@@ -44598,7 +46727,8 @@ var defaults = __nccwpck_require__(6191);
 
 
 
-/** Adds what an editor shows for a setting. */
+
+
 function about(schema, description, fallback) {
     const optional = schemas/* optional */.lqM(schema);
     registries/* globalRegistry */.fd.add(optional, { description, ...(fallback === undefined ? {} : { default: fallback }) });
@@ -44607,10 +46737,11 @@ function about(schema, description, fallback) {
 function choice(values) {
     return schemas/* enum */.k5n(values, { error: `one of ${values.join(', ')}` });
 }
-/** A list, which may also be one text with commas or line breaks between its items. */
+const listItems = new Map();
 function listOf(item, separator = /[,\r\n]/) {
     const split = (value) => typeof value === 'string' ? value.split(separator).flatMap((part) => part.trim() || []) : value;
     const written = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* string */.YjP())], { error: 'a list of texts' });
+    listItems.set(written, item);
     return schemas/* pipe */.FsL(schemas/* pipe */.FsL(written, schemas/* transform */.pdi(split)), schemas/* array */.YOg(item));
 }
 function mapOf(key, value) {
@@ -44620,15 +46751,14 @@ function mapOf(key, value) {
 }
 const schema_text = schemas/* string */.YjP({ error: 'a text' }).check(api/* _minLength */.m9(1, 'a text that is not empty'));
 const code = 'a locale code such as de, pt-BR or zh-Hans';
-const schema_locale = schemas/* pipe */.FsL(schemas/* string */.YjP({ error: code }).check(schemas/* refine */.YPB(locale/* isLocaleCode */.GJ, code)), schemas/* transform */.pdi(locale/* canonicalLocale */.hn));
-const localeOrDefault = schemas/* pipe */.FsL(schemas/* string */.YjP().check(schemas/* refine */.YPB((name) => name === 'default' || (0,locale/* isLocaleCode */.GJ)(name), `default, or ${code}`)), schemas/* transform */.pdi(locale/* canonicalLocale */.hn));
-const share = 'a percentage from 0 to 100';
+const schema_locale = schemas/* pipe */.FsL(schemas/* string */.YjP({ error: code }).check(api/* _regex */.Fk(locale/* LOCALE_CODE */.Rc, code)), schemas/* transform */.pdi(locale/* canonicalLocale */.hn));
+const localeOrDefault = schemas/* pipe */.FsL(schemas/* string */.YjP().check(api/* _regex */.Fk(new RegExp(`^default$|${locale/* LOCALE_CODE */.Rc.source}`), `default, or ${code}`)), schemas/* transform */.pdi(locale/* canonicalLocale */.hn));
+const share = 'a number from 0 to 100';
 const percentage = schemas/* number */.aig({ error: share }).check(api/* _gte */.qm(0, share), api/* _lte */.Zm(100, share));
 const whole = (least) => {
     const error = `a whole number of at least ${least}`;
     return schemas/* int */.Whr({ error }).check(api/* _gte */.qm(least, error));
 };
-/** A comma inside braces belongs to the glob. */
 const globs = listOf(schema_text, /[\r\n]|,(?![^{}]{0,500}\})/);
 const tone = schemas/* union */.KCZ([choice(glossary/* TONES */.Sj), mapOf(localeOrDefault, choice(glossary/* TONES */.Sj))], {
     error: `one of ${glossary/* TONES */.Sj.join(', ')}, or one for each locale`,
@@ -44639,8 +46769,11 @@ const ignoreEntry = schemas/* strictObject */.rej({
     locale: about(listOf(schema_locale), 'Locales. All locales, if left out.'),
 }, { error: 'an entry with rule, key or locale' })
     .check(schemas/* refine */.YPB((entry) => Object.keys(entry).length > 0, 'an entry with rule, key or locale'));
+registries/* globalRegistry */.fd.add(ignoreEntry, { minProperties: 1 });
 const level = choice([...finding/* SEVERITIES */.oC, 'off']);
-/** What may differ from one path to another. */
+const pair = 'a prefix and a suffix, such as ["__", "__"]';
+const delimiter = schema_text.check(api/* _maxLength */.Eb(10, pair));
+const delimiters = schemas/* pipe */.FsL(schemas/* union */.KCZ([schemas/* tuple */.PVZ([delimiter, delimiter]), schemas/* strictObject */.rej({ prefix: delimiter, suffix: delimiter })], { error: pair }), schemas/* transform */.pdi((given) => ('prefix' in given ? [given.prefix, given.suffix] : given)));
 const perCatalog = {
     locales: about(listOf(schema_locale), 'The locales to check and translate. By default, those that the project has.'),
     'source-locale': about(schema_locale, 'The source locale of catalogs that declare none.', defaults/* DEFAULTS */.zY['source-locale']),
@@ -44652,6 +46785,8 @@ const perCatalog = {
     'max-length': about(schemas/* union */.KCZ([whole(1), mapOf(schemas/* string */.YjP(), whole(1))], { error: 'a number of characters, or one for each key pattern' }), 'The most characters in a text: one number, or one for each key pattern.'),
     tone: about(tone, 'How translations address the reader: one tone, or one for each locale and `default`.'),
     context: about(schema_text, 'What the app is, for language models.'),
+    syntax: about(choice(catalog/* SYNTAX_IDS */.n_), 'What stands inside the strings of JSON and Android catalogs. By default, it is detected.'),
+    delimiters: about(delimiters, 'What stands around an i18next variable.', ['{{', '}}']),
 };
 const everywhere = {
     paths: about(globs, 'Globs for the catalogs to check. One that starts with ! excludes.'),
@@ -44660,21 +46795,21 @@ const everywhere = {
     translate: about(listOf(choice(defaults/* REASONS */.ez)), 'What is translated.', defaults/* DEFAULTS */.zY.translate),
     state: about(choice(defaults/* WRITTEN_STATES */.Fb), 'The state that machine translations are written in.', defaults/* DEFAULTS */.zY.state),
 };
+const format = about(choice(FORMAT_IDS), 'The format of files that are not recognized by their paths.');
 const configSchema = schemas/* strictObject */.rej({
     ...everywhere,
     ...perCatalog,
-    overrides: about(schemas/* array */.YOg(schemas/* strictObject */.rej({ paths: globs, ...perCatalog }, { error: 'an entry with paths and settings' }), {
+    overrides: about(schemas/* array */.YOg(schemas/* strictObject */.rej({ paths: globs, format, ...perCatalog }, { error: 'an entry with paths and settings' }), {
         error: 'a list of entries with paths and settings',
     }), 'Settings for some catalogs only. A later entry wins.'),
 }, { error: 'a map of settings, such as `locales: [de, fr]`' });
-/** A number that arrives as text, as inputs and flags do. */
 function typed(number) {
     const read = (value) => (/^\d+(?:\.\d+)? ?%?$/.test(value) ? Number.parseFloat(value) : Number.NaN);
     return schemas/* optional */.lqM(schemas/* pipe */.FsL(schemas/* pipe */.FsL(schemas/* string */.YjP(), schemas/* transform */.pdi(read)), number));
 }
 const flag = schemas/* optional */.lqM(schemas/* stringbool */.uEf({ truthy: ['true'], falsy: ['false'], error: 'true or false' }));
+const seconds = 'a number of seconds up to 300';
 const label = 'a name of letters, digits, spaces, dots and dashes';
-/** The Action's inputs and the command's flags. They win over the config, and only they can name a provider. */
 const optionsSchema = schemas/* strictObject */.rej({
     ...everywhere,
     locales: perCatalog.locales,
@@ -44685,25 +46820,146 @@ const optionsSchema = schemas/* strictObject */.rej({
     config: schemas/* optional */.lqM(schema_text),
     name: schemas/* optional */.lqM(schemas/* string */.YjP().check(api/* _regex */.Fk(/^\w[\w .-]{0,99}$/, label))),
     scope: schemas/* optional */.lqM(choice(['changed', 'all'])),
+    since: schemas/* optional */.lqM(schema_text),
     comment: flag,
+    fix: flag,
     deliver: schemas/* optional */.lqM(choice(['commit', 'pull-request', 'files'])),
     'dry-run': flag,
     provider: schemas/* optional */.lqM(schema_text),
     'provider-url': schemas/* optional */.lqM(schemas/* url */.OZ5({ protocol: /^https?$/, error: 'an http or https address' })),
+    'provider-command': schemas/* optional */.lqM(schema_text),
+    'provider-region': schemas/* optional */.lqM(schemas/* string */.YjP().check(api/* _regex */.Fk(/^[a-z\d]+$/i, 'a region such as westeurope'))),
+    'provider-project': schemas/* optional */.lqM(schema_text),
+    'provider-export': flag,
+    'provider-timeout': typed(schemas/* number */.aig({ error: seconds }).check(api/* _gt */.Tx(0, seconds), api/* _lte */.Zm(300, seconds))),
     model: schemas/* optional */.lqM(schema_text),
     temperature: typed(schemas/* number */.aig({ error: 'a number from 0 to 2' }).check(api/* _lte */.Zm(2, 'a number from 0 to 2'))),
     'max-strings': typed(whole(0)),
     concurrency: typed(whole(1)),
 });
+const term = schemas/* string */.YjP({ error: 'a text' }).check(api/* _trim */.WN(), api/* _minLength */.m9(1, 'a text that is not empty'));
 const glossarySchema = schemas/* strictObject */.rej({
     $schema: schemas/* optional */.lqM(schemas/* string */.YjP()),
-    doNotTranslate: schemas/* optional */.lqM(schemas/* array */.YOg(schema_text, { error: 'a list of terms' })),
+    doNotTranslate: schemas/* optional */.lqM(schemas/* array */.YOg(term, { error: 'a list of terms' })),
     tone: schemas/* optional */.lqM(tone),
-    termMappings: schemas/* optional */.lqM(mapOf(localeOrDefault, mapOf(schema_text, schema_text))),
+    termMappings: schemas/* optional */.lqM(mapOf(localeOrDefault, mapOf(term, term))),
 }, { error: 'an object with doNotTranslate, tone or termMappings' });
-/** The JSON Schema that is published for editors. */
 function configJsonSchema() {
-    return { title: 'stringward.yml', ...z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' }) };
+    return { title: 'stringward.yml', ...jsonSchemaOf(configSchema) };
+}
+function jsonSchemaOf(schema) {
+    return z.toJSONSchema(schema, {
+        io: 'input',
+        target: 'draft-7',
+        override({ zodSchema, jsonSchema }) {
+            const item = listItems.get(zodSchema);
+            if (!item)
+                return;
+            const { $schema: _, ...items } = jsonSchemaOf(item);
+            const one = items.enum?.join('|') ?? items.pattern?.slice(1, -1);
+            const pattern = one && `^[\\s,]*(?:(?:${one})[ \\t]*(?:[,\\r\\n][\\s,]*|$))*$`;
+            jsonSchema.anyOf = [
+                { type: 'array', items },
+                { type: 'string', ...(pattern && { pattern }) },
+            ];
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+;// CONCATENATED MODULE: ./lib/workspace/yaml.js
+
+
+
+
+const MAX_BYTES = 1024 * 1024;
+const QUOTE_IT = 'Put quotes around a text that starts with ! or *.';
+function readYaml(file, written, scalars = 'typed') {
+    if (Buffer.byteLength(written) > MAX_BYTES)
+        throw new errors/* SetupError */.w3(`${file} is over the limit of 1 MiB.`, 'Shorten it.');
+    const text = /^ +[^\s#]/m.test(written) ? written : written.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+    const lineCounter = new dist/* LineCounter */.HN();
+    const document = (0,dist/* parseDocument */.Tp)(text, {
+        lineCounter,
+        prettyErrors: false,
+        logLevel: 'error',
+        uniqueKeys: false,
+        schema: scalars === 'texts' ? 'failsafe' : 'core',
+    });
+    const at = (offset) => `${file}, line ${lineCounter.linePos(offset).line}:`;
+    const [error] = [...document.errors, ...document.warnings];
+    const fault = error ? (leftoverIn(text) ?? syntaxFault(error)) : faultAmongNodes(document);
+    if (fault)
+        throw new errors/* SetupError */.w3(`${at(fault.offset)} ${fault.problem}`, fault.remedy);
+    try {
+        return { data: document.toJS({ mapAsMap: scalars === 'texts' }), placeOf: (path) => at(offsetOf(document, path)) };
+    }
+    catch (cause) {
+        throw new errors/* SetupError */.w3(`${file}: ${(0,errors/* messageOf */.bD)(cause)}.`, 'Write the values out.');
+    }
+}
+const LEFTOVERS = [
+    [/^<{7}/m, 'A merge conflict marker is left here.', 'Resolve the conflict.'],
+    [/^```/m, 'A Markdown fence is left here.', 'Remove it.'],
+    [/^[ \t]*\/[/*]/m, 'This is no comment in YAML or JSON.', 'Remove it.'],
+    [/^ *\u00a0|^[ \w-]+:\u00a0/m, 'This line has a no-break space (U+00A0).', 'Type a plain space.'],
+];
+function leftoverIn(text) {
+    for (const [pattern, problem, remedy] of LEFTOVERS) {
+        const found = text.search(pattern);
+        if (found >= 0)
+            return { offset: found, problem, remedy };
+    }
+    return undefined;
+}
+function syntaxFault({ code, message, pos: [offset] }) {
+    if (code === 'RESOURCE_EXHAUSTION') {
+        return { offset, problem: `The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels.`, remedy: 'Flatten it.' };
+    }
+    return { offset, problem: `${message}.`, remedy: /TAG|ALIAS/.test(code) ? QUOTE_IT : 'Mend the syntax.' };
+}
+function faultAmongNodes(document) {
+    const faults = [];
+    const anchors = new Set();
+    (0,dist/* visit */.YR)(document, {
+        Node(_, node) {
+            anchors.add(node.anchor);
+            if (!(0,dist/* isMap */.jh)(node))
+                return;
+            const names = new Set();
+            for (const { key } of node.items) {
+                const name = String(key);
+                if (names.has(name))
+                    faults.push({ offset: startOf(key) ?? 0, problem: `${(0,prose/* quote */.hD)(name)} stands twice.`, remedy: 'Join the two.' });
+                names.add(name);
+            }
+        },
+        Alias(_, alias) {
+            if (anchors.has(alias.source))
+                return;
+            faults.push({
+                offset: startOf(alias) ?? 0,
+                problem: `${(0,prose/* quote */.hD)(`*${alias.source}`)} is read as an alias.`,
+                remedy: QUOTE_IT,
+            });
+        },
+    });
+    return faults[0];
+}
+function offsetOf(document, path) {
+    if (path.length === 0)
+        return 0;
+    const parent = document.getIn(path.slice(0, -1), true);
+    const node = (0,dist/* isMap */.jh)(parent)
+        ? parent.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && String(key.value) === path.at(-1))?.key
+        : document.getIn(path, true);
+    return startOf(node) ?? offsetOf(document, path.slice(0, -1));
+}
+function startOf(node) {
+    return (0,dist/* isNode */.Ll)(node) ? node.range?.[0] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./lib/workspace/validation.js
@@ -44714,88 +46970,78 @@ function configJsonSchema() {
 
 
 
-/** Checks inputs or flags. `spell` gives a name as the user typed it. */
 function parseOptions(given, spell) {
     const result = optionsSchema.safeParse(given, { reportInput: true });
     if (result.success)
         return result.data;
-    const nameOf = ([name]) => spell(String(name));
-    const { problem, remedy } = complain(result.error.issues, [], nameOf, ([name]) => given[String(name)]);
+    const issue = mostTelling(result.error.issues);
+    const name = String(issue.path[0]);
+    const { problem, remedy } = issue.code === 'unrecognized_keys'
+        ? unknownName(issue, [])
+        : wrongValue(issue, spell(name), Number.isNaN(issue.input) ? given[name] : issue.input);
     throw new errors/* SetupError */.w3(problem, remedy);
 }
-/** Checks a YAML or JSON file, and names the line of what is wrong in it. */
 function parseFile(file, text, schema) {
-    const lineCounter = new dist/* LineCounter */.HN();
-    const document = (0,dist/* parseDocument */.Tp)(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
-    const at = (offset) => `${file}, line ${lineCounter.linePos(offset).line}:`;
-    const [fault] = [...document.errors, ...document.warnings];
-    if (fault) {
-        const hint = /tag|alias/i.test(fault.code)
-            ? 'Put quotes around a text that starts with ! or *.'
-            : 'Mend the syntax.';
-        throw new errors/* SetupError */.w3(`${at(fault.pos[0])} ${fault.message}.`, hint);
-    }
-    let data;
-    try {
-        data = document.toJS() ?? {};
-    }
-    catch (error) {
-        throw new errors/* SetupError */.w3(`${file}: ${(0,errors/* messageOf */.bD)(error)}.`, 'Put quotes around a text that starts with *.');
-    }
-    const result = schema.safeParse(data, { reportInput: true });
+    const { data, placeOf } = readYaml(file, text);
+    const result = schema.safeParse(data ?? {}, { reportInput: true });
     if (result.success)
         return result.data;
-    const nameOf = (path) => {
-        const names = path.filter((step) => typeof step === 'string');
-        return names.length === 0 ? 'The file' : (0,prose/* quote */.hD)(names.join('.'));
-    };
-    const { path, problem, remedy } = complain(result.error.issues, Object.keys(schema.shape), nameOf, () => undefined);
-    for (let depth = path.length; depth > 0; depth--) {
-        const parent = document.getIn(path.slice(0, depth - 1), true);
-        const pair = (0,dist/* isMap */.jh)(parent)
-            ? parent.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && String(key.value) === path[depth - 1])
-            : undefined;
-        const offset = (pair?.key ?? document.getIn(path.slice(0, depth), true))?.range?.[0];
-        if (offset !== undefined)
-            throw new errors/* SetupError */.w3(`${at(offset)} ${problem}`, remedy);
-    }
-    throw new errors/* SetupError */.w3(`${at(0)} ${problem}`, remedy);
+    const issue = mostTelling(result.error.issues);
+    const name = issue.path.filter((step) => typeof step === 'string').join('.');
+    const { path, problem, remedy } = issue.code === 'unrecognized_keys'
+        ? unknownName(issue, Object.keys(schema.shape))
+        : wrongValue(issue, name === '' ? 'The file' : (0,prose/* quote */.hD)(name), issue.input);
+    throw new errors/* SetupError */.w3(`${placeOf(path)} ${problem}`, remedy);
 }
-function complain(issues, topNames, nameOf, typedAt) {
-    // A misspelt name also leaves the right one absent, and is the better thing to tell.
+function mostTelling(issues) {
     const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
     if (!issue)
         throw new Error('Validation failed without an issue.');
-    const { path } = issue;
-    if (issue.code === 'unrecognized_keys')
-        return unknownName(path, issue.keys[0] ?? '', topNames);
-    const cause = issue.code === 'invalid_key' ? (issue.issues[0] ?? issue) : issue;
-    const value = Number.isNaN(issue.input) ? typedAt(path) : issue.input;
-    const isShown = ['string', 'number', 'boolean'].includes(typeof value) && path[0] !== 'provider-url';
-    const guess = cause.code === 'invalid_value' ? (0,nearest/* nearest */.p)(String(value), cause.values.map(String)) : undefined;
-    return {
-        path,
-        problem: `${nameOf(path)} ${isShown ? `cannot be ${(0,prose/* quote */.hD)(String(value))}` : 'is not valid'}.`,
-        remedy: guess ? `Did you mean ${(0,prose/* quote */.hD)(guess)}?` : `It must be ${cause.message}.`,
-    };
+    if (issue.code !== 'invalid_union')
+        return issue;
+    const meant = issue.errors.flat().find((inner) => inner.path.length > 0 || guessFor(inner, issue.input));
+    return meant ? mostTelling([{ ...meant, path: [...issue.path, ...meant.path] }]) : issue;
 }
-function unknownName(parent, name, topNames) {
+function guessFor(issue, value) {
+    if (issue.code !== 'invalid_value' || typeof value !== 'string')
+        return undefined;
+    const names = issue.values.map(String);
+    return (0,nearest/* nearest */.p)(value, names) ?? names.find((name) => value.length > 2 && name.startsWith(value));
+}
+function wrongValue(issue, name, value) {
+    const cause = issue.code === 'invalid_key' ? (issue.issues[0] ?? issue) : issue;
+    const guess = guessFor(cause, value);
+    const isNumberAsText = typeof issue.input === 'string' && /^\d+(?:\.\d+)? ?%?$/.test(issue.input) && cause.message.includes('number');
+    const remedy = guess
+        ? `Did you mean ${(0,prose/* quote */.hD)(guess)}?`
+        : `It must be ${cause.message}${isNumberAsText ? ', without quotes or a % sign' : ''}.`;
+    return { path: issue.path, problem: `${name} ${faultIn(value, issue.path)}.`, remedy };
+}
+function faultIn(value, [setting]) {
+    if (value === undefined)
+        return 'is missing';
+    if (value === null)
+        return 'has no value';
+    const isPrivate = setting === undefined || setting === 'provider-url';
+    return typeof value === 'object' || isPrivate ? 'is not valid' : `cannot be ${(0,prose/* quote */.hD)(String(value))}`;
+}
+function unknownName({ path: parent, keys }, topNames) {
+    const [name = ''] = keys;
     const path = [...parent, name];
     const isRule = parent.at(-1) === 'rules';
-    const problem = `${(0,prose/* quote */.hD)(name)} is no ${isRule ? 'rule' : 'setting'}.`;
-    if (!isRule &&
-        Object.hasOwn(optionsSchema.shape, name.replace(/^provider-.*/, 'provider')) &&
-        !topNames.includes(name)) {
-        const remedy = 'Give it as an input or a flag. A pull request can change this file, so it may not choose where text is sent or what is spent.';
+    const isInput = Object.hasOwn(optionsSchema.shape, name.replace(/^provider-.*/, 'provider'));
+    if (!isRule && isInput && !Object.hasOwn(configSchema.shape, name)) {
+        const remedy = 'Give it as an input or a flag, since a pull request can change this file.';
         return { path, problem: `${(0,prose/* quote */.hD)(name)} cannot be set in this file.`, remedy };
     }
     const names = isRule ? finding/* RULE_IDS */.Iu : parent.at(-2) === 'ignore' ? ['rule', 'key', 'locale'] : topNames;
-    if (names.includes(name))
+    if (names.includes(name)) {
         return { path, problem: `${(0,prose/* quote */.hD)(name)} cannot be set here.`, remedy: 'Move it to the top level.' };
+    }
     const guess = (0,nearest/* nearest */.p)(name, names);
     return {
         path,
-        problem,
+        problem: `${(0,prose/* quote */.hD)(name)} is no ${isRule ? 'rule' : 'setting'}.`,
         remedy: guess ? `Did you mean ${(0,prose/* quote */.hD)(guess)}?` : `The valid names are ${names.join(', ')}.`,
     };
 }
@@ -44807,17 +47053,18 @@ function unknownName(parent, name, topNames) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   P_: () => (/* binding */ isInWorkspace),
 /* harmony export */   _E: () => (/* binding */ workTree)
 /* harmony export */ });
-/* unused harmony export readInside */
+/* unused harmony exports isInside, readInside */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1053);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(412);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3434);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2645);
 /* harmony import */ var _commit_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(433);
-/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7141);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3365);
+/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3385);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(297);
 
 
 
@@ -44825,41 +47072,44 @@ function unknownName(parent, name, topNames) {
 
 
 
-/**
- * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
- * where they are ignored or skipped.
- */
-async function workTree(root, named = []) {
-    const listing = await listWithGit(root);
-    const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
+
+async function workTree(root, named = [], entered = new Set(), isWanted) {
+    const listing = await listWithGit(root, isWanted);
+    const paths = new Set(listing?.paths ?? (await walk(root, '', [], entered)));
     for (const name of named) {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, name), { throwIfNoEntry: false });
-        if (stats?.isFile())
+        const place = node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, name);
+        if (name === '' || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
+            continue;
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory())
             paths.add(name);
-        else if (stats && name !== '' && ![...paths].some((known) => known.startsWith(`${name}/`))) {
-            for (const found of await walk(root, `${name}/`, []))
+        else if (isInWorkspace((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(place)) &&
+            ![...paths].some((known) => known.startsWith(`${name}/`))) {
+            for (const found of await walk(root, `${name}/`, [], entered))
                 paths.add(found);
         }
     }
     const notCheckedOut = listing?.notCheckedOut ?? new Map();
+    const contents = new Map();
     return {
         paths: [...paths],
         blobId: (file) => notCheckedOut.get(file),
-        async read(file) {
+        read: (file) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(contents, file, async () => {
             const id = notCheckedOut.get(file);
             return id === undefined ? readInside(root, file) : (0,_commit_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .readLocalBlob */ .by)(root, id);
-        },
+        }),
     };
 }
 function isInside(root, file) {
     const relative = node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, file);
     return relative !== '..' && !relative.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(relative);
 }
-/** Reads a file, provided that no link leads it out of `root`. */
+function isInWorkspace(root, file) {
+    return isInside(root, file) && !node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, file).toLowerCase().split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes('.git');
+}
 function readInside(root, file) {
     try {
         const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file));
-        if (!isInside((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root), real)) {
+        if (!isInWorkspace((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root), real)) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableFile */ .ie('The path leads outside the workspace, so it was not read. Move the file inside.');
         }
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
@@ -44876,28 +47126,23 @@ function readInside(root, file) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableFile */ .ie(`The file cannot be read (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Check its permissions.`);
     }
 }
-async function listWithGit(root) {
+async function listWithGit(root, isWanted) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git'), { throwIfNoEntry: false }))
         return undefined;
     const list = async (...flags) => (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .records */ .V0)(await (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .git */ .$Y)(root, ['ls-files', '-z', ...flags]));
     try {
-        const [tracked, untracked, deleted] = await Promise.all([
-            list('--stage', '-t'),
-            list('--others', '--exclude-standard'),
-            list('--deleted'),
+        const [untracked, deleted] = [list('--others', '--exclude-standard'), isWanted ? [] : list('--deleted')];
+        const [listing, others, gone] = await Promise.all([
+            list('--stage', '-t').then((all) => trackedAmong(all, root, isWanted)),
+            untracked,
+            deleted,
         ]);
-        const gone = new Set(deleted);
-        const listing = { paths: untracked.filter((file) => isPlainFile(root, file)), notCheckedOut: new Map() };
-        for (const record of tracked) {
-            // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
-            const file = record.slice(record.indexOf('\t') + 1);
-            if (!record.startsWith('100', 2) || gone.has(file))
-                continue;
-            listing.paths.push(file);
-            if (record.startsWith('S') && !isPlainFile(root, file))
-                listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
-        }
-        return listing;
+        const isGone = new Set(gone);
+        const paths = [
+            ...others.filter((file) => isWanted?.(file) !== false && isPlainFile(root, file)),
+            ...listing.paths.filter((file) => !isGone.has(file)),
+        ];
+        return { ...listing, paths };
     }
     catch (error) {
         if (error instanceof _git_js__WEBPACK_IMPORTED_MODULE_6__/* .GitError */ .XS)
@@ -44905,10 +47150,25 @@ async function listWithGit(root) {
         throw error;
     }
 }
+function trackedAmong(index, root, isWanted) {
+    const listing = { paths: [], notCheckedOut: new Map() };
+    for (const record of index) {
+        const file = record.slice(record.indexOf('\t') + 1);
+        if (isWanted?.(file) === false || !record.startsWith('100', 2))
+            continue;
+        const isSparse = record.startsWith('S');
+        const isAbsent = (isSparse || isWanted) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file), { throwIfNoEntry: false });
+        if (isAbsent && isSparse)
+            listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
+        if (!isAbsent || isSparse)
+            listing.paths.push(file);
+    }
+    return listing;
+}
 function isPlainFile(root, file) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file), { throwIfNoEntry: false })?.isFile() ?? false;
 }
-async function walk(root, folder, outer) {
+async function walk(root, folder, outer, entered) {
     const children = childrenOf(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, folder));
     const ignoreFiles = [...outer];
     if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
@@ -44924,13 +47184,12 @@ async function walk(root, folder, outer) {
         const file = folder + child.name;
         if (child.isFile() && !isIgnored(file))
             found.push([file]);
-        if (child.isDirectory() && !(0,_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .isSkippedFolder */ .tj)(child.name) && !isIgnored(`${file}/`)) {
-            found.push(await walk(root, `${file}/`, ignoreFiles));
+        if (child.isDirectory() && (!(0,_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .isSkippedFolder */ .tj)(child.name) || entered.has(child.name)) && !isIgnored(`${file}/`)) {
+            found.push(await walk(root, `${file}/`, ignoreFiles, entered));
         }
     }
     return found.flat();
 }
-/** Like git, passes over a folder that may not be opened. */
 function childrenOf(folder) {
     try {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
@@ -47933,5143 +50192,11 @@ function getExecOutput(commandLine, args, options) {
 
 /***/ }),
 
-/***/ 7157:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ Context)
-/* harmony export */ });
-/* harmony import */ var fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9896);
-/* harmony import */ var os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(857);
-
-
-class Context {
-    /**
-     * Hydrate the context from the environment
-     */
-    constructor() {
-        var _a, _b, _c;
-        this.payload = {};
-        if (process.env.GITHUB_EVENT_PATH) {
-            if ((0,fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(process.env.GITHUB_EVENT_PATH)) {
-                this.payload = JSON.parse((0,fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
-            }
-            else {
-                const path = process.env.GITHUB_EVENT_PATH;
-                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${os__WEBPACK_IMPORTED_MODULE_1__.EOL}`);
-            }
-        }
-        this.eventName = process.env.GITHUB_EVENT_NAME;
-        this.sha = process.env.GITHUB_SHA;
-        this.ref = process.env.GITHUB_REF;
-        this.workflow = process.env.GITHUB_WORKFLOW;
-        this.action = process.env.GITHUB_ACTION;
-        this.actor = process.env.GITHUB_ACTOR;
-        this.job = process.env.GITHUB_JOB;
-        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
-        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
-        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
-        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
-        this.graphqlUrl =
-            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
-    }
-    get issue() {
-        const payload = this.payload;
-        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
-    }
-    get repo() {
-        if (process.env.GITHUB_REPOSITORY) {
-            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
-            return { owner, repo };
-        }
-        if (this.payload.repository) {
-            return {
-                owner: this.payload.repository.owner.login,
-                repo: this.payload.repository.name
-            };
-        }
-        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
-    }
-}
-//# sourceMappingURL=context.js.map
-
-/***/ }),
-
-/***/ 2032:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  NT: () => (/* binding */ defaults)
-});
-
-// UNUSED EXPORTS: GitHub, context, getOctokitOptions, getUserAgentWithOrchestrationId
-
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/context.js
-var context = __nccwpck_require__(7157);
-// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var lib = __nccwpck_require__(9659);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(6752);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-function getAuthString(token, options) {
-    if (!token && !options.auth) {
-        throw new Error('Parameter token or opts.auth is required');
-    }
-    else if (token && options.auth) {
-        throw new Error('Parameters token and opts.auth may not both be specified');
-    }
-    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
-}
-function getProxyAgent(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgent(destinationUrl);
-}
-function getProxyAgentDispatcher(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgentDispatcher(destinationUrl);
-}
-function getProxyFetch(destinationUrl) {
-    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
-        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
-    });
-    return proxyFetch;
-}
-function getApiBaseUrl() {
-    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
-}
-function getUserAgentWithOrchestrationId(baseUserAgent) {
-    var _a;
-    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
-    if (orchId) {
-        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-        const tag = `actions_orchestration_id/${sanitizedId}`;
-        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
-            return baseUserAgent;
-        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
-        return `${ua}${tag}`;
-    }
-    return baseUserAgent;
-}
-//# sourceMappingURL=utils.js.map
-// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
-var dist_src = __nccwpck_require__(5194);
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js + 3 modules
-var plugin_rest_endpoint_methods_dist_src = __nccwpck_require__(9210);
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var dist_bundle = __nccwpck_require__(3779);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
-
-
-// octokit + plugins
-
-
-
-const utils_context = new context/* Context */.o();
-const baseUrl = getApiBaseUrl();
-const defaults = {
-    baseUrl,
-    request: {
-        agent: getProxyAgent(baseUrl),
-        fetch: getProxyFetch(baseUrl)
-    }
-};
-const GitHub = dist_src/* Octokit */.E.plugin(plugin_rest_endpoint_methods_dist_src/* restEndpointMethods */._, dist_bundle/* paginateRest */.ud).defaults(defaults);
-
-/**
- * Convience function to correctly format Octokit Options to pass into the constructor.
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokitOptions(token, options) {
-    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
-    // Auth
-    const auth = Utils.getAuthString(token, opts);
-    if (auth) {
-        opts.auth = auth;
-    }
-    // Orchestration ID
-    const userAgent = Utils.getUserAgentWithOrchestrationId(opts.userAgent);
-    if (userAgent) {
-        opts.userAgent = userAgent;
-    }
-    return opts;
-}
-//# sourceMappingURL=utils.js.map
-
-/***/ }),
-
-/***/ 5194:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ Octokit)
-});
-
-;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
-function getUserAgent() {
-  if (typeof navigator === "object" && "userAgent" in navigator) {
-    return navigator.userAgent;
-  }
-
-  if (typeof process === "object" && process.version !== undefined) {
-    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
-      process.arch
-    })`;
-  }
-
-  return "<environment undetectable>";
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
-// @ts-check
-
-function register(state, name, method, options) {
-  if (typeof method !== "function") {
-    throw new Error("method for before hook must be a function");
-  }
-
-  if (!options) {
-    options = {};
-  }
-
-  if (Array.isArray(name)) {
-    return name.reverse().reduce((callback, name) => {
-      return register.bind(null, state, name, callback, options);
-    }, method)();
-  }
-
-  return Promise.resolve().then(() => {
-    if (!state.registry[name]) {
-      return method(options);
-    }
-
-    return state.registry[name].reduce((method, registered) => {
-      return registered.hook.bind(null, method, options);
-    }, method)();
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
-// @ts-check
-
-function addHook(state, kind, name, hook) {
-  const orig = hook;
-  if (!state.registry[name]) {
-    state.registry[name] = [];
-  }
-
-  if (kind === "before") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(orig.bind(null, options))
-        .then(method.bind(null, options));
-    };
-  }
-
-  if (kind === "after") {
-    hook = (method, options) => {
-      let result;
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .then((result_) => {
-          result = result_;
-          return orig(result, options);
-        })
-        .then(() => {
-          return result;
-        });
-    };
-  }
-
-  if (kind === "error") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .catch((error) => {
-          return orig(error, options);
-        });
-    };
-  }
-
-  state.registry[name].push({
-    hook: hook,
-    orig: orig,
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
-// @ts-check
-
-function removeHook(state, name, method) {
-  if (!state.registry[name]) {
-    return;
-  }
-
-  const index = state.registry[name]
-    .map((registered) => {
-      return registered.orig;
-    })
-    .indexOf(method);
-
-  if (index === -1) {
-    return;
-  }
-
-  state.registry[name].splice(index, 1);
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
-// @ts-check
-
-
-
-
-
-// bind with array of arguments: https://stackoverflow.com/a/21792913
-const bind = Function.bind;
-const bindable = bind.bind(bind);
-
-function bindApi(hook, state, name) {
-  const removeHookRef = bindable(removeHook, null).apply(
-    null,
-    name ? [state, name] : [state]
-  );
-  hook.api = { remove: removeHookRef };
-  hook.remove = removeHookRef;
-  ["before", "error", "after", "wrap"].forEach((kind) => {
-    const args = name ? [state, kind, name] : [state, kind];
-    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
-  });
-}
-
-function Singular() {
-  const singularHookName = Symbol("Singular");
-  const singularHookState = {
-    registry: {},
-  };
-  const singularHook = register.bind(null, singularHookState, singularHookName);
-  bindApi(singularHook, singularHookState, singularHookName);
-  return singularHook;
-}
-
-function Collection() {
-  const state = {
-    registry: {},
-  };
-
-  const hook = register.bind(null, state);
-  bindApi(hook, state);
-
-  return hook;
-}
-
-/* harmony default export */ const before_after_hook = ({ Singular, Collection });
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
-var DEFAULTS = {
-  method: "GET",
-  baseUrl: "https://api.github.com",
-  headers: {
-    accept: "application/vnd.github.v3+json",
-    "user-agent": userAgent
-  },
-  mediaType: {
-    format: ""
-  }
-};
-
-// pkg/dist-src/util/lowercase-keys.js
-function lowercaseKeys(object) {
-  if (!object) {
-    return {};
-  }
-  return Object.keys(object).reduce((newObj, key) => {
-    newObj[key.toLowerCase()] = object[key];
-    return newObj;
-  }, {});
-}
-
-// pkg/dist-src/util/is-plain-object.js
-function isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/util/merge-deep.js
-function mergeDeep(defaults, options) {
-  const result = Object.assign({}, defaults);
-  Object.keys(options).forEach((key) => {
-    if (isPlainObject(options[key])) {
-      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
-      else result[key] = mergeDeep(defaults[key], options[key]);
-    } else {
-      Object.assign(result, { [key]: options[key] });
-    }
-  });
-  return result;
-}
-
-// pkg/dist-src/util/remove-undefined-properties.js
-function removeUndefinedProperties(obj) {
-  for (const key in obj) {
-    if (obj[key] === void 0) {
-      delete obj[key];
-    }
-  }
-  return obj;
-}
-
-// pkg/dist-src/merge.js
-function merge(defaults, route, options) {
-  if (typeof route === "string") {
-    let [method, url] = route.split(" ");
-    options = Object.assign(url ? { method, url } : { url: method }, options);
-  } else {
-    options = Object.assign({}, route);
-  }
-  options.headers = lowercaseKeys(options.headers);
-  removeUndefinedProperties(options);
-  removeUndefinedProperties(options.headers);
-  const mergedOptions = mergeDeep(defaults || {}, options);
-  if (options.url === "/graphql") {
-    if (defaults && defaults.mediaType.previews?.length) {
-      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
-        (preview) => !mergedOptions.mediaType.previews.includes(preview)
-      ).concat(mergedOptions.mediaType.previews);
-    }
-    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
-  }
-  return mergedOptions;
-}
-
-// pkg/dist-src/util/add-query-parameters.js
-function addQueryParameters(url, parameters) {
-  const separator = /\?/.test(url) ? "&" : "?";
-  const names = Object.keys(parameters);
-  if (names.length === 0) {
-    return url;
-  }
-  return url + separator + names.map((name) => {
-    if (name === "q") {
-      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
-    }
-    return `${name}=${encodeURIComponent(parameters[name])}`;
-  }).join("&");
-}
-
-// pkg/dist-src/util/extract-url-variable-names.js
-var urlVariableRegex = /\{[^{}}]+\}/g;
-function removeNonChars(variableName) {
-  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
-}
-function extractUrlVariableNames(url) {
-  const matches = url.match(urlVariableRegex);
-  if (!matches) {
-    return [];
-  }
-  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
-}
-
-// pkg/dist-src/util/omit.js
-function omit(object, keysToOmit) {
-  const result = { __proto__: null };
-  for (const key of Object.keys(object)) {
-    if (keysToOmit.indexOf(key) === -1) {
-      result[key] = object[key];
-    }
-  }
-  return result;
-}
-
-// pkg/dist-src/util/url-template.js
-function encodeReserved(str) {
-  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
-    if (!/%[0-9A-Fa-f]/.test(part)) {
-      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
-    }
-    return part;
-  }).join("");
-}
-function encodeUnreserved(str) {
-  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
-    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
-  });
-}
-function encodeValue(operator, value, key) {
-  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
-  if (key) {
-    return encodeUnreserved(key) + "=" + value;
-  } else {
-    return value;
-  }
-}
-function isDefined(value) {
-  return value !== void 0 && value !== null;
-}
-function isKeyOperator(operator) {
-  return operator === ";" || operator === "&" || operator === "?";
-}
-function getValues(context, operator, key, modifier) {
-  var value = context[key], result = [];
-  if (isDefined(value) && value !== "") {
-    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
-      value = value.toString();
-      if (modifier && modifier !== "*") {
-        value = value.substring(0, parseInt(modifier, 10));
-      }
-      result.push(
-        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
-      );
-    } else {
-      if (modifier === "*") {
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            result.push(
-              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
-            );
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              result.push(encodeValue(operator, value[k], k));
-            }
-          });
-        }
-      } else {
-        const tmp = [];
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            tmp.push(encodeValue(operator, value2));
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              tmp.push(encodeUnreserved(k));
-              tmp.push(encodeValue(operator, value[k].toString()));
-            }
-          });
-        }
-        if (isKeyOperator(operator)) {
-          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
-        } else if (tmp.length !== 0) {
-          result.push(tmp.join(","));
-        }
-      }
-    }
-  } else {
-    if (operator === ";") {
-      if (isDefined(value)) {
-        result.push(encodeUnreserved(key));
-      }
-    } else if (value === "" && (operator === "&" || operator === "?")) {
-      result.push(encodeUnreserved(key) + "=");
-    } else if (value === "") {
-      result.push("");
-    }
-  }
-  return result;
-}
-function parseUrl(template) {
-  return {
-    expand: expand.bind(null, template)
-  };
-}
-function expand(template, context) {
-  var operators = ["+", "#", ".", "/", ";", "?", "&"];
-  template = template.replace(
-    /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal) {
-      if (expression) {
-        let operator = "";
-        const values = [];
-        if (operators.indexOf(expression.charAt(0)) !== -1) {
-          operator = expression.charAt(0);
-          expression = expression.substr(1);
-        }
-        expression.split(/,/g).forEach(function(variable) {
-          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
-          values.push(
-            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
-          );
-        });
-        if (operator && operator !== "+") {
-          var separator = ",";
-          if (operator === "?") {
-            separator = "&";
-          } else if (operator !== "#") {
-            separator = operator;
-          }
-          return (values.length !== 0 ? operator : "") + values.join(separator);
-        } else {
-          return values.join(",");
-        }
-      } else {
-        return encodeReserved(literal);
-      }
-    }
-  );
-  if (template === "/") {
-    return template;
-  } else {
-    return template.replace(/\/$/, "");
-  }
-}
-
-// pkg/dist-src/parse.js
-function parse(options) {
-  let method = options.method.toUpperCase();
-  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
-  let headers = Object.assign({}, options.headers);
-  let body;
-  let parameters = omit(options, [
-    "method",
-    "baseUrl",
-    "url",
-    "headers",
-    "request",
-    "mediaType"
-  ]);
-  const urlVariableNames = extractUrlVariableNames(url);
-  url = parseUrl(url).expand(parameters);
-  if (!/^http/.test(url)) {
-    url = options.baseUrl + url;
-  }
-  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
-  const remainingParameters = omit(parameters, omittedParameters);
-  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
-  if (!isBinaryRequest) {
-    if (options.mediaType.format) {
-      headers.accept = headers.accept.split(/,/).map(
-        (format) => format.replace(
-          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
-          `application/vnd$1$2.${options.mediaType.format}`
-        )
-      ).join(",");
-    }
-    if (url.endsWith("/graphql")) {
-      if (options.mediaType.previews?.length) {
-        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
-        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
-          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
-          return `application/vnd.github.${preview}-preview${format}`;
-        }).join(",");
-      }
-    }
-  }
-  if (["GET", "HEAD"].includes(method)) {
-    url = addQueryParameters(url, remainingParameters);
-  } else {
-    if ("data" in remainingParameters) {
-      body = remainingParameters.data;
-    } else {
-      if (Object.keys(remainingParameters).length) {
-        body = remainingParameters;
-      }
-    }
-  }
-  if (!headers["content-type"] && typeof body !== "undefined") {
-    headers["content-type"] = "application/json; charset=utf-8";
-  }
-  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
-    body = "";
-  }
-  return Object.assign(
-    { method, url, headers },
-    typeof body !== "undefined" ? { body } : null,
-    options.request ? { request: options.request } : null
-  );
-}
-
-// pkg/dist-src/endpoint-with-defaults.js
-function endpointWithDefaults(defaults, route, options) {
-  return parse(merge(defaults, route, options));
-}
-
-// pkg/dist-src/with-defaults.js
-function withDefaults(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge(oldDefaults, newDefaults);
-  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
-  return Object.assign(endpoint2, {
-    DEFAULTS: DEFAULTS2,
-    defaults: withDefaults.bind(null, DEFAULTS2),
-    merge: merge.bind(null, DEFAULTS2),
-    parse
-  });
-}
-
-// pkg/dist-src/index.js
-var endpoint = withDefaults(null, DEFAULTS);
-
-
-;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
-/*!
- * content-type
- * Copyright(c) 2015 Douglas Christopher Wilson
- * MIT Licensed
- */
-const SP = 32; // " "
-const HTAB = 9; // "\t"
-const SEMI = 59; // ";"
-const EQ = 61; // "="
-const DQUOTE = 34; // '"'
-const BSLASH = 92; // "\\"
-const COMMA = 44; // ","
-const LOWER_CASE = 1;
-const OWS = 2;
-const SEMI_FLAG = 4;
-const COMMA_FLAG = 8;
-const TOKEN_FLAG = 16;
-const NON_ASCII = 0xff00;
-const CASE_FLAGS = LOWER_CASE | NON_ASCII;
-/**
- * Character flags used to normalize HTTP field values while scanning.
- * Out-of-range reads intentionally coerce to zero in bitwise expressions.
- */
-const CHAR_MAP = new Uint8Array(0x100);
-CHAR_MAP[HTAB] |= OWS;
-CHAR_MAP[SP] |= OWS;
-CHAR_MAP[SEMI] |= SEMI_FLAG;
-CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
-    CHAR_MAP[code] |= LOWER_CASE;
-}
-for (const char of "!#$%&'*+-.^_`|~") {
-    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
-}
-for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
-    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
-}
-for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-/**
- * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
- */
-const NullObject = /* @__PURE__ */ (() => {
-    const C = function () { };
-    C.prototype = Object.create(null);
-    return C;
-})();
-/**
- * Validate a type string against RFC 9110.
- */
-function isTypeValid(type, start = 0, end = type.length) {
-    let hasSlash = false;
-    for (let index = start; index < end; index++) {
-        const code = type.charCodeAt(index);
-        if (code === 47 /* / */) {
-            if (hasSlash || index === start || index >= end - 1)
-                return false;
-            hasSlash = true;
-        }
-        else if (!isTokenCode(code)) {
-            return false;
-        }
-    }
-    return hasSlash;
-}
-/**
- * Validate a token against RFC 9110.
- */
-function isTokenValid(token, start = 0, end = token.length) {
-    if (start >= end)
-        return false;
-    for (let index = start; index < end; index++) {
-        if (!isTokenCode(token.charCodeAt(index)))
-            return false;
-    }
-    return true;
-}
-/**
- * Check whether a character code belongs to the token production in RFC 9110.
- */
-function isTokenCode(code) {
-    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
-}
-/**
- * Serialize a parameter value.
- */
-function parameterValue(str) {
-    const len = str.length;
-    if (len === 0)
-        return '""';
-    let index = 0;
-    while (index < len && isTokenCode(str.charCodeAt(index)))
-        index++;
-    if (index === len)
-        return str;
-    let result = '"';
-    let start = 0;
-    while (index < len) {
-        const code = str.charCodeAt(index);
-        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
-            throw new TypeError(`Invalid parameter value: ${str}`);
-        }
-        if (code === 34 /* " */ || code === 92 /* \\ */) {
-            result += `${str.slice(start, index)}\\`;
-            start = index;
-        }
-        index++;
-    }
-    return `${result}${str.slice(start)}"`;
-}
-/**
- * Format an object into a `Content-Type` header.
- */
-function format(obj) {
-    const { type, parameters } = obj;
-    if (!type || !isTypeValid(type)) {
-        throw new TypeError(`Invalid type: ${type}`);
-    }
-    let result = type;
-    if (parameters) {
-        for (const param of Object.keys(parameters)) {
-            if (!isTokenValid(param)) {
-                throw new TypeError(`Invalid parameter name: ${param}`);
-            }
-            result += `; ${param}=${parameterValue(parameters[param])}`;
-        }
-    }
-    return result;
-}
-/**
- * Parse a `Content-Type` header.
- */
-function dist_parse(header, options) {
-    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
-    const len = header.length;
-    let valueStart = options?.start ?? 0;
-    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
-        valueStart++;
-    }
-    let index = valueStart;
-    let typeFlags = 0;
-    let whitespace = -1;
-    let stop = options?.parameters === false ? COMMA_FLAG : 0;
-    while (index < len) {
-        const code = header.charCodeAt(index);
-        const flags = CHAR_MAP[code];
-        if ((flags & stopFlags) !== 0) {
-            stop |= flags & COMMA_FLAG;
-            break;
-        }
-        if ((flags & OWS) !== 0) {
-            if (whitespace === -1)
-                whitespace = index;
-        }
-        else {
-            whitespace = -1;
-        }
-        typeFlags |= (code & NON_ASCII) | flags;
-        index++;
-    }
-    const valueEnd = whitespace === -1 ? index : whitespace;
-    const value = header.slice(valueStart, valueEnd);
-    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-    if (index === len || stop !== 0) {
-        return { type, index, parameters: new NullObject() };
-    }
-    return parseParameters(header, type, index, len, stopFlags);
-}
-/**
- * Parses the parameters of a `Content-Type` header starting at the given index.
- */
-function parseParameters(header, type, index, len, stopFlags) {
-    const parameters = new NullObject();
-    parameter: while (index < len) {
-        index++; // Skip over ;
-        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-            index++;
-        }
-        const keyStart = index;
-        let keyFlags = 0;
-        let keyWhitespace = -1;
-        while (index < len) {
-            const code = header.charCodeAt(index);
-            const flags = CHAR_MAP[code];
-            if ((flags & stopFlags) !== 0) {
-                if ((flags & COMMA_FLAG) !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if (code === EQ) {
-                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
-                const value = header.slice(keyStart, keyEnd);
-                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-                index++;
-                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-                    index++;
-                }
-                if (index < len && header.charCodeAt(index) === DQUOTE) {
-                    const quotedStart = ++index;
-                    let escaped = false;
-                    while (index < len) {
-                        const code = header.charCodeAt(index);
-                        if (code === DQUOTE) {
-                            if (parameters[key] === undefined) {
-                                parameters[key] = escaped
-                                    ? unescapeQuotedPairs(header, quotedStart, index)
-                                    : header.slice(quotedStart, index);
-                            }
-                            index++;
-                            let stop = 0;
-                            // Discard characters between quote and delimiter.
-                            while (index < len) {
-                                const code = header.charCodeAt(index);
-                                const flags = CHAR_MAP[code];
-                                if ((flags & stopFlags) !== 0) {
-                                    stop = flags & COMMA_FLAG;
-                                    break;
-                                }
-                                index++;
-                            }
-                            if (stop !== 0)
-                                break parameter;
-                            continue parameter;
-                        }
-                        if (code === BSLASH && index + 1 < len) {
-                            escaped = true;
-                            index += 2;
-                            continue;
-                        }
-                        index++;
-                    }
-                    continue parameter;
-                }
-                const valueStart = index;
-                let stop = 0;
-                let valueWhitespace = -1;
-                while (index < len) {
-                    const code = header.charCodeAt(index);
-                    const flags = CHAR_MAP[code];
-                    if ((flags & stopFlags) !== 0) {
-                        stop = flags & COMMA_FLAG;
-                        break;
-                    }
-                    if ((flags & OWS) !== 0) {
-                        if (valueWhitespace === -1)
-                            valueWhitespace = index;
-                    }
-                    else {
-                        valueWhitespace = -1;
-                    }
-                    index++;
-                }
-                if (parameters[key] === undefined) {
-                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
-                    parameters[key] = header.slice(valueStart, valueEnd);
-                }
-                if (stop !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if ((flags & OWS) !== 0) {
-                if (keyWhitespace === -1)
-                    keyWhitespace = index;
-            }
-            else {
-                keyWhitespace = -1;
-            }
-            keyFlags |= (code & NON_ASCII) | flags;
-            index++;
-        }
-    }
-    return { type, index, parameters };
-}
-/**
- * Remove backslashes from quoted pairs in a known-terminated quoted string body.
- */
-function unescapeQuotedPairs(str, start, end) {
-    let result = "";
-    for (let index = start; index < end; index++) {
-        if (str.charCodeAt(index) === BSLASH) {
-            result += str.slice(start, index);
-            start = ++index;
-        }
-    }
-    return result + str.slice(start, end);
-}
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
-const intRegex = /^-?\d+$/;
-const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
-const originalStringify = JSON.stringify;
-const originalParse = JSON.parse;
-const customFormat = /^-?\d+n$/;
-
-const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
-const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
-
-/**
- * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
- * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
- */
-
-/**
- * Checks if a value is unstringifiable according to native JSON.stringify rules.
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is undefined, a function, or a symbol.
- */
-const isUnstringifiable = (val) =>
-  val === undefined || typeof val === "function" || typeof val === "symbol";
-
-/**
- * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is a RawJSON instance.
- */
-const isRawJSON = (val) =>
-  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
-
-/**
- * Decodes custom-format BigInt strings and unescapes noise strings.
- *
- * @param {any} value Candidate value to decode.
- * @returns {any} Converted BigInt, unescaped noise string, or original value.
- */
-const decodeMarkedString = (value) => {
-  if (typeof value !== "string") return value;
-
-  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
-
-  if (noiseValue.test(value)) return value.slice(0, -1);
-
-  return value;
-};
-
-/**
- * Invokes a user reviver function if provided, preserving receiver and arguments.
- *
- * @param {Reviver | undefined} reviver Custom reviver callback.
- * @param {any} thisArg Receiver value (`this`) for the callback.
- * @param {string | number | undefined} key Current property key or array index.
- * @param {any} value Current value.
- * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
- * @returns {any} Transformed value or original value when reviver is absent.
- */
-const applyUserReviver = (reviver, thisArg, key, value, context) => {
-  if (typeof reviver !== "function") return value;
-
-  return reviver.call(thisArg, key, value, context);
-};
-
-/**
- * Iteratively converts a JS value to a JSON string.
- * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
- * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
- *
- * @param {any} rootValue The value to stringify.
- * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
- * @param {string | number} [spaceParam] Indentation for pretty-printing.
- * @returns {string | undefined} The generated JSON string.
- */
-const stringifyIteratively = (rootValue, replacer, spaceParam) => {
-  let space = "";
-
-  if (typeof spaceParam === "number") {
-    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
-  } else if (typeof spaceParam === "string") {
-    space = spaceParam.slice(0, 10);
-  }
-
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  const supportsRawJSON = "rawJSON" in JSON;
-
-  /**
-   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
-   * handling BigInts/noise strings, and unwrapping primitive objects.
-   *
-   * @param {object|Array} parent The parent object or array holding the value.
-   * @param {string} key The key associated with the value.
-   * @param {any} val The raw value to process.
-   * @returns {any} The processed value ready for stringification.
-   */
-  const prepareVal = (parent, key, val) => {
-    const isObject = val !== null && typeof val === "object";
-    const hasToJSON = isObject && typeof val.toJSON === "function";
-
-    if (hasToJSON) {
-      val = val.toJSON(key);
-    }
-
-    if (isFunctionReplacer) {
-      val = replacer.call(parent, key, val);
-    }
-
-    const isPostReplacerObject = val !== null && typeof val === "object";
-
-    if (isPostReplacerObject) {
-      const isPrimitiveWrapper =
-        val instanceof Number ||
-        val instanceof String ||
-        val instanceof Boolean;
-
-      if (isPrimitiveWrapper) {
-        val = val.valueOf();
-      }
-    }
-
-    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      if (supportsRawJSON) return JSON.rawJSON(val.toString());
-
-      return val.toString() + "n";
-    }
-
-    return val;
-  };
-
-  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
-
-  if (isUnstringifiable(rootProcessed)) {
-    return undefined;
-  }
-
-  const isRootPrimitive =
-    rootProcessed === null || typeof rootProcessed !== "object";
-  const isRootNativeRawJSON = isRawJSON(rootProcessed);
-
-  if (isRootPrimitive || isRootNativeRawJSON) {
-    return originalStringify(rootProcessed);
-  }
-
-  /**
-   * Creates an iterative traversal stack frame for an object or array.
-   *
-   * @param {object|Array} parent Parent container.
-   * @param {string} key Property key or array index in parent.
-   * @param {object|Array} val Current container value.
-   * @returns {object} Stack frame descriptor.
-   */
-  const createStackNode = (parent, key, val) => {
-    const isArray = Array.isArray(val);
-
-    return {
-      parent,
-      key,
-      val,
-      isArray,
-      length: isArray ? val.length : 0,
-      keys: isArray ? null : Object.keys(val),
-      index: 0,
-      first: true,
-    };
-  };
-
-  const chunks = [];
-  let level = 0;
-
-  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
-
-  const visited = new WeakSet([rootProcessed]);
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (node.index === 0) {
-      chunks.push(node.isArray ? "[" : "{");
-      level++;
-    }
-
-    let isDone = false;
-
-    if (node.isArray) {
-      if (node.index < node.length) {
-        if (!node.first) chunks.push(",");
-
-        if (space) chunks.push("\n" + space.repeat(level));
-
-        const childRaw = node.val[node.index];
-        const childVal = prepareVal(node.val, String(node.index), childRaw);
-
-        if (isUnstringifiable(childVal)) {
-          chunks.push("null");
-          node.first = false;
-          node.index++;
-        } else {
-          const isComplexObject =
-            childVal !== null && typeof childVal === "object";
-          const isNativeRaw = isRawJSON(childVal);
-
-          if (isComplexObject && !isNativeRaw) {
-            if (visited.has(childVal)) {
-              throw new TypeError("Converting circular structure to JSON");
-            }
-
-            visited.add(childVal);
-
-            stack.push(createStackNode(node.val, String(node.index), childVal));
-
-            node.first = false;
-            node.index++;
-          } else {
-            chunks.push(originalStringify(childVal));
-            node.first = false;
-            node.index++;
-          }
-        }
-      } else {
-        isDone = true;
-      }
-    } else {
-      while (node.index < node.keys.length) {
-        const k = node.keys[node.index++];
-
-        const isFilteredOutByArray = propertyList && !propertyList.has(k);
-
-        if (isFilteredOutByArray) continue;
-
-        const childRaw = node.val[k];
-        const childVal = prepareVal(node.val, k, childRaw);
-
-        if (isUnstringifiable(childVal)) continue;
-
-        if (!node.first) chunks.push(",");
-
-        if (space) {
-          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
-        } else {
-          chunks.push(originalStringify(k) + ":");
-        }
-
-        const isComplexObject =
-          childVal !== null && typeof childVal === "object";
-        const isNativeRaw = isRawJSON(childVal);
-
-        if (isComplexObject && !isNativeRaw) {
-          if (visited.has(childVal)) {
-            throw new TypeError("Converting circular structure to JSON");
-          }
-
-          visited.add(childVal);
-
-          stack.push(createStackNode(node.val, k, childVal));
-
-          node.first = false;
-
-          break; // Stop current loop level to process the newly pushed stack node
-        } else {
-          chunks.push(originalStringify(childVal));
-          node.first = false;
-        }
-      }
-
-      const isNodeFullyProcessed =
-        node.index >= node.keys.length && stack[stack.length - 1] === node;
-
-      if (isNodeFullyProcessed) {
-        isDone = true;
-      }
-    }
-
-    if (isDone) {
-      level--;
-
-      if (!node.first && space) chunks.push("\n" + space.repeat(level));
-
-      chunks.push(node.isArray ? "]" : "}");
-      visited.delete(node.val);
-      stack.pop();
-    }
-  }
-
-  return chunks.join("");
-};
-
-/**
- * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
- * invokes custom replacers on original values, marks noise strings, and maps BigInts.
- *
- * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
- * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
- * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
- * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
- */
-const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  let isTopLevel = true;
-
-  return function (key, val) {
-    const isPlainHolderObject =
-      typeof this === "object" && this !== null && !Array.isArray(this);
-    const isFilteredKey =
-      !isTopLevel &&
-      propertyList !== null &&
-      isPlainHolderObject &&
-      !propertyList.has(String(key));
-
-    isTopLevel = false;
-    if (isFilteredKey) return undefined;
-
-    if (isFunctionReplacer) {
-      val = replacer.call(this, key, val);
-    }
-
-    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      return mapBigInt(val);
-    }
-
-    return val;
-  };
-};
-
-/**
- * Converts a JavaScript value to a JSON string.
- *
- * Supports serialization of BigInt values using two strategies:
- * 1. Custom format "123n" → "123" (universal fallback)
- * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
- *
- * All other values are serialized exactly like native JSON.stringify().
- *
- * @param {*} value The value to convert to a JSON string.
- * @param {Replacer | Array<string | number> | null} [replacer]
- * A function that alters the behavior of the stringification process,
- * or an array of strings/numbers to indicate properties to exclude.
- * @param {string | number} [space]
- * A string or number to specify indentation or pretty-printing.
- * @returns {string} The JSON string representation.
- */
-const JSONStringify = (value, replacer, space) => {
-  try {
-    const supportsRawJSON = "rawJSON" in JSON;
-
-    if (supportsRawJSON) {
-      return originalStringify(
-        value,
-        createStringifyReplacer(
-          replacer,
-          (val) => JSON.rawJSON(val.toString()),
-          false,
-        ),
-        space,
-      );
-    }
-
-    // `0n` is falsy but must go through the BigInt path
-    if (!value && typeof value !== "bigint") {
-      return originalStringify(value, replacer, space);
-    }
-
-    const convertedToCustomJSON = originalStringify(
-      value,
-      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
-      space,
-    );
-
-    if (convertedToCustomJSON === undefined) return undefined;
-
-    const processedJSON = convertedToCustomJSON.replace(
-      bigIntsStringify,
-      "$1$2$3",
-    ); // Delete one "n" off the end of every BigInt value
-
-    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
-  } catch (error) {
-    if (error instanceof RangeError) {
-      const convertedJSON = stringifyIteratively(value, replacer, space);
-
-      if (convertedJSON === undefined) return undefined;
-
-      const supportsRawJSON = "rawJSON" in JSON;
-
-      if (supportsRawJSON) return convertedJSON;
-
-      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
-
-      return processedJSON.replace(noiseStringify, "$1$2$3");
-    }
-
-    throw error;
-  }
-};
-
-const featureCache = new Map();
-
-/**
- * Detects if the current JSON.parse implementation supports the context.source feature.
- *
- * Uses toString() fingerprinting to cache results and automatically detect runtime
- * replacements of JSON.parse (polyfills, mocks, etc.).
- *
- * @returns {boolean} true if context.source is supported, false otherwise.
- */
-const isContextSourceSupported = () => {
-  const parseFingerprint = JSON.parse.toString();
-
-  if (featureCache.has(parseFingerprint)) {
-    return featureCache.get(parseFingerprint);
-  }
-
-  try {
-    const result = JSON.parse(
-      "1",
-      (_, __, context) => !!context?.source && context.source === "1",
-    );
-    featureCache.set(parseFingerprint, result);
-
-    return result;
-  } catch {
-    featureCache.set(parseFingerprint, false);
-
-    return false;
-  }
-};
-
-/**
- * Reviver function that converts custom-format BigInt strings back to BigInt values.
- * Also handles "noise" strings that accidentally match the BigInt format.
- *
- * @param {string | number | undefined} key The object key.
- * @param {*} value The value being parsed.
- * @param {object} [context] Parse context (if supported by JSON.parse).
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The transformed value.
- */
-const convertMarkedBigIntsReviver = function (
-  key,
-  value,
-  context,
-  userReviver,
-) {
-  value = decodeMarkedString(value);
-
-  return applyUserReviver(userReviver, this, key, value, context);
-};
-
-/**
- * Fast JSON.parse implementation (~2x faster than classic fallback).
- * Uses JSON.parse's context.source feature to detect integers and convert
- * large numbers directly to BigInt without string manipulation.
- *
- * Does not support legacy custom format from v1 of this library.
- *
- * @param {string} text JSON string to parse.
- * @param {Reviver} [reviver] Transform function to apply to each value.
- * @returns {any} Parsed JavaScript value.
- */
-const JSONParseV2 = (text, reviver) => {
-  return JSON.parse(text, function (key, value, context) {
-    const isNumber = typeof value === "number";
-    const isBigNumber =
-      isNumber &&
-      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
-    const hasSource =
-      context !== undefined && typeof context.source === "string";
-    const isIntSource = hasSource && intRegex.test(context.source);
-    const isBigInt = isBigNumber && isIntSource;
-
-    if (isBigInt) value = BigInt(context.source);
-
-    return applyUserReviver(reviver, this, key, value, context);
-  });
-};
-
-const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
-const MAX_DIGITS = MAX_INT.length;
-const stringsOrLargeNumbers =
-  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
-const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
-const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
-
-/**
- * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
- *
- * @param {string} text Full JSON string.
- * @param {number} startIndex Offset immediately after the matched string token.
- * @returns {boolean} True if `:` follows optional JSON whitespace.
- */
-const isFollowedByColon = (text, startIndex) => {
-  let index = startIndex;
-
-  while (jsonWhitespace.has(text[index])) {
-    index++;
-  }
-
-  return text[index] === ":";
-};
-
-/**
- * Iteratively traverses the parsed object bottom-up (post-order),
- * emulating the native JSON.parse reviver behavior.
- * This avoids Call Stack overflows (RangeError) on deeply nested structures.
- *
- * @param {any} parsed The natively parsed JSON object.
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The fully processed object.
- */
-const applyReviverIteratively = (parsed, userReviver) => {
-  const rootHolder = { "": parsed };
-  const stack = [{ parent: rootHolder, key: "", visited: false }];
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (!node.visited) {
-      node.visited = true;
-
-      const value = node.parent[node.key];
-      const isComplexObject = value !== null && typeof value === "object";
-
-      if (isComplexObject) {
-        const keys = Object.keys(value);
-
-        for (let i = keys.length - 1; i >= 0; i--) {
-          stack.push({ parent: value, key: keys[i], visited: false });
-        }
-      }
-    } else {
-      const { parent, key } = node;
-      let value = decodeMarkedString(parent[key]);
-
-      value = applyUserReviver(userReviver, parent, key, value);
-
-      const isDeleted = value === undefined;
-
-      if (isDeleted) {
-        Reflect.deleteProperty(parent, key);
-      } else {
-        Reflect.defineProperty(parent, key, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-      }
-
-      stack.pop();
-    }
-  }
-
-  return rootHolder[""];
-};
-
-/**
- * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
- *
- * @param {string} text The raw JSON string.
- * @returns {string} The serialized string with marked BigInts.
- */
-const serializeBigInts = (text) => {
-  return text.replace(
-    stringsOrLargeNumbers,
-    (match, digits, fractional, exponential, offset) => {
-      const isString = match[0] === '"';
-      const isNoise = isString && noiseValueWithQuotes.test(match);
-
-      if (isNoise) {
-        const afterMatch = offset + match.length;
-        const isPropertyName = isFollowedByColon(text, afterMatch);
-
-        if (isPropertyName) return match;
-
-        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
-      }
-
-      const hasFractionalOrExponential = fractional || exponential;
-
-      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
-      const isLessThanMaxSafeInt =
-        digits &&
-        (digits.length < MAX_DIGITS ||
-          (digits.length === MAX_DIGITS && digits <= MAX_INT));
-
-      const isStandardValue =
-        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
-
-      if (isStandardValue) return match;
-
-      return '"' + match + 'n"';
-    },
-  );
-};
-
-/**
- * Wraps a reviver callback to record whether an exception originated inside user code.
- *
- * @param {Reviver | undefined} reviver User reviver callback.
- * @param {() => void} onError Callback invoked if `reviver` throws.
- * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
- */
-const createGuardedReviver = (reviver, onError) => {
-  if (typeof reviver !== "function") return reviver;
-
-  return function (...args) {
-    try {
-      return Reflect.apply(reviver, this, args);
-    } catch (error) {
-      onError();
-      throw error;
-    }
-  };
-};
-
-/**
- * Converts a JSON string into a JavaScript value.
- *
- * Supports parsing of large integers using two strategies:
- * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
- * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
- *
- * All other JSON values are parsed exactly like native JSON.parse().
- *
- * @param {string} text A valid JSON string.
- * @param {Reviver} [reviver]
- * A function that transforms the results. This function is called for each member
- * of the object. If a member contains nested objects, the nested objects are
- * transformed before the parent object is.
- * @returns {any} The parsed JavaScript value.
- * @throws {SyntaxError} If text is not valid JSON.
- */
-const JSONParse = (text, reviver) => {
-  // Native JSON.parse coerces non-string input via toString, so delegate to it
-  if (typeof text !== "string" || !text) return originalParse(text, reviver);
-
-  let reviverFailed = false;
-  const guardedReviver = createGuardedReviver(reviver, () => {
-    reviverFailed = true;
-  });
-
-  try {
-    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
-
-    // Find and mark big numbers with "n"
-    const serializedData = serializeBigInts(text);
-
-    return originalParse(serializedData, function (key, value, context) {
-      return convertMarkedBigIntsReviver.call(
-        this,
-        key,
-        value,
-        context,
-        guardedReviver,
-      );
-    });
-  } catch (error) {
-    if (error instanceof RangeError && !reviverFailed) {
-      const serializedData = serializeBigInts(text);
-      const parsed = originalParse(serializedData);
-
-      return applyReviverIteratively(parsed, reviver);
-    }
-
-    throw error;
-  }
-};
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
-class RequestError extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
-    }
-    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
-    if ("response" in options) {
-      this.response = options.response;
-    }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
-    }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var dist_bundle_VERSION = "10.0.19";
-
-// pkg/dist-src/defaults.js
-var defaults_default = {
-  headers: {
-    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
-  }
-};
-
-// pkg/dist-src/fetch-wrapper.js
-
-
-
-// pkg/dist-src/is-plain-object.js
-function dist_bundle_isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/fetch-wrapper.js
-
-var noop = () => "";
-async function fetchWrapper(requestOptions) {
-  const fetch = requestOptions.request?.fetch || globalThis.fetch;
-  if (!fetch) {
-    throw new Error(
-      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
-    );
-  }
-  const log = requestOptions.request?.log || console;
-  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
-  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
-  const requestHeaders = Object.fromEntries(
-    Object.entries(requestOptions.headers).map(([name, value]) => [
-      name,
-      String(value)
-    ])
-  );
-  let fetchResponse;
-  try {
-    fetchResponse = await fetch(requestOptions.url, {
-      method: requestOptions.method,
-      body,
-      redirect: requestOptions.request?.redirect,
-      headers: requestHeaders,
-      signal: requestOptions.request?.signal,
-      // duplex must be set if request.body is ReadableStream or Async Iterables.
-      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
-      ...requestOptions.body && { duplex: "half" }
-    });
-  } catch (error) {
-    let message = "Unknown Error";
-    if (error instanceof Error) {
-      if (error.name === "AbortError") {
-        error.status = 500;
-        throw error;
-      }
-      message = error.message;
-      if (error.name === "TypeError" && "cause" in error) {
-        if (error.cause instanceof Error) {
-          message = error.cause.message;
-        } else if (typeof error.cause === "string") {
-          message = error.cause;
-        }
-      }
-    }
-    const requestError = new RequestError(message, 500, {
-      request: requestOptions
-    });
-    requestError.cause = error;
-    throw requestError;
-  }
-  const status = fetchResponse.status;
-  const url = fetchResponse.url;
-  const responseHeaders = Object.fromEntries(fetchResponse.headers);
-  const octokitResponse = {
-    url,
-    status,
-    headers: responseHeaders,
-    data: ""
-  };
-  if ("deprecation" in responseHeaders) {
-    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
-    const deprecationLink = matches && matches.pop();
-    log.warn(
-      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
-    );
-  }
-  if (status === 204 || status === 205) {
-    return octokitResponse;
-  }
-  if (requestOptions.method === "HEAD") {
-    if (status < 400) {
-      return octokitResponse;
-    }
-    throw new RequestError(fetchResponse.statusText, status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status === 304) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError("Not modified", status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status >= 400) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
-  return octokitResponse;
-}
-async function getResponseData(response) {
-  const contentType = response.headers.get("content-type");
-  if (!contentType) {
-    return response.text().catch(noop);
-  }
-  const mimetype = dist_parse(contentType);
-  if (isJSONResponse(mimetype)) {
-    let text = "";
-    try {
-      text = await response.text();
-      return JSONParse(text);
-    } catch (err) {
-      return text;
-    }
-  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
-  // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
-  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
-    return response.text().catch(noop);
-  } else {
-    return response.arrayBuffer().catch(
-      /* v8 ignore next -- @preserve */
-      () => new ArrayBuffer(0)
-    );
-  }
-}
-function isJSONResponse(mimetype) {
-  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
-}
-function toErrorMessage(data) {
-  if (typeof data === "string") {
-    return data;
-  }
-  if (data instanceof ArrayBuffer) {
-    return "Unknown error";
-  }
-  if (typeof data === "object" && data !== null && "message" in data) {
-    const objectData = data;
-    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
-    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
-  }
-  return `Unknown error: ${JSONStringify(data)}`;
-}
-
-// pkg/dist-src/with-defaults.js
-function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
-  const endpoint2 = oldEndpoint.defaults(newDefaults);
-  const newApi = function(route, parameters) {
-    const endpointOptions = endpoint2.merge(route, parameters);
-    if (!endpointOptions.request || !endpointOptions.request.hook) {
-      return fetchWrapper(endpoint2.parse(endpointOptions));
-    }
-    const request2 = (route2, parameters2) => {
-      return fetchWrapper(
-        endpoint2.parse(endpoint2.merge(route2, parameters2))
-      );
-    };
-    Object.assign(request2, {
-      endpoint: endpoint2,
-      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-    });
-    return endpointOptions.request.hook(request2, endpointOptions);
-  };
-  return Object.assign(newApi, {
-    endpoint: endpoint2,
-    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-  });
-}
-
-// pkg/dist-src/index.js
-var request = dist_bundle_withDefaults(endpoint, defaults_default);
-
-/* v8 ignore next -- @preserve */
-/* v8 ignore else -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-
-// pkg/dist-src/version.js
-var graphql_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/with-defaults.js
-
-
-// pkg/dist-src/graphql.js
-
-
-// pkg/dist-src/error.js
-function _buildMessageForResponseErrors(data) {
-  return `Request failed due to following response errors:
-` + data.errors.map((e) => ` - ${e.message}`).join("\n");
-}
-var GraphqlResponseError = class extends Error {
-  constructor(request2, headers, response) {
-    super(_buildMessageForResponseErrors(response));
-    this.request = request2;
-    this.headers = headers;
-    this.response = response;
-    this.errors = response.errors;
-    this.data = response.data;
-    if (Error.captureStackTrace) {
-      Error.captureStackTrace(this, this.constructor);
-    }
-  }
-  request;
-  headers;
-  response;
-  name = "GraphqlResponseError";
-  errors;
-  data;
-};
-
-// pkg/dist-src/graphql.js
-var NON_VARIABLE_OPTIONS = [
-  "method",
-  "baseUrl",
-  "url",
-  "headers",
-  "request",
-  "query",
-  "mediaType",
-  "operationName"
-];
-var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
-var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-function graphql(request2, query, options) {
-  if (options) {
-    if (typeof query === "string" && "query" in options) {
-      return Promise.reject(
-        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
-      );
-    }
-    for (const key in options) {
-      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
-      return Promise.reject(
-        new Error(
-          `[@octokit/graphql] "${key}" cannot be used as variable name`
-        )
-      );
-    }
-  }
-  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
-  const requestOptions = Object.keys(
-    parsedOptions
-  ).reduce((result, key) => {
-    if (NON_VARIABLE_OPTIONS.includes(key)) {
-      result[key] = parsedOptions[key];
-      return result;
-    }
-    if (!result.variables) {
-      result.variables = {};
-    }
-    result.variables[key] = parsedOptions[key];
-    return result;
-  }, {});
-  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
-  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
-    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
-  }
-  return request2(requestOptions).then((response) => {
-    if (response.data.errors) {
-      const headers = {};
-      for (const key of Object.keys(response.headers)) {
-        headers[key] = response.headers[key];
-      }
-      throw new GraphqlResponseError(
-        requestOptions,
-        headers,
-        response.data
-      );
-    }
-    return response.data.data;
-  });
-}
-
-// pkg/dist-src/with-defaults.js
-function graphql_dist_bundle_withDefaults(request2, newDefaults) {
-  const newRequest = request2.defaults(newDefaults);
-  const newApi = (query, options) => {
-    return graphql(newRequest, query, options);
-  };
-  return Object.assign(newApi, {
-    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
-    endpoint: newRequest.endpoint
-  });
-}
-
-// pkg/dist-src/index.js
-var graphql2 = graphql_dist_bundle_withDefaults(request, {
-  headers: {
-    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
-  },
-  method: "POST",
-  url: "/graphql"
-});
-function withCustomRequest(customRequest) {
-  return graphql_dist_bundle_withDefaults(customRequest, {
-    method: "POST",
-    url: "/graphql"
-  });
-}
-
-/* v8 ignore if -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
-// pkg/dist-src/is-jwt.js
-var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
-var isJWT = jwtRE.test.bind(jwtRE);
-
-// pkg/dist-src/auth.js
-async function auth(token) {
-  const isApp = isJWT(token);
-  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
-  const isUserToServer = token.startsWith("ghu_");
-  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
-  return {
-    type: "token",
-    token,
-    tokenType
-  };
-}
-
-// pkg/dist-src/with-authorization-prefix.js
-function withAuthorizationPrefix(token) {
-  if (token.split(/\./).length === 3) {
-    return `bearer ${token}`;
-  }
-  return `token ${token}`;
-}
-
-// pkg/dist-src/hook.js
-async function hook(token, request, route, parameters) {
-  const endpoint = request.endpoint.merge(
-    route,
-    parameters
-  );
-  endpoint.headers.authorization = withAuthorizationPrefix(token);
-  return request(endpoint);
-}
-
-// pkg/dist-src/index.js
-var createTokenAuth = function createTokenAuth2(token) {
-  if (!token) {
-    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
-  }
-  if (typeof token !== "string") {
-    throw new Error(
-      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
-    );
-  }
-  token = token.replace(/^(token|bearer) +/i, "");
-  return Object.assign(auth.bind(null, token), {
-    hook: hook.bind(null, token)
-  });
-};
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
-const version_VERSION = "7.0.8";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
-
-
-
-
-
-
-const dist_src_noop = () => {
-};
-const consoleWarn = console.warn.bind(console);
-const consoleError = console.error.bind(console);
-function createLogger(logger = {}) {
-  if (typeof logger.debug !== "function") {
-    logger.debug = dist_src_noop;
-  }
-  if (typeof logger.info !== "function") {
-    logger.info = dist_src_noop;
-  }
-  if (typeof logger.warn !== "function") {
-    logger.warn = consoleWarn;
-  }
-  if (typeof logger.error !== "function") {
-    logger.error = consoleError;
-  }
-  return logger;
-}
-const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
-class Octokit {
-  static VERSION = version_VERSION;
-  static defaults(defaults) {
-    const OctokitWithDefaults = class extends this {
-      constructor(...args) {
-        const options = args[0] || {};
-        if (typeof defaults === "function") {
-          super(defaults(options));
-          return;
-        }
-        super(
-          Object.assign(
-            {},
-            defaults,
-            options,
-            options.userAgent && defaults.userAgent ? {
-              userAgent: `${options.userAgent} ${defaults.userAgent}`
-            } : null
-          )
-        );
-      }
-    };
-    return OctokitWithDefaults;
-  }
-  static plugins = [];
-  /**
-   * Attach a plugin (or many) to your Octokit instance.
-   *
-   * @example
-   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
-   */
-  static plugin(...newPlugins) {
-    const currentPlugins = this.plugins;
-    const NewOctokit = class extends this {
-      static plugins = currentPlugins.concat(
-        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
-      );
-    };
-    return NewOctokit;
-  }
-  constructor(options = {}) {
-    const hook = new before_after_hook.Collection();
-    const requestDefaults = {
-      baseUrl: request.endpoint.DEFAULTS.baseUrl,
-      headers: {},
-      request: Object.assign({}, options.request, {
-        // @ts-ignore internal usage only, no need to type
-        hook: hook.bind(null, "request")
-      }),
-      mediaType: {
-        previews: [],
-        format: ""
-      }
-    };
-    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
-    if (options.baseUrl) {
-      requestDefaults.baseUrl = options.baseUrl;
-    }
-    if (options.previews) {
-      requestDefaults.mediaType.previews = options.previews;
-    }
-    if (options.timeZone) {
-      requestDefaults.headers["time-zone"] = options.timeZone;
-    }
-    this.request = request.defaults(requestDefaults);
-    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
-    this.log = createLogger(options.log);
-    this.hook = hook;
-    if (!options.authStrategy) {
-      if (!options.auth) {
-        this.auth = async () => ({
-          type: "unauthenticated"
-        });
-      } else {
-        const auth = createTokenAuth(options.auth);
-        hook.wrap("request", auth.hook);
-        this.auth = auth;
-      }
-    } else {
-      const { authStrategy, ...otherOptions } = options;
-      const auth = authStrategy(
-        Object.assign(
-          {
-            request: this.request,
-            log: this.log,
-            // we pass the current octokit instance as well as its constructor options
-            // to allow for authentication strategies that return a new octokit instance
-            // that shares the same internal state as the current one. The original
-            // requirement for this was the "event-octokit" authentication strategy
-            // of https://github.com/probot/octokit-auth-probot.
-            octokit: this,
-            octokitOptions: otherOptions
-          },
-          options.auth
-        )
-      );
-      hook.wrap("request", auth.hook);
-      this.auth = auth;
-    }
-    const classConstructor = this.constructor;
-    for (let i = 0; i < classConstructor.plugins.length; ++i) {
-      Object.assign(this, classConstructor.plugins[i](this, options));
-    }
-  }
-  // assigned during constructor
-  request;
-  graphql;
-  log;
-  hook;
-  // TODO: type `octokit.auth` based on passed options.authStrategy
-  auth;
-}
-
-
-
-/***/ }),
-
-/***/ 3779:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ud: () => (/* binding */ paginateRest)
-/* harmony export */ });
-/* unused harmony exports composePaginateRest, isPaginatingEndpoint, paginatingEndpoints */
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/normalize-paginated-list-response.js
-function normalizePaginatedListResponse(response) {
-  if (!response.data) {
-    return {
-      ...response,
-      data: []
-    };
-  }
-  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
-  if (!responseNeedsNormalization) return response;
-  const incompleteResults = response.data.incomplete_results;
-  const repositorySelection = response.data.repository_selection;
-  const totalCount = response.data.total_count;
-  const totalCommits = response.data.total_commits;
-  delete response.data.incomplete_results;
-  delete response.data.repository_selection;
-  delete response.data.total_count;
-  delete response.data.total_commits;
-  const namespaceKey = Object.keys(response.data)[0];
-  const data = response.data[namespaceKey];
-  response.data = data;
-  if (typeof incompleteResults !== "undefined") {
-    response.data.incomplete_results = incompleteResults;
-  }
-  if (typeof repositorySelection !== "undefined") {
-    response.data.repository_selection = repositorySelection;
-  }
-  response.data.total_count = totalCount;
-  response.data.total_commits = totalCommits;
-  return response;
-}
-
-// pkg/dist-src/iterator.js
-function iterator(octokit, route, parameters) {
-  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
-  const requestMethod = typeof route === "function" ? route : octokit.request;
-  const method = options.method;
-  const headers = options.headers;
-  let url = options.url;
-  return {
-    [Symbol.asyncIterator]: () => ({
-      async next() {
-        if (!url) return { done: true };
-        try {
-          const response = await requestMethod({ method, url, headers });
-          const normalizedResponse = normalizePaginatedListResponse(response);
-          url = ((normalizedResponse.headers.link || "").match(
-            /<([^<>]+)>;\s*rel="next"/
-          ) || [])[1];
-          if (!url && "total_commits" in normalizedResponse.data) {
-            const parsedUrl = new URL(normalizedResponse.url);
-            const params = parsedUrl.searchParams;
-            const page = parseInt(params.get("page") || "1", 10);
-            const per_page = parseInt(params.get("per_page") || "250", 10);
-            if (page * per_page < normalizedResponse.data.total_commits) {
-              params.set("page", String(page + 1));
-              url = parsedUrl.toString();
-            }
-          }
-          return { value: normalizedResponse };
-        } catch (error) {
-          if (error.status !== 409) throw error;
-          url = "";
-          return {
-            value: {
-              status: 200,
-              headers: {},
-              data: []
-            }
-          };
-        }
-      }
-    })
-  };
-}
-
-// pkg/dist-src/paginate.js
-function paginate(octokit, route, parameters, mapFn) {
-  if (typeof parameters === "function") {
-    mapFn = parameters;
-    parameters = void 0;
-  }
-  return gather(
-    octokit,
-    [],
-    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
-    mapFn
-  );
-}
-function gather(octokit, results, iterator2, mapFn) {
-  return iterator2.next().then((result) => {
-    if (result.done) {
-      return results;
-    }
-    let earlyExit = false;
-    function done() {
-      earlyExit = true;
-    }
-    results = results.concat(
-      mapFn ? mapFn(result.value, done) : result.value.data
-    );
-    if (earlyExit) {
-      return results;
-    }
-    return gather(octokit, results, iterator2, mapFn);
-  });
-}
-
-// pkg/dist-src/compose-paginate.js
-var composePaginateRest = Object.assign(paginate, {
-  iterator
-});
-
-// pkg/dist-src/generated/paginating-endpoints.js
-var paginatingEndpoints = (/* unused pure expression or super */ null && ([
-  "GET /advisories",
-  "GET /app/hook/deliveries",
-  "GET /app/installation-requests",
-  "GET /app/installations",
-  "GET /assignments/{assignment_id}/accepted_assignments",
-  "GET /classrooms",
-  "GET /classrooms/{classroom_id}/assignments",
-  "GET /enterprises/{enterprise}/code-security/configurations",
-  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
-  "GET /enterprises/{enterprise}/dependabot/alerts",
-  "GET /enterprises/{enterprise}/teams",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
-  "GET /events",
-  "GET /gists",
-  "GET /gists/public",
-  "GET /gists/starred",
-  "GET /gists/{gist_id}/comments",
-  "GET /gists/{gist_id}/commits",
-  "GET /gists/{gist_id}/forks",
-  "GET /installation/repositories",
-  "GET /issues",
-  "GET /licenses",
-  "GET /marketplace_listing/plans",
-  "GET /marketplace_listing/plans/{plan_id}/accounts",
-  "GET /marketplace_listing/stubbed/plans",
-  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
-  "GET /networks/{owner}/{repo}/events",
-  "GET /notifications",
-  "GET /organizations",
-  "GET /organizations/{org}/dependabot/repository-access",
-  "GET /orgs/{org}/actions/cache/usage-by-repository",
-  "GET /orgs/{org}/actions/hosted-runners",
-  "GET /orgs/{org}/actions/permissions/repositories",
-  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
-  "GET /orgs/{org}/actions/runner-groups",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
-  "GET /orgs/{org}/actions/runners",
-  "GET /orgs/{org}/actions/secrets",
-  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/actions/variables",
-  "GET /orgs/{org}/actions/variables/{name}/repositories",
-  "GET /orgs/{org}/attestations/repositories",
-  "GET /orgs/{org}/attestations/{subject_digest}",
-  "GET /orgs/{org}/blocks",
-  "GET /orgs/{org}/campaigns",
-  "GET /orgs/{org}/code-scanning/alerts",
-  "GET /orgs/{org}/code-security/configurations",
-  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
-  "GET /orgs/{org}/codespaces",
-  "GET /orgs/{org}/codespaces/secrets",
-  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/copilot/billing/seats",
-  "GET /orgs/{org}/copilot/metrics",
-  "GET /orgs/{org}/dependabot/alerts",
-  "GET /orgs/{org}/dependabot/secrets",
-  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/events",
-  "GET /orgs/{org}/failed_invitations",
-  "GET /orgs/{org}/hooks",
-  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
-  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
-  "GET /orgs/{org}/insights/api/subject-stats",
-  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
-  "GET /orgs/{org}/installations",
-  "GET /orgs/{org}/invitations",
-  "GET /orgs/{org}/invitations/{invitation_id}/teams",
-  "GET /orgs/{org}/issues",
-  "GET /orgs/{org}/members",
-  "GET /orgs/{org}/members/{username}/codespaces",
-  "GET /orgs/{org}/migrations",
-  "GET /orgs/{org}/migrations/{migration_id}/repositories",
-  "GET /orgs/{org}/organization-roles/{role_id}/teams",
-  "GET /orgs/{org}/organization-roles/{role_id}/users",
-  "GET /orgs/{org}/outside_collaborators",
-  "GET /orgs/{org}/packages",
-  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-  "GET /orgs/{org}/personal-access-token-requests",
-  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
-  "GET /orgs/{org}/personal-access-tokens",
-  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
-  "GET /orgs/{org}/private-registries",
-  "GET /orgs/{org}/projects",
-  "GET /orgs/{org}/projectsV2",
-  "GET /orgs/{org}/projectsV2/{project_number}/fields",
-  "GET /orgs/{org}/projectsV2/{project_number}/items",
-  "GET /orgs/{org}/properties/values",
-  "GET /orgs/{org}/public_members",
-  "GET /orgs/{org}/repos",
-  "GET /orgs/{org}/rulesets",
-  "GET /orgs/{org}/rulesets/rule-suites",
-  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
-  "GET /orgs/{org}/secret-scanning/alerts",
-  "GET /orgs/{org}/security-advisories",
-  "GET /orgs/{org}/settings/immutable-releases/repositories",
-  "GET /orgs/{org}/settings/network-configurations",
-  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
-  "GET /orgs/{org}/teams",
-  "GET /orgs/{org}/teams/{team_slug}/discussions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/invitations",
-  "GET /orgs/{org}/teams/{team_slug}/members",
-  "GET /orgs/{org}/teams/{team_slug}/projects",
-  "GET /orgs/{org}/teams/{team_slug}/repos",
-  "GET /orgs/{org}/teams/{team_slug}/teams",
-  "GET /projects/{project_id}/collaborators",
-  "GET /repos/{owner}/{repo}/actions/artifacts",
-  "GET /repos/{owner}/{repo}/actions/caches",
-  "GET /repos/{owner}/{repo}/actions/organization-secrets",
-  "GET /repos/{owner}/{repo}/actions/organization-variables",
-  "GET /repos/{owner}/{repo}/actions/runners",
-  "GET /repos/{owner}/{repo}/actions/runs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
-  "GET /repos/{owner}/{repo}/actions/secrets",
-  "GET /repos/{owner}/{repo}/actions/variables",
-  "GET /repos/{owner}/{repo}/actions/workflows",
-  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
-  "GET /repos/{owner}/{repo}/activity",
-  "GET /repos/{owner}/{repo}/assignees",
-  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
-  "GET /repos/{owner}/{repo}/branches",
-  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
-  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-  "GET /repos/{owner}/{repo}/code-scanning/analyses",
-  "GET /repos/{owner}/{repo}/codespaces",
-  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
-  "GET /repos/{owner}/{repo}/codespaces/secrets",
-  "GET /repos/{owner}/{repo}/collaborators",
-  "GET /repos/{owner}/{repo}/comments",
-  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/commits",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
-  "GET /repos/{owner}/{repo}/commits/{ref}/status",
-  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
-  "GET /repos/{owner}/{repo}/compare/{basehead}",
-  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
-  "GET /repos/{owner}/{repo}/contributors",
-  "GET /repos/{owner}/{repo}/dependabot/alerts",
-  "GET /repos/{owner}/{repo}/dependabot/secrets",
-  "GET /repos/{owner}/{repo}/deployments",
-  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
-  "GET /repos/{owner}/{repo}/environments",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
-  "GET /repos/{owner}/{repo}/events",
-  "GET /repos/{owner}/{repo}/forks",
-  "GET /repos/{owner}/{repo}/hooks",
-  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
-  "GET /repos/{owner}/{repo}/invitations",
-  "GET /repos/{owner}/{repo}/issues",
-  "GET /repos/{owner}/{repo}/issues/comments",
-  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/issues/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
-  "GET /repos/{owner}/{repo}/keys",
-  "GET /repos/{owner}/{repo}/labels",
-  "GET /repos/{owner}/{repo}/milestones",
-  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
-  "GET /repos/{owner}/{repo}/notifications",
-  "GET /repos/{owner}/{repo}/pages/builds",
-  "GET /repos/{owner}/{repo}/projects",
-  "GET /repos/{owner}/{repo}/pulls",
-  "GET /repos/{owner}/{repo}/pulls/comments",
-  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
-  "GET /repos/{owner}/{repo}/releases",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
-  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
-  "GET /repos/{owner}/{repo}/rulesets",
-  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
-  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
-  "GET /repos/{owner}/{repo}/security-advisories",
-  "GET /repos/{owner}/{repo}/stargazers",
-  "GET /repos/{owner}/{repo}/subscribers",
-  "GET /repos/{owner}/{repo}/tags",
-  "GET /repos/{owner}/{repo}/teams",
-  "GET /repos/{owner}/{repo}/topics",
-  "GET /repositories",
-  "GET /search/code",
-  "GET /search/commits",
-  "GET /search/issues",
-  "GET /search/labels",
-  "GET /search/repositories",
-  "GET /search/topics",
-  "GET /search/users",
-  "GET /teams/{team_id}/discussions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
-  "GET /teams/{team_id}/invitations",
-  "GET /teams/{team_id}/members",
-  "GET /teams/{team_id}/projects",
-  "GET /teams/{team_id}/repos",
-  "GET /teams/{team_id}/teams",
-  "GET /user/blocks",
-  "GET /user/codespaces",
-  "GET /user/codespaces/secrets",
-  "GET /user/emails",
-  "GET /user/followers",
-  "GET /user/following",
-  "GET /user/gpg_keys",
-  "GET /user/installations",
-  "GET /user/installations/{installation_id}/repositories",
-  "GET /user/issues",
-  "GET /user/keys",
-  "GET /user/marketplace_purchases",
-  "GET /user/marketplace_purchases/stubbed",
-  "GET /user/memberships/orgs",
-  "GET /user/migrations",
-  "GET /user/migrations/{migration_id}/repositories",
-  "GET /user/orgs",
-  "GET /user/packages",
-  "GET /user/packages/{package_type}/{package_name}/versions",
-  "GET /user/public_emails",
-  "GET /user/repos",
-  "GET /user/repository_invitations",
-  "GET /user/social_accounts",
-  "GET /user/ssh_signing_keys",
-  "GET /user/starred",
-  "GET /user/subscriptions",
-  "GET /user/teams",
-  "GET /users",
-  "GET /users/{username}/attestations/{subject_digest}",
-  "GET /users/{username}/events",
-  "GET /users/{username}/events/orgs/{org}",
-  "GET /users/{username}/events/public",
-  "GET /users/{username}/followers",
-  "GET /users/{username}/following",
-  "GET /users/{username}/gists",
-  "GET /users/{username}/gpg_keys",
-  "GET /users/{username}/keys",
-  "GET /users/{username}/orgs",
-  "GET /users/{username}/packages",
-  "GET /users/{username}/projects",
-  "GET /users/{username}/projectsV2",
-  "GET /users/{username}/projectsV2/{project_number}/fields",
-  "GET /users/{username}/projectsV2/{project_number}/items",
-  "GET /users/{username}/received_events",
-  "GET /users/{username}/received_events/public",
-  "GET /users/{username}/repos",
-  "GET /users/{username}/social_accounts",
-  "GET /users/{username}/ssh_signing_keys",
-  "GET /users/{username}/starred",
-  "GET /users/{username}/subscriptions"
-]));
-
-// pkg/dist-src/paginating-endpoints.js
-function isPaginatingEndpoint(arg) {
-  if (typeof arg === "string") {
-    return paginatingEndpoints.includes(arg);
-  } else {
-    return false;
-  }
-}
-
-// pkg/dist-src/index.js
-function paginateRest(octokit) {
-  return {
-    paginate: Object.assign(paginate.bind(null, octokit), {
-      iterator: iterator.bind(null, octokit)
-    })
-  };
-}
-paginateRest.VERSION = VERSION;
-
-
-
-/***/ }),
-
-/***/ 9210:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ legacyRestEndpointMethods),
-  _: () => (/* binding */ restEndpointMethods)
-});
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-const VERSION = "17.0.0";
-
-//# sourceMappingURL=version.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
-const Endpoints = {
-  actions: {
-    addCustomLabelsToSelfHostedRunnerForOrg: [
-      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    addCustomLabelsToSelfHostedRunnerForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    addRepoAccessToSelfHostedRunnerGroupInOrg: [
-      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    approveWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
-    ],
-    cancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
-    ],
-    createEnvironmentVariable: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
-    createOrUpdateEnvironmentSecret: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
-    createRegistrationTokenForOrg: [
-      "POST /orgs/{org}/actions/runners/registration-token"
-    ],
-    createRegistrationTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
-    ],
-    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
-    createRemoveTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
-    ],
-    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
-    createWorkflowDispatch: [
-      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
-    ],
-    deleteActionsCacheById: [
-      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
-    ],
-    deleteActionsCacheByKey: [
-      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
-    ],
-    deleteArtifact: [
-      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
-    ],
-    deleteCustomImageFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    deleteCustomImageVersionFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    deleteEnvironmentSecret: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    deleteEnvironmentVariable: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    deleteHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
-    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    deleteRepoVariable: [
-      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
-    ],
-    deleteSelfHostedRunnerFromOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}"
-    ],
-    deleteSelfHostedRunnerFromRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    deleteWorkflowRunLogs: [
-      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    disableSelectedRepositoryGithubActionsOrganization: [
-      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    disableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
-    ],
-    downloadArtifact: [
-      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
-    ],
-    downloadJobLogsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
-    ],
-    downloadWorkflowRunAttemptLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
-    ],
-    downloadWorkflowRunLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    enableSelectedRepositoryGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    enableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
-    ],
-    forceCancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
-    ],
-    generateRunnerJitconfigForOrg: [
-      "POST /orgs/{org}/actions/runners/generate-jitconfig"
-    ],
-    generateRunnerJitconfigForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
-    ],
-    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
-    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
-    getActionsCacheUsageByRepoForOrg: [
-      "GET /orgs/{org}/actions/cache/usage-by-repository"
-    ],
-    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
-    getAllowedActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    getAllowedActionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
-    getCustomImageForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    getCustomImageVersionForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    getCustomOidcSubClaimForRepo: [
-      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    getEnvironmentPublicKey: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
-    ],
-    getEnvironmentSecret: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    getEnvironmentVariable: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/workflow"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    getGithubActionsPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions"
-    ],
-    getGithubActionsPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions"
-    ],
-    getHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    getHostedRunnersGithubOwnedImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
-    ],
-    getHostedRunnersLimitsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/limits"
-    ],
-    getHostedRunnersMachineSpecsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
-    ],
-    getHostedRunnersPartnerImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/partner"
-    ],
-    getHostedRunnersPlatformsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/platforms"
-    ],
-    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
-    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
-    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
-    getPendingDeploymentsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    getRepoPermissions: [
-      "GET /repos/{owner}/{repo}/actions/permissions",
-      {},
-      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
-    ],
-    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
-    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
-    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
-    getReviewsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
-    ],
-    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
-    getSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
-    getWorkflowAccessToRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    getWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
-    ],
-    getWorkflowRunUsage: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
-    ],
-    getWorkflowUsage: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
-    ],
-    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
-    listCustomImageVersionsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
-    ],
-    listCustomImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom"
-    ],
-    listEnvironmentSecrets: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
-    ],
-    listEnvironmentVariables: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    listGithubHostedRunnersInGroupForOrg: [
-      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
-    ],
-    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
-    listJobsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
-    ],
-    listJobsForWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
-    ],
-    listLabelsForSelfHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    listLabelsForSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
-    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
-    listRepoOrganizationSecrets: [
-      "GET /repos/{owner}/{repo}/actions/organization-secrets"
-    ],
-    listRepoOrganizationVariables: [
-      "GET /repos/{owner}/{repo}/actions/organization-variables"
-    ],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
-    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
-    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
-    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
-    listRunnerApplicationsForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/downloads"
-    ],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    listSelectedReposForOrgVariable: [
-      "GET /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    listSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/repositories"
-    ],
-    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
-    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
-    listWorkflowRunArtifacts: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
-    ],
-    listWorkflowRuns: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
-    ],
-    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
-    reRunJobForWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
-    ],
-    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
-    reRunWorkflowFailedJobs: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgVariable: [
-      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    reviewCustomGatesForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
-    ],
-    reviewPendingDeploymentsForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    setAllowedActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    setAllowedActionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    setCustomLabelsForSelfHostedRunnerForOrg: [
-      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomLabelsForSelfHostedRunnerForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomOidcSubClaimForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/workflow"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    setGithubActionsPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions"
-    ],
-    setGithubActionsPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    setSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories"
-    ],
-    setWorkflowAccessToRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    updateEnvironmentVariable: [
-      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    updateHostedRunnerForOrg: [
-      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
-    updateRepoVariable: [
-      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
-    ]
-  },
-  activity: {
-    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
-    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
-    deleteThreadSubscription: [
-      "DELETE /notifications/threads/{thread_id}/subscription"
-    ],
-    getFeeds: ["GET /feeds"],
-    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
-    getThread: ["GET /notifications/threads/{thread_id}"],
-    getThreadSubscriptionForAuthenticatedUser: [
-      "GET /notifications/threads/{thread_id}/subscription"
-    ],
-    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
-    listNotificationsForAuthenticatedUser: ["GET /notifications"],
-    listOrgEventsForAuthenticatedUser: [
-      "GET /users/{username}/events/orgs/{org}"
-    ],
-    listPublicEvents: ["GET /events"],
-    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
-    listPublicEventsForUser: ["GET /users/{username}/events/public"],
-    listPublicOrgEvents: ["GET /orgs/{org}/events"],
-    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
-    listReceivedPublicEventsForUser: [
-      "GET /users/{username}/received_events/public"
-    ],
-    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
-    listRepoNotificationsForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/notifications"
-    ],
-    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
-    listReposStarredByUser: ["GET /users/{username}/starred"],
-    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
-    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
-    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
-    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
-    markNotificationsAsRead: ["PUT /notifications"],
-    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
-    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
-    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
-    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
-    setThreadSubscription: [
-      "PUT /notifications/threads/{thread_id}/subscription"
-    ],
-    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
-    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
-  },
-  apps: {
-    addRepoToInstallation: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
-    ],
-    addRepoToInstallationForAuthenticatedUser: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    checkToken: ["POST /applications/{client_id}/token"],
-    createFromManifest: ["POST /app-manifests/{code}/conversions"],
-    createInstallationAccessToken: [
-      "POST /app/installations/{installation_id}/access_tokens"
-    ],
-    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
-    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
-    deleteToken: ["DELETE /applications/{client_id}/token"],
-    getAuthenticated: ["GET /app"],
-    getBySlug: ["GET /apps/{app_slug}"],
-    getInstallation: ["GET /app/installations/{installation_id}"],
-    getOrgInstallation: ["GET /orgs/{org}/installation"],
-    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
-    getSubscriptionPlanForAccount: [
-      "GET /marketplace_listing/accounts/{account_id}"
-    ],
-    getSubscriptionPlanForAccountStubbed: [
-      "GET /marketplace_listing/stubbed/accounts/{account_id}"
-    ],
-    getUserInstallation: ["GET /users/{username}/installation"],
-    getWebhookConfigForApp: ["GET /app/hook/config"],
-    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
-    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
-    listAccountsForPlanStubbed: [
-      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
-    ],
-    listInstallationReposForAuthenticatedUser: [
-      "GET /user/installations/{installation_id}/repositories"
-    ],
-    listInstallationRequestsForAuthenticatedApp: [
-      "GET /app/installation-requests"
-    ],
-    listInstallations: ["GET /app/installations"],
-    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
-    listPlans: ["GET /marketplace_listing/plans"],
-    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
-    listReposAccessibleToInstallation: ["GET /installation/repositories"],
-    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
-    listSubscriptionsForAuthenticatedUserStubbed: [
-      "GET /user/marketplace_purchases/stubbed"
-    ],
-    listWebhookDeliveries: ["GET /app/hook/deliveries"],
-    redeliverWebhookDelivery: [
-      "POST /app/hook/deliveries/{delivery_id}/attempts"
-    ],
-    removeRepoFromInstallation: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
-    ],
-    removeRepoFromInstallationForAuthenticatedUser: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    resetToken: ["PATCH /applications/{client_id}/token"],
-    revokeInstallationAccessToken: ["DELETE /installation/token"],
-    scopeToken: ["POST /applications/{client_id}/token/scoped"],
-    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
-    unsuspendInstallation: [
-      "DELETE /app/installations/{installation_id}/suspended"
-    ],
-    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
-  },
-  billing: {
-    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
-    getGithubActionsBillingUser: [
-      "GET /users/{username}/settings/billing/actions"
-    ],
-    getGithubBillingPremiumRequestUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingPremiumRequestUsageReportUser: [
-      "GET /users/{username}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/usage"
-    ],
-    getGithubBillingUsageReportUser: [
-      "GET /users/{username}/settings/billing/usage"
-    ],
-    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
-    getGithubPackagesBillingUser: [
-      "GET /users/{username}/settings/billing/packages"
-    ],
-    getSharedStorageBillingOrg: [
-      "GET /orgs/{org}/settings/billing/shared-storage"
-    ],
-    getSharedStorageBillingUser: [
-      "GET /users/{username}/settings/billing/shared-storage"
-    ]
-  },
-  campaigns: {
-    createCampaign: ["POST /orgs/{org}/campaigns"],
-    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
-    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
-    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
-    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
-  },
-  checks: {
-    create: ["POST /repos/{owner}/{repo}/check-runs"],
-    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
-    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
-    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
-    listAnnotations: [
-      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
-    ],
-    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
-    listForSuite: [
-      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
-    ],
-    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
-    rerequestRun: [
-      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
-    ],
-    rerequestSuite: [
-      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
-    ],
-    setSuitesPreferences: [
-      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
-  },
-  codeScanning: {
-    commitAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
-    ],
-    createAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    createVariantAnalysis: [
-      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
-    ],
-    deleteAnalysis: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
-    ],
-    deleteCodeqlDatabase: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
-      {},
-      { renamedParameters: { alert_id: "alert_number" } }
-    ],
-    getAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
-    ],
-    getAutofix: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    getCodeqlDatabase: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
-    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
-    getVariantAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
-    ],
-    getVariantAnalysisRepoTask: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
-    ],
-    listAlertInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
-    listAlertsInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-      {},
-      { renamed: ["codeScanning", "listAlertInstances"] }
-    ],
-    listCodeqlDatabases: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
-    ],
-    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
-    ],
-    updateDefaultSetup: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
-    ],
-    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
-  },
-  codeSecurity: {
-    attachConfiguration: [
-      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
-    ],
-    attachEnterpriseConfiguration: [
-      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
-    ],
-    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
-    createConfigurationForEnterprise: [
-      "POST /enterprises/{enterprise}/code-security/configurations"
-    ],
-    deleteConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    deleteConfigurationForEnterprise: [
-      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    detachConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/detach"
-    ],
-    getConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    getConfigurationForRepository: [
-      "GET /repos/{owner}/{repo}/code-security-configuration"
-    ],
-    getConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations"
-    ],
-    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
-    getDefaultConfigurations: [
-      "GET /orgs/{org}/code-security/configurations/defaults"
-    ],
-    getDefaultConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
-    ],
-    getRepositoriesForConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getRepositoriesForEnterpriseConfiguration: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getSingleConfigurationForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    setConfigurationAsDefault: [
-      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    setConfigurationAsDefaultForEnterprise: [
-      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    updateConfiguration: [
-      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    updateEnterpriseConfiguration: [
-      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ]
-  },
-  codesOfConduct: {
-    getAllCodesOfConduct: ["GET /codes_of_conduct"],
-    getConductCode: ["GET /codes_of_conduct/{key}"]
-  },
-  codespaces: {
-    addRepositoryForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    checkPermissionsForDevcontainer: [
-      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
-    ],
-    codespaceMachinesForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/machines"
-    ],
-    createForAuthenticatedUser: ["POST /user/codespaces"],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}"
-    ],
-    createWithPrForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
-    ],
-    createWithRepoForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/codespaces"
-    ],
-    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
-    deleteFromOrganization: [
-      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    deleteSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}"
-    ],
-    exportForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/exports"
-    ],
-    getCodespacesForUserInOrg: [
-      "GET /orgs/{org}/members/{username}/codespaces"
-    ],
-    getExportDetailsForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
-    ],
-    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
-    getPublicKeyForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/public-key"
-    ],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    getSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}"
-    ],
-    listDevcontainersInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
-    ],
-    listForAuthenticatedUser: ["GET /user/codespaces"],
-    listInOrganization: [
-      "GET /orgs/{org}/codespaces",
-      {},
-      { renamedParameters: { org_id: "org" } }
-    ],
-    listInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
-    listRepositoriesForSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    preFlightWithRepoForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/new"
-    ],
-    publishForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/publish"
-    ],
-    removeRepositoryForSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repoMachinesForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/machines"
-    ],
-    setRepositoriesForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
-    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
-    stopInOrganization: [
-      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
-    ],
-    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
-  },
-  copilot: {
-    addCopilotSeatsForTeams: [
-      "POST /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    addCopilotSeatsForUsers: [
-      "POST /orgs/{org}/copilot/billing/selected_users"
-    ],
-    cancelCopilotSeatAssignmentForTeams: [
-      "DELETE /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    cancelCopilotSeatAssignmentForUsers: [
-      "DELETE /orgs/{org}/copilot/billing/selected_users"
-    ],
-    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
-    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
-    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
-    getCopilotSeatDetailsForUser: [
-      "GET /orgs/{org}/members/{username}/copilot"
-    ],
-    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
-  },
-  credentials: { revoke: ["POST /credentials/revoke"] },
-  dependabot: {
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
-    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    listAlertsForEnterprise: [
-      "GET /enterprises/{enterprise}/dependabot/alerts"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
-    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repositoryAccessForOrg: [
-      "GET /organizations/{org}/dependabot/repository-access"
-    ],
-    setRepositoryAccessDefaultLevel: [
-      "PUT /organizations/{org}/dependabot/repository-access/default-level"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
-    ],
-    updateRepositoryAccessForOrg: [
-      "PATCH /organizations/{org}/dependabot/repository-access"
-    ]
-  },
-  dependencyGraph: {
-    createRepositorySnapshot: [
-      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
-    ],
-    diffRange: [
-      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
-    ],
-    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
-  },
-  emojis: { get: ["GET /emojis"] },
-  enterpriseTeamMemberships: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
-    ],
-    get: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
-    remove: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ]
-  },
-  enterpriseTeamOrganizations: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
-    ],
-    delete: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignment: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignments: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
-    ]
-  },
-  enterpriseTeams: {
-    create: ["POST /enterprises/{enterprise}/teams"],
-    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
-    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
-    list: ["GET /enterprises/{enterprise}/teams"],
-    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
-  },
-  gists: {
-    checkIsStarred: ["GET /gists/{gist_id}/star"],
-    create: ["POST /gists"],
-    createComment: ["POST /gists/{gist_id}/comments"],
-    delete: ["DELETE /gists/{gist_id}"],
-    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
-    fork: ["POST /gists/{gist_id}/forks"],
-    get: ["GET /gists/{gist_id}"],
-    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
-    getRevision: ["GET /gists/{gist_id}/{sha}"],
-    list: ["GET /gists"],
-    listComments: ["GET /gists/{gist_id}/comments"],
-    listCommits: ["GET /gists/{gist_id}/commits"],
-    listForUser: ["GET /users/{username}/gists"],
-    listForks: ["GET /gists/{gist_id}/forks"],
-    listPublic: ["GET /gists/public"],
-    listStarred: ["GET /gists/starred"],
-    star: ["PUT /gists/{gist_id}/star"],
-    unstar: ["DELETE /gists/{gist_id}/star"],
-    update: ["PATCH /gists/{gist_id}"],
-    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
-  },
-  git: {
-    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
-    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
-    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
-    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
-    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
-    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
-    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
-    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
-    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
-    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
-    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
-    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
-    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
-  },
-  gitignore: {
-    getAllTemplates: ["GET /gitignore/templates"],
-    getTemplate: ["GET /gitignore/templates/{name}"]
-  },
-  hostedCompute: {
-    createNetworkConfigurationForOrg: [
-      "POST /orgs/{org}/settings/network-configurations"
-    ],
-    deleteNetworkConfigurationFromOrg: [
-      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkConfigurationForOrg: [
-      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkSettingsForOrg: [
-      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
-    ],
-    listNetworkConfigurationsForOrg: [
-      "GET /orgs/{org}/settings/network-configurations"
-    ],
-    updateNetworkConfigurationForOrg: [
-      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ]
-  },
-  interactions: {
-    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
-    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
-    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
-    getRestrictionsForYourPublicRepos: [
-      "GET /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
-    ],
-    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
-    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
-    removeRestrictionsForRepo: [
-      "DELETE /repos/{owner}/{repo}/interaction-limits"
-    ],
-    removeRestrictionsForYourPublicRepos: [
-      "DELETE /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
-    ],
-    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
-    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
-    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
-    setRestrictionsForYourPublicRepos: [
-      "PUT /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
-    ]
-  },
-  issues: {
-    addAssignees: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    addBlockedByDependency: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    addSubIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
-    checkUserCanBeAssignedToIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
-    ],
-    create: ["POST /repos/{owner}/{repo}/issues"],
-    createComment: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
-    ],
-    createLabel: ["POST /repos/{owner}/{repo}/labels"],
-    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
-    deleteComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
-    ],
-    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
-    deleteMilestone: [
-      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ],
-    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
-    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
-    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
-    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
-    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
-    list: ["GET /issues"],
-    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
-    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
-    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
-    listDependenciesBlockedBy: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    listDependenciesBlocking: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
-    ],
-    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
-    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
-    listEventsForTimeline: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
-    ],
-    listForAuthenticatedUser: ["GET /user/issues"],
-    listForOrg: ["GET /orgs/{org}/issues"],
-    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
-    listLabelsForMilestone: [
-      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
-    ],
-    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
-    listLabelsOnIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
-    listSubIssues: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    removeAllLabels: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    removeAssignees: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    removeDependencyBlockedBy: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
-    ],
-    removeLabel: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
-    ],
-    removeSubIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
-    ],
-    reprioritizeSubIssue: [
-      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
-    ],
-    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
-    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
-    updateMilestone: [
-      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ]
-  },
-  licenses: {
-    get: ["GET /licenses/{license}"],
-    getAllCommonlyUsed: ["GET /licenses"],
-    getForRepo: ["GET /repos/{owner}/{repo}/license"]
-  },
-  markdown: {
-    render: ["POST /markdown"],
-    renderRaw: [
-      "POST /markdown/raw",
-      { headers: { "content-type": "text/plain; charset=utf-8" } }
-    ]
-  },
-  meta: {
-    get: ["GET /meta"],
-    getAllVersions: ["GET /versions"],
-    getOctocat: ["GET /octocat"],
-    getZen: ["GET /zen"],
-    root: ["GET /"]
-  },
-  migrations: {
-    deleteArchiveForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/archive"
-    ],
-    deleteArchiveForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    downloadArchiveForOrg: [
-      "GET /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    getArchiveForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/archive"
-    ],
-    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
-    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
-    listForAuthenticatedUser: ["GET /user/migrations"],
-    listForOrg: ["GET /orgs/{org}/migrations"],
-    listReposForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/repositories"
-    ],
-    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
-    listReposForUser: [
-      "GET /user/migrations/{migration_id}/repositories",
-      {},
-      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
-    ],
-    startForAuthenticatedUser: ["POST /user/migrations"],
-    startForOrg: ["POST /orgs/{org}/migrations"],
-    unlockRepoForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
-    ],
-    unlockRepoForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
-    ]
-  },
-  oidc: {
-    getOidcCustomSubTemplateForOrg: [
-      "GET /orgs/{org}/actions/oidc/customization/sub"
-    ],
-    updateOidcCustomSubTemplateForOrg: [
-      "PUT /orgs/{org}/actions/oidc/customization/sub"
-    ]
-  },
-  orgs: {
-    addSecurityManagerTeam: [
-      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
-      }
-    ],
-    assignTeamToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    assignUserToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
-    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
-    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
-    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
-    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
-    convertMemberToOutsideCollaborator: [
-      "PUT /orgs/{org}/outside_collaborators/{username}"
-    ],
-    createArtifactStorageRecord: [
-      "POST /orgs/{org}/artifacts/metadata/storage-record"
-    ],
-    createInvitation: ["POST /orgs/{org}/invitations"],
-    createIssueType: ["POST /orgs/{org}/issue-types"],
-    createWebhook: ["POST /orgs/{org}/hooks"],
-    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
-      "PATCH /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForOrgsGetOrganizationValues: [
-      "GET /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
-      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
-      "PATCH /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationValues: [
-      "PATCH /orgs/{org}/properties/values"
-    ],
-    customPropertiesForReposDeleteOrganizationDefinition: [
-      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinition: [
-      "GET /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinitions: [
-      "GET /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposGetOrganizationValues: [
-      "GET /orgs/{org}/properties/values"
-    ],
-    delete: ["DELETE /orgs/{org}"],
-    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
-    deleteAttestationsById: [
-      "DELETE /orgs/{org}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
-    ],
-    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
-    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
-    disableSelectedRepositoryImmutableReleasesOrganization: [
-      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    enableSelectedRepositoryImmutableReleasesOrganization: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    get: ["GET /orgs/{org}"],
-    getImmutableReleasesSettings: [
-      "GET /orgs/{org}/settings/immutable-releases"
-    ],
-    getImmutableReleasesSettingsRepositories: [
-      "GET /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
-    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
-    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
-    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
-    getOrgRulesetVersion: [
-      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
-    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
-    getWebhookDelivery: [
-      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    list: ["GET /organizations"],
-    listAppInstallations: ["GET /orgs/{org}/installations"],
-    listArtifactStorageRecords: [
-      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
-    ],
-    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
-    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedUsers: ["GET /orgs/{org}/blocks"],
-    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
-    listForAuthenticatedUser: ["GET /user/orgs"],
-    listForUser: ["GET /users/{username}/orgs"],
-    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
-    listIssueTypes: ["GET /orgs/{org}/issue-types"],
-    listMembers: ["GET /orgs/{org}/members"],
-    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
-    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
-    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
-    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
-    listOrganizationFineGrainedPermissions: [
-      "GET /orgs/{org}/organization-fine-grained-permissions"
-    ],
-    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
-    listPatGrantRepositories: [
-      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
-    ],
-    listPatGrantRequestRepositories: [
-      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
-    ],
-    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
-    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
-    listPendingInvitations: ["GET /orgs/{org}/invitations"],
-    listPublicMembers: ["GET /orgs/{org}/public_members"],
-    listSecurityManagerTeams: [
-      "GET /orgs/{org}/security-managers",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
-      }
-    ],
-    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
-    listWebhooks: ["GET /orgs/{org}/hooks"],
-    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeMember: ["DELETE /orgs/{org}/members/{username}"],
-    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
-    removeOutsideCollaborator: [
-      "DELETE /orgs/{org}/outside_collaborators/{username}"
-    ],
-    removePublicMembershipForAuthenticatedUser: [
-      "DELETE /orgs/{org}/public_members/{username}"
-    ],
-    removeSecurityManagerTeam: [
-      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
-      }
-    ],
-    reviewPatGrantRequest: [
-      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
-    ],
-    reviewPatGrantRequestsInBulk: [
-      "POST /orgs/{org}/personal-access-token-requests"
-    ],
-    revokeAllOrgRolesTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
-    ],
-    revokeAllOrgRolesUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}"
-    ],
-    revokeOrgRoleTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    revokeOrgRoleUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    setImmutableReleasesSettings: [
-      "PUT /orgs/{org}/settings/immutable-releases"
-    ],
-    setImmutableReleasesSettingsRepositories: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
-    setPublicMembershipForAuthenticatedUser: [
-      "PUT /orgs/{org}/public_members/{username}"
-    ],
-    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
-    update: ["PATCH /orgs/{org}"],
-    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
-    updateMembershipForAuthenticatedUser: [
-      "PATCH /user/memberships/orgs/{org}"
-    ],
-    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
-    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
-    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
-    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
-  },
-  packages: {
-    deletePackageForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageVersionForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getAllPackageVersionsForAPackageOwnedByAnOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-      {},
-      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
-    ],
-    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions",
-      {},
-      {
-        renamed: [
-          "packages",
-          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
-        ]
-      }
-    ],
-    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
-    ],
-    getPackageForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}"
-    ],
-    getPackageForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    getPackageForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    getPackageVersionForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
-      "GET /user/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForOrganization: [
-      "GET /orgs/{org}/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForUser: [
-      "GET /users/{username}/docker/conflicts"
-    ],
-    listPackagesForAuthenticatedUser: ["GET /user/packages"],
-    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
-    listPackagesForUser: ["GET /users/{username}/packages"],
-    restorePackageForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageVersionForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ]
-  },
-  privateRegistries: {
-    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
-    deleteOrgPrivateRegistry: [
-      "DELETE /orgs/{org}/private-registries/{secret_name}"
-    ],
-    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
-    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
-    updateOrgPrivateRegistry: [
-      "PATCH /orgs/{org}/private-registries/{secret_name}"
-    ]
-  },
-  projects: {
-    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
-    addItemForUser: [
-      "POST /users/{username}/projectsV2/{project_number}/items"
-    ],
-    deleteItemForOrg: [
-      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    deleteItemForUser: [
-      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    getFieldForOrg: [
-      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getFieldForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
-    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
-    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
-    getUserItem: [
-      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
-    listFieldsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields"
-    ],
-    listForOrg: ["GET /orgs/{org}/projectsV2"],
-    listForUser: ["GET /users/{username}/projectsV2"],
-    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
-    listItemsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/items"
-    ],
-    updateItemForOrg: [
-      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    updateItemForUser: [
-      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ]
-  },
-  pulls: {
-    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    create: ["POST /repos/{owner}/{repo}/pulls"],
-    createReplyForReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
-    ],
-    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    createReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    deletePendingReview: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    deleteReviewComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ],
-    dismissReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
-    ],
-    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
-    getReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
-    list: ["GET /repos/{owner}/{repo}/pulls"],
-    listCommentsForReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
-    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
-    listRequestedReviewers: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    listReviewComments: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
-    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    removeRequestedReviewers: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    requestReviewers: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    submitReview: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
-    updateBranch: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
-    ],
-    updateReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    updateReviewComment: [
-      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ]
-  },
-  rateLimit: { get: ["GET /rate_limit"] },
-  reactions: {
-    createForCommitComment: [
-      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    createForIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
-    ],
-    createForIssueComment: [
-      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    createForPullRequestReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    createForRelease: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    createForTeamDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    createForTeamDiscussionInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ],
-    deleteForCommitComment: [
-      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
-    ],
-    deleteForIssueComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForPullRequestComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForRelease: [
-      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussion: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussionComment: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
-    ],
-    listForCommitComment: [
-      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
-    listForIssueComment: [
-      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    listForPullRequestReviewComment: [
-      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    listForRelease: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    listForTeamDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    listForTeamDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ]
-  },
-  repos: {
-    acceptInvitation: [
-      "PATCH /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
-    ],
-    acceptInvitationForAuthenticatedUser: [
-      "PATCH /user/repository_invitations/{invitation_id}"
-    ],
-    addAppAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
-    addStatusCheckContexts: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    addTeamAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    addUserAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    cancelPagesDeployment: [
-      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
-    ],
-    checkAutomatedSecurityFixes: [
-      "GET /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
-    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
-    checkPrivateVulnerabilityReporting: [
-      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    checkVulnerabilityAlerts: [
-      "GET /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
-    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
-    compareCommitsWithBasehead: [
-      "GET /repos/{owner}/{repo}/compare/{basehead}"
-    ],
-    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
-    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
-    createCommitComment: [
-      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    createCommitSignatureProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
-    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
-    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
-    createDeploymentBranchPolicy: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    createDeploymentProtectionRule: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    createDeploymentStatus: [
-      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
-    createForAuthenticatedUser: ["POST /user/repos"],
-    createFork: ["POST /repos/{owner}/{repo}/forks"],
-    createInOrg: ["POST /orgs/{org}/repos"],
-    createOrUpdateEnvironment: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
-    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
-    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
-    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
-    createRelease: ["POST /repos/{owner}/{repo}/releases"],
-    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
-    createUsingTemplate: [
-      "POST /repos/{template_owner}/{template_repo}/generate"
-    ],
-    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
-    customPropertiesForReposCreateOrUpdateRepositoryValues: [
-      "PATCH /repos/{owner}/{repo}/properties/values"
-    ],
-    customPropertiesForReposGetRepositoryValues: [
-      "GET /repos/{owner}/{repo}/properties/values"
-    ],
-    declineInvitation: [
-      "DELETE /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
-    ],
-    declineInvitationForAuthenticatedUser: [
-      "DELETE /user/repository_invitations/{invitation_id}"
-    ],
-    delete: ["DELETE /repos/{owner}/{repo}"],
-    deleteAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    deleteAdminBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    deleteAnEnvironment: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    deleteBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
-    deleteCommitSignatureProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
-    deleteDeployment: [
-      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
-    ],
-    deleteDeploymentBranchPolicy: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
-    deleteInvitation: [
-      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
-    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
-    deletePullRequestReviewProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
-    deleteReleaseAsset: [
-      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
-    disableAutomatedSecurityFixes: [
-      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    disableDeploymentProtectionRule: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    disableImmutableReleases: [
-      "DELETE /repos/{owner}/{repo}/immutable-releases"
-    ],
-    disablePrivateVulnerabilityReporting: [
-      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    disableVulnerabilityAlerts: [
-      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    downloadArchive: [
-      "GET /repos/{owner}/{repo}/zipball/{ref}",
-      {},
-      { renamed: ["repos", "downloadZipballArchive"] }
-    ],
-    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
-    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
-    enableAutomatedSecurityFixes: [
-      "PUT /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
-    enablePrivateVulnerabilityReporting: [
-      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    enableVulnerabilityAlerts: [
-      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    generateReleaseNotes: [
-      "POST /repos/{owner}/{repo}/releases/generate-notes"
-    ],
-    get: ["GET /repos/{owner}/{repo}"],
-    getAccessRestrictions: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    getAdminBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    getAllDeploymentProtectionRules: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
-    getAllStatusCheckContexts: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
-    ],
-    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
-    getAppsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
-    ],
-    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
-    getBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
-    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
-    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
-    getCollaboratorPermissionLevel: [
-      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
-    ],
-    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
-    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
-    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
-    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
-    getCommitSignatureProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
-    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
-    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
-    getCustomDeploymentProtectionRule: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
-    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
-    getDeploymentBranchPolicy: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    getDeploymentStatus: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
-    ],
-    getEnvironment: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
-    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
-    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
-    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
-    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
-    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
-    getPages: ["GET /repos/{owner}/{repo}/pages"],
-    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
-    getPagesDeployment: [
-      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
-    ],
-    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
-    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
-    getPullRequestReviewProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
-    getReadme: ["GET /repos/{owner}/{repo}/readme"],
-    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
-    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
-    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
-    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
-    getRepoRuleSuite: [
-      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
-    ],
-    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
-    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    getRepoRulesetHistory: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
-    ],
-    getRepoRulesetVersion: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
-    getStatusChecksProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    getTeamsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
-    ],
-    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
-    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
-    getUsersWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
-    ],
-    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
-    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
-    getWebhookConfigForRepo: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    getWebhookDelivery: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    listActivities: ["GET /repos/{owner}/{repo}/activity"],
-    listAttestations: [
-      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
-    ],
-    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
-    listBranches: ["GET /repos/{owner}/{repo}/branches"],
-    listBranchesForHeadCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
-    ],
-    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
-    listCommentsForCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
-    listCommitStatusesForRef: [
-      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/commits"],
-    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
-    listCustomDeploymentRuleIntegrations: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
-    ],
-    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
-    listDeploymentBranchPolicies: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    listDeploymentStatuses: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
-    listForAuthenticatedUser: ["GET /user/repos"],
-    listForOrg: ["GET /orgs/{org}/repos"],
-    listForUser: ["GET /users/{username}/repos"],
-    listForks: ["GET /repos/{owner}/{repo}/forks"],
-    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
-    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
-    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
-    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
-    listPublic: ["GET /repositories"],
-    listPullRequestsAssociatedWithCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
-    ],
-    listReleaseAssets: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
-    ],
-    listReleases: ["GET /repos/{owner}/{repo}/releases"],
-    listTags: ["GET /repos/{owner}/{repo}/tags"],
-    listTeams: ["GET /repos/{owner}/{repo}/teams"],
-    listWebhookDeliveries: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
-    ],
-    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
-    merge: ["POST /repos/{owner}/{repo}/merges"],
-    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
-    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeAppAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    removeCollaborator: [
-      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
-    ],
-    removeStatusCheckContexts: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    removeStatusCheckProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    removeTeamAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    removeUserAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
-    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
-    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
-    setAdminBranchProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    setAppAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    setStatusCheckContexts: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    setTeamAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    setUserAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
-    transfer: ["POST /repos/{owner}/{repo}/transfer"],
-    update: ["PATCH /repos/{owner}/{repo}"],
-    updateBranchProtection: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
-    updateDeploymentBranchPolicy: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
-    updateInvitation: [
-      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
-    updatePullRequestReviewProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
-    updateReleaseAsset: [
-      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    updateStatusCheckPotection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
-      {},
-      { renamed: ["repos", "updateStatusCheckProtection"] }
-    ],
-    updateStatusCheckProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
-    updateWebhookConfigForRepo: [
-      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    uploadReleaseAsset: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
-      { baseUrl: "https://uploads.github.com" }
-    ]
-  },
-  search: {
-    code: ["GET /search/code"],
-    commits: ["GET /search/commits"],
-    issuesAndPullRequests: ["GET /search/issues"],
-    labels: ["GET /search/labels"],
-    repos: ["GET /search/repositories"],
-    topics: ["GET /search/topics"],
-    users: ["GET /search/users"]
-  },
-  secretScanning: {
-    createPushProtectionBypass: [
-      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
-    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
-    listLocationsForAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
-    ],
-    listOrgPatternConfigs: [
-      "GET /orgs/{org}/secret-scanning/pattern-configurations"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    updateOrgPatternConfigs: [
-      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
-    ]
-  },
-  securityAdvisories: {
-    createFork: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
-    ],
-    createPrivateVulnerabilityReport: [
-      "POST /repos/{owner}/{repo}/security-advisories/reports"
-    ],
-    createRepositoryAdvisory: [
-      "POST /repos/{owner}/{repo}/security-advisories"
-    ],
-    createRepositoryAdvisoryCveRequest: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
-    ],
-    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
-    getRepositoryAdvisory: [
-      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ],
-    listGlobalAdvisories: ["GET /advisories"],
-    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
-    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
-    updateRepositoryAdvisory: [
-      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ]
-  },
-  teams: {
-    addOrUpdateMembershipForUserInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    addOrUpdateRepoPermissionsInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    checkPermissionsForRepoInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    create: ["POST /orgs/{org}/teams"],
-    createDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
-    deleteDiscussionCommentInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    deleteDiscussionInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
-    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
-    getDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    getDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    getMembershipForUserInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    list: ["GET /orgs/{org}/teams"],
-    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
-    listDiscussionCommentsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
-    listForAuthenticatedUser: ["GET /user/teams"],
-    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
-    listPendingInvitationsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/invitations"
-    ],
-    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
-    removeMembershipForUserInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    removeRepoInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    updateDiscussionCommentInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    updateDiscussionInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
-  },
-  users: {
-    addEmailForAuthenticated: [
-      "POST /user/emails",
-      {},
-      { renamed: ["users", "addEmailForAuthenticatedUser"] }
-    ],
-    addEmailForAuthenticatedUser: ["POST /user/emails"],
-    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
-    block: ["PUT /user/blocks/{username}"],
-    checkBlocked: ["GET /user/blocks/{username}"],
-    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
-    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
-    createGpgKeyForAuthenticated: [
-      "POST /user/gpg_keys",
-      {},
-      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
-    ],
-    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
-    createPublicSshKeyForAuthenticated: [
-      "POST /user/keys",
-      {},
-      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
-    ],
-    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
-    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
-    deleteAttestationsBulk: [
-      "POST /users/{username}/attestations/delete-request"
-    ],
-    deleteAttestationsById: [
-      "DELETE /users/{username}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /users/{username}/attestations/digest/{subject_digest}"
-    ],
-    deleteEmailForAuthenticated: [
-      "DELETE /user/emails",
-      {},
-      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
-    ],
-    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
-    deleteGpgKeyForAuthenticated: [
-      "DELETE /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
-    ],
-    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
-    deletePublicSshKeyForAuthenticated: [
-      "DELETE /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
-    ],
-    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
-    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
-    deleteSshSigningKeyForAuthenticatedUser: [
-      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    follow: ["PUT /user/following/{username}"],
-    getAuthenticated: ["GET /user"],
-    getById: ["GET /user/{account_id}"],
-    getByUsername: ["GET /users/{username}"],
-    getContextForUser: ["GET /users/{username}/hovercard"],
-    getGpgKeyForAuthenticated: [
-      "GET /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
-    ],
-    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
-    getPublicSshKeyForAuthenticated: [
-      "GET /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
-    ],
-    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
-    getSshSigningKeyForAuthenticatedUser: [
-      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    list: ["GET /users"],
-    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedByAuthenticated: [
-      "GET /user/blocks",
-      {},
-      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
-    ],
-    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
-    listEmailsForAuthenticated: [
-      "GET /user/emails",
-      {},
-      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
-    ],
-    listEmailsForAuthenticatedUser: ["GET /user/emails"],
-    listFollowedByAuthenticated: [
-      "GET /user/following",
-      {},
-      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
-    ],
-    listFollowedByAuthenticatedUser: ["GET /user/following"],
-    listFollowersForAuthenticatedUser: ["GET /user/followers"],
-    listFollowersForUser: ["GET /users/{username}/followers"],
-    listFollowingForUser: ["GET /users/{username}/following"],
-    listGpgKeysForAuthenticated: [
-      "GET /user/gpg_keys",
-      {},
-      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
-    ],
-    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
-    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
-    listPublicEmailsForAuthenticated: [
-      "GET /user/public_emails",
-      {},
-      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
-    ],
-    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
-    listPublicKeysForUser: ["GET /users/{username}/keys"],
-    listPublicSshKeysForAuthenticated: [
-      "GET /user/keys",
-      {},
-      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
-    ],
-    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
-    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
-    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
-    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
-    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
-    setPrimaryEmailVisibilityForAuthenticated: [
-      "PATCH /user/email/visibility",
-      {},
-      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
-    ],
-    setPrimaryEmailVisibilityForAuthenticatedUser: [
-      "PATCH /user/email/visibility"
-    ],
-    unblock: ["DELETE /user/blocks/{username}"],
-    unfollow: ["DELETE /user/following/{username}"],
-    updateAuthenticated: ["PATCH /user"]
-  }
-};
-var endpoints_default = Endpoints;
-
-//# sourceMappingURL=endpoints.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
-
-const endpointMethodsMap = /* @__PURE__ */ new Map();
-for (const [scope, endpoints] of Object.entries(endpoints_default)) {
-  for (const [methodName, endpoint] of Object.entries(endpoints)) {
-    const [route, defaults, decorations] = endpoint;
-    const [method, url] = route.split(/ /);
-    const endpointDefaults = Object.assign(
-      {
-        method,
-        url
-      },
-      defaults
-    );
-    if (!endpointMethodsMap.has(scope)) {
-      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
-    }
-    endpointMethodsMap.get(scope).set(methodName, {
-      scope,
-      methodName,
-      endpointDefaults,
-      decorations
-    });
-  }
-}
-const handler = {
-  has({ scope }, methodName) {
-    return endpointMethodsMap.get(scope).has(methodName);
-  },
-  getOwnPropertyDescriptor(target, methodName) {
-    return {
-      value: this.get(target, methodName),
-      // ensures method is in the cache
-      configurable: true,
-      writable: true,
-      enumerable: true
-    };
-  },
-  defineProperty(target, methodName, descriptor) {
-    Object.defineProperty(target.cache, methodName, descriptor);
-    return true;
-  },
-  deleteProperty(target, methodName) {
-    delete target.cache[methodName];
-    return true;
-  },
-  ownKeys({ scope }) {
-    return [...endpointMethodsMap.get(scope).keys()];
-  },
-  set(target, methodName, value) {
-    return target.cache[methodName] = value;
-  },
-  get({ octokit, scope, cache }, methodName) {
-    if (cache[methodName]) {
-      return cache[methodName];
-    }
-    const method = endpointMethodsMap.get(scope).get(methodName);
-    if (!method) {
-      return void 0;
-    }
-    const { endpointDefaults, decorations } = method;
-    if (decorations) {
-      cache[methodName] = decorate(
-        octokit,
-        scope,
-        methodName,
-        endpointDefaults,
-        decorations
-      );
-    } else {
-      cache[methodName] = octokit.request.defaults(endpointDefaults);
-    }
-    return cache[methodName];
-  }
-};
-function endpointsToMethods(octokit) {
-  const newMethods = {};
-  for (const scope of endpointMethodsMap.keys()) {
-    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
-  }
-  return newMethods;
-}
-function decorate(octokit, scope, methodName, defaults, decorations) {
-  const requestWithDefaults = octokit.request.defaults(defaults);
-  function withDecorations(...args) {
-    let options = requestWithDefaults.endpoint.merge(...args);
-    if (decorations.mapToData) {
-      options = Object.assign({}, options, {
-        data: options[decorations.mapToData],
-        [decorations.mapToData]: void 0
-      });
-      return requestWithDefaults(options);
-    }
-    if (decorations.renamed) {
-      const [newScope, newMethodName] = decorations.renamed;
-      octokit.log.warn(
-        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
-      );
-    }
-    if (decorations.deprecated) {
-      octokit.log.warn(decorations.deprecated);
-    }
-    if (decorations.renamedParameters) {
-      const options2 = requestWithDefaults.endpoint.merge(...args);
-      for (const [name, alias] of Object.entries(
-        decorations.renamedParameters
-      )) {
-        if (name in options2) {
-          octokit.log.warn(
-            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
-          );
-          if (!(alias in options2)) {
-            options2[alias] = options2[name];
-          }
-          delete options2[name];
-        }
-      }
-      return requestWithDefaults(options2);
-    }
-    return requestWithDefaults(...args);
-  }
-  return Object.assign(withDecorations, requestWithDefaults);
-}
-
-//# sourceMappingURL=endpoints-to-methods.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
-
-
-function restEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    rest: api
-  };
-}
-restEndpointMethods.VERSION = VERSION;
-function legacyRestEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    ...api,
-    rest: api
-  };
-}
-legacyRestEndpointMethods.VERSION = VERSION;
-
-//# sourceMappingURL=index.js.map
-
-
-/***/ }),
-
 /***/ 3759:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eb: () => (/* binding */ _maxLength),
 /* harmony export */   F7: () => (/* binding */ _number),
 /* harmony export */   Fk: () => (/* binding */ _regex),
 /* harmony export */   Fn: () => (/* binding */ _url),
@@ -53077,6 +50204,7 @@ legacyRestEndpointMethods.VERSION = VERSION;
 /* harmony export */   LK: () => (/* binding */ _int),
 /* harmony export */   Rl: () => (/* binding */ _string),
 /* harmony export */   Tx: () => (/* binding */ _gt),
+/* harmony export */   WN: () => (/* binding */ _trim),
 /* harmony export */   Zm: () => (/* binding */ _lte),
 /* harmony export */   _L: () => (/* binding */ _boolean),
 /* harmony export */   fI: () => (/* binding */ _stringbool),
@@ -53086,7 +50214,7 @@ legacyRestEndpointMethods.VERSION = VERSION;
 /* harmony export */   q0: () => (/* binding */ describe),
 /* harmony export */   qm: () => (/* binding */ _gte)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _unknown, _void, _date, _coercedDate, _nan, _lt, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _overwrite, _normalize, _trim, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _custom, _superRefine, _check, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _unknown, _void, _date, _coercedDate, _nan, _lt, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _overwrite, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _custom, _superRefine, _check, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1041);
@@ -53681,9 +50809,9 @@ function _size(size, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _maxLength(maximum, params) {
-    const ch = new checks.$ZodCheckMaxLength({
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMaxLength */ .Yk({
         check: "max_length",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
         maximum,
     });
     return ch;
@@ -53783,7 +50911,7 @@ function _mime(types, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _overwrite(tx) {
-    return new checks.$ZodCheckOverwrite({
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckOverwrite */ .v$({
         check: "overwrite",
         tx,
     });
@@ -54207,10 +51335,12 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   KH: () => (/* binding */ $ZodCheckNumberFormat),
 /* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
 /* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   Yk: () => (/* binding */ $ZodCheckMaxLength),
 /* harmony export */   ql: () => (/* binding */ $ZodCheckStringFormat),
-/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan)
+/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
+/* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType, $ZodCheckOverwrite */
+/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckLengthEquals, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
 // import { $ZodType } from "./schemas.js";
@@ -54477,7 +51607,7 @@ const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */
         });
     };
 })));
-const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxLength", (inst, def) => {
+const $ZodCheckMaxLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMaxLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
     (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
@@ -54485,10 +51615,10 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
         const input = payload.value;
         const units = input.length;
         // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-        const length = typeof input === "string" && units > def.maximum ? util.codePointLength(input) : units;
+        const length = typeof input === "string" && units > def.maximum ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input) : units;
         if (length <= def.maximum)
             return;
-        const origin = util.getLengthableOrigin(input);
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
         payload.issues.push({
             origin,
             code: "too_big",
@@ -54499,7 +51629,7 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
@@ -54723,12 +51853,12 @@ const $ZodCheckMimeType = /*@__PURE__*/ (/* unused pure expression or super */ n
         });
     };
 })));
-const $ZodCheckOverwrite = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckOverwrite", (inst, def) => {
+const $ZodCheckOverwrite = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckOverwrite", (inst, def) => {
     $ZodCheck.init(inst, def);
     inst._zod.check = (payload) => {
         payload.value = def.tx(payload.value);
     };
-})));
+});
 
 
 /***/ }),
@@ -54975,12 +52105,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   $v: () => (/* binding */ $ZodString),
   EY: () => (/* binding */ $ZodStringFormat),
   Wc: () => (/* binding */ $ZodTransform),
+  G3: () => (/* binding */ $ZodTuple),
   W4: () => (/* binding */ $ZodType),
   VY: () => (/* binding */ $ZodURL),
   cu: () => (/* binding */ $ZodUnion)
 });
 
-// UNUSED EXPORTS: $ZodAny, $ZodBase64, $ZodBase64URL, $ZodBigInt, $ZodBigIntFormat, $ZodCIDRv4, $ZodCIDRv6, $ZodCUID, $ZodCUID2, $ZodCatch, $ZodCreditCard, $ZodCustomStringFormat, $ZodDate, $ZodDefault, $ZodDiscriminatedUnion, $ZodE164, $ZodEmail, $ZodEmoji, $ZodExactOptional, $ZodFile, $ZodFunction, $ZodGUID, $ZodIBAN, $ZodIPv4, $ZodIPv6, $ZodISODate, $ZodISODateTime, $ZodISODuration, $ZodISOTime, $ZodIntersection, $ZodJWT, $ZodKSUID, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodNanoID, $ZodNonOptional, $ZodNull, $ZodObjectJIT, $ZodPrefault, $ZodPreprocess, $ZodPromise, $ZodReadonly, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodTemplateLiteral, $ZodTuple, $ZodULID, $ZodUUID, $ZodUndefined, $ZodUnknown, $ZodVoid, $ZodXID, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, base64Charset, base64urlCharset, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, standardProps, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
+// UNUSED EXPORTS: $ZodAny, $ZodBase64, $ZodBase64URL, $ZodBigInt, $ZodBigIntFormat, $ZodCIDRv4, $ZodCIDRv6, $ZodCUID, $ZodCUID2, $ZodCatch, $ZodCreditCard, $ZodCustomStringFormat, $ZodDate, $ZodDefault, $ZodDiscriminatedUnion, $ZodE164, $ZodEmail, $ZodEmoji, $ZodExactOptional, $ZodFile, $ZodFunction, $ZodGUID, $ZodIBAN, $ZodIPv4, $ZodIPv6, $ZodISODate, $ZodISODateTime, $ZodISODuration, $ZodISOTime, $ZodIntersection, $ZodJWT, $ZodKSUID, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodNanoID, $ZodNonOptional, $ZodNull, $ZodObjectJIT, $ZodPrefault, $ZodPreprocess, $ZodPromise, $ZodReadonly, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodTemplateLiteral, $ZodULID, $ZodUUID, $ZodUndefined, $ZodUnknown, $ZodVoid, $ZodXID, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, base64Charset, base64urlCharset, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, standardProps, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/checks.js
 var core_checks = __nccwpck_require__(4890);
@@ -56734,10 +53865,10 @@ function handleIntersectionResults(result, left, right) {
     result.value = merged.data;
     return result;
 }
-const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTuple", (inst, def) => {
+const $ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTuple", (inst, def) => {
     $ZodType.init(inst, def);
     const items = def.items;
-    const memo = core.globalConfig.memoizer;
+    const memo = core_core/* globalConfig */.cr.memoizer;
     memo?.attach(inst);
     inst._zod.parse = (payload, ctx) => {
         const input = payload.value;
@@ -56792,7 +53923,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             else {
                 itemResults[i] = r;
                 if (abortEarly && !itemAborted && r.issues.length)
-                    itemAborted = util.aborted(r);
+                    itemAborted = core_util/* aborted */.QH(r);
             }
         }
         // sound because rest is non-empty exactly when every fixed index is present, the one case handleTupleResults cannot discard an item's issues
@@ -56802,7 +53933,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             let seen = payload.issues.length;
             for (const el of rest) {
                 if (abortEarly && payload.issues.length !== seen) {
-                    if (util.aborted(payload, seen))
+                    if (core_util/* aborted */.QH(payload, seen))
                         break;
                     seen = payload.issues.length;
                 }
@@ -56821,7 +53952,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
         }
         return handleTupleResults(itemResults, payload, items, input, optoutStart);
     };
-})));
+});
 function getTupleOptStart(items, key) {
     for (let i = items.length - 1; i >= 0; i--) {
         // optin is a three-rung ladder so any rung above `undefined` permits an absent slot; optout stays two-valued.
@@ -56833,7 +53964,7 @@ function getTupleOptStart(items, key) {
 }
 function handleTupleResult(result, final, index) {
     if (result.issues.length) {
-        final.issues.push(...util.prefixIssues(index, result.issues));
+        final.issues.push(...core_util/* prefixIssues */.lQ(index, result.issues));
     }
     final.value[index] = result.value;
 }
@@ -56852,7 +53983,7 @@ function handleTupleResults(itemResults, final, items, input, optoutStart) {
                 final.value.length = i;
                 break;
             }
-            final.issues.push(...util.prefixIssues(i, r.issues));
+            final.issues.push(...core_util/* prefixIssues */.lQ(i, r.issues));
         }
         final.value[i] = r.value;
     }
@@ -58728,11 +55859,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   YjP: () => (/* binding */ string),
   uEf: () => (/* binding */ stringbool),
   pdi: () => (/* binding */ transform),
+  PVZ: () => (/* binding */ tuple),
   KCZ: () => (/* binding */ union),
   OZ5: () => (/* binding */ url)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _default, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, nullable, omit, partial, partialRecord, pick, prefault, promise, readonly, required, safeExtend, set, stringFormat, success, superRefine, symbol, templateLiteral, tuple, uint32, uint64, ulid, undefined, unknown, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _default, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, nullable, omit, partial, partialRecord, pick, prefault, promise, readonly, required, safeExtend, set, stringFormat, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, unknown, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -59770,20 +56902,20 @@ function intersection(left, right) {
         right: right,
     });
 }
-const ZodMiniTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTuple", (inst, def) => {
-    core.$ZodTuple.init(inst, def);
+const ZodMiniTuple = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniTuple", (inst, def) => {
+    schemas/* $ZodTuple */.G3.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function tuple(items, _paramsOrRest, _params) {
-    const hasRest = _paramsOrRest instanceof core.$ZodType;
+    const hasRest = _paramsOrRest instanceof schemas/* $ZodType */.W4;
     const params = hasRest ? _params : _paramsOrRest;
     const rest = hasRest ? _paramsOrRest : null;
     return new ZodMiniTuple({
         type: "tuple",
         items: items,
         rest,
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodMiniRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniRecord", (inst, def) => {

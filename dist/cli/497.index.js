@@ -9,19 +9,24 @@ export const modules = {
 /* harmony export */   parseRecord: () => (/* binding */ parseRecord)
 /* harmony export */ });
 /* unused harmony export factSchema */
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5395);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4343);
 /* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3759);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3434);
 
 
 const subject = { catalog: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), key: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), locale: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), source: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() };
-/** `source`, `text` and `provider` are digests. */
 const factSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
-    zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['draft', 'approved']), ...subject, variant: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), text: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
+    zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['draft', 'flagged', 'approved']),
+        ...subject,
+        variant: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        text: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        unchanged: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(true)),
+        round: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr()),
+    }),
     zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ kind: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz('rejected'), ...subject, provider: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
 ]);
 const recordSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ version: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(1), facts: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(factSchema) });
-/** A record that cannot be read stops the run, since going on without it would pay for its drafts again. */
 function parseRecord(file, text) {
     let data;
     try {

@@ -9,6 +9,34 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
 /***/ 4573:
 /***/ ((module) => {
 
@@ -23,10 +51,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 
 /***/ }),
 
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
 /***/ 7598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
@@ -44,10 +93,52 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
 
 /***/ }),
 
@@ -58,6 +149,34 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 6848:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline/promises");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -65,10 +184,80 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 
 /***/ }),
 
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
@@ -4339,1442 +4528,36 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 3887:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Kx: () => (/* binding */ withoutEchoes),
-/* harmony export */   SW: () => (/* binding */ slotOf),
-/* harmony export */   Sz: () => (/* binding */ toFindings),
-/* harmony export */   eB: () => (/* binding */ raiseProblem),
-/* harmony export */   xl: () => (/* binding */ raise)
-/* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6254);
-
-/** The issue for a fault, at the level that the settings give it, or none if they turn it off. */
-function raise(rule, fault, site, settings) {
-    const level = settings.level(rule, site.key, site.locale);
-    if (level === 'off')
-        return [];
-    // A case that a rule holds to be harmless stays so, however strict the rule is made.
-    const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y[rule].severity);
-    return [{ rule, severity, message: fault.message, ...site }];
-}
-function raiseProblem(problem, settings) {
-    const { rule, message, place, key, locale, variant = '', identity } = problem;
-    return raise(rule, { message }, { place, key, locale, variant, evidence: identity ?? message }, settings);
-}
-/** Drops, among one entry's issues, those that another about the same form explains. */
-function withoutEchoes(issues) {
-    if (issues.length < 2)
-        return issues;
-    const raised = new Set(issues.map(slotOf));
-    return issues.filter((issue) => !_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PRECEDENCE */ .L.some((row) => row.slice(0, Math.max(row.indexOf(issue.rule), 0)).some((rule) => raised.has(slotOf({ ...issue, rule })))));
-}
-/** The same for two issues of one entry when they are one rule's word on one form. */
-function slotOf({ rule, locale, variant }) {
-    return `${rule}\0${locale}\0${variant}`;
-}
-function toFindings(catalog, issues) {
-    const inFileOrder = issues.toSorted(({ place: a }, { place: b }) => a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1);
-    return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message }) => ({
-        rule,
-        severity,
-        catalog: catalog.path,
-        file: place.file,
-        ...catalog.locate(place),
-        key,
-        locale,
-        variant,
-        message,
-    }));
-}
-
-
-/***/ }),
-
-/***/ 6486:
+/***/ 6338:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ judge),
-  T: () => (/* binding */ judgeForms)
-});
-
-// EXTERNAL MODULE: ./lib/model/gaps.js
-var gaps = __nccwpck_require__(312);
-// EXTERNAL MODULE: ./lib/model/message.js
-var model_message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/rules/index.js + 22 modules
-var rules = __nccwpck_require__(6254);
-// EXTERNAL MODULE: ./lib/syntax/index.js + 2 modules
-var lib_syntax = __nccwpck_require__(6078);
-// EXTERNAL MODULE: ./lib/syntax/wording.js
-var wording = __nccwpck_require__(1123);
-// EXTERNAL MODULE: ./lib/check/issue.js
-var issue = __nccwpck_require__(3887);
-// EXTERNAL MODULE: ./lib/check/outdated.js
-var outdated = __nccwpck_require__(1534);
-// EXTERNAL MODULE: ./lib/model/plurals.js
-var plurals = __nccwpck_require__(8162);
-// EXTERNAL MODULE: ./lib/model/variant.js
-var model_variant = __nccwpck_require__(9532);
-// EXTERNAL MODULE: ./lib/syntax/tokens.js
-var tokens = __nccwpck_require__(5569);
-;// CONCATENATED MODULE: ./lib/check/pairs.js
-
-
-
-
-/** Siri refuses a Shortcuts phrase that does not name the app. */
-const APP_NAME = 'applicationName';
-const NONE = [];
-/**
- * Sets each form that the app can show beside its source form. Shapes differ between locales, so what a form owes to the
- * source is worked out here, once, and no rule needs to know about shapes.
- */
-function pairForms(source, forms, context) {
-    const { locale, glossary, maxLength } = context;
-    const isSource = forms === source.forms;
-    const pairs = [];
-    for (const target of forms) {
-        const { form, variant } = target;
-        if ((form.state === 'new' && !isSource) || (0,model_message/* isBlank */.z3)(form.text))
-            continue;
-        if (variant.plural !== undefined && !(0,plurals/* isSelectable */.Zg)(locale, variant.plural))
-            continue;
-        const isFragment = variant.substitutions !== undefined;
-        const original = isSource ? target : (0,model_message/* counterpart */.UA)(variant, source.forms);
-        const hasValues = source.supplies.size > 0;
-        pairs.push({
-            locale,
-            source: original,
-            target,
-            isFragment,
-            supplies: source.supplies,
-            absent: !hasValues
-                ? NONE
-                : isFragment
-                    ? absentFromFragment(target, forms, source)
-                    : absentFrom(target, forms, original, source),
-            skipped: hasValues && !isFragment ? skippedBy(target, forms, original, source) : NONE,
-            hiddenCount: hiddenCount(target, forms, source, locale),
-            glossary,
-            maxLength,
-        });
-    }
-    return pairs;
-}
-function absentFrom(target, forms, original, source) {
-    // A plural's own number has a rule of its own, which knows where it may be left out.
-    const accounted = withFragments(target, forms).flatMap((form) => [
-        form.counter,
-        ...(0,tokens/* argumentsOf */.aX)(form).map(({ id }) => id),
-    ]);
-    const absent = owedBy(target, original, source).filter(({ id }) => !accounted.includes(id));
-    return absent.filter(({ id }, index) => absent.findIndex((other) => other.id === id) === index);
-}
-function owedBy({ variant }, original, source) {
-    const shown = shownBy(original, source.forms);
-    const alsoIn = (other, { id }) => shownBy(other, source.forms).some((token) => token.id === id);
-    if (variant.item !== undefined) {
-        // Each locale has its own phrases, so one owes only what all of the source's have.
-        const all = source.forms.flatMap(tokens/* argumentsOf */.aX);
-        return all.filter((token) => token.id === APP_NAME || source.forms.every((phrase) => alsoIn(phrase, token)));
-    }
-    if (variant.plural === undefined || variant.plural === 'other')
-        return shown;
-    if (variant.plural === 'zero' && original.variant.plural !== 'zero')
-        return [];
-    const general = (0,model_message/* counterpart */.UA)((0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'), source.forms);
-    return shown.filter((token) => alsoIn(general, token));
-}
-/** A value that the translation shows only through a substitution must be in each of its forms, if it is in the source's. */
-function absentFromFragment(target, forms, source) {
-    if (target.variant.plural === 'zero')
-        return [];
-    const inSiblings = siblingsOf(target, forms).flatMap(tokens/* argumentsOf */.aX);
-    return shownBy((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, source.forms), source.forms).filter(({ id }) => id !== target.counter &&
-        inSiblings.some((token) => token.id === id) &&
-        !shows(target, id) &&
-        !isShownAround(target, forms, id) &&
-        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => sibling.variant.plural === 'zero' || shows(sibling, id))));
-}
-function skippedBy(target, forms, original, source) {
-    if (source.supplies.size < 2 || target === original)
-        return [];
-    const positionsIn = (form, all) => withFragments(form, all)
-        .flatMap((part) => [part.counter ?? '', ...(0,tokens/* argumentsOf */.aX)(part).map(({ id }) => id)])
-        .filter(tokens/* isPosition */.E);
-    const used = positionsIn(target, forms);
-    const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
-    return positionsIn(original, source.forms)
-        .filter((id) => Number(id) < last && !used.includes(id))
-        .flatMap((id) => source.supplies.get(id) ?? []);
-}
-function hiddenCount(target, forms, source, locale) {
-    const { counter, variant } = target;
-    if (counter === undefined || variant.plural === undefined)
-        return undefined;
-    if (shows(target, counter) || isShownAround(target, forms, counter))
-        return undefined;
-    const supply = source.supplies.get(counter);
-    if (!supply || !source.forms.some((form) => shows(form, counter)))
-        return undefined;
-    const siblings = siblingsOf(target, forms);
-    const present = siblings.map((sibling) => sibling.variant.plural ?? '');
-    // The spelling that the translation's other forms use is the one to suggest.
-    const argument = siblings.flatMap(tokens/* argumentsOf */.aX).find(({ id }) => id === counter) ?? supply;
-    return { argument, counts: (0,plurals/* countsServed */.kb)(locale, variant.plural, present) };
-}
-function shows(form, id) {
-    return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
-}
-/** Whether the rest of the sentence, outside this fragment's own substitution, shows the value. */
-function isShownAround({ variant }, forms, id) {
-    const { substitutions } = variant;
-    return (substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id)));
-}
-/** The forms of the same plural, this one included. */
-function siblingsOf({ variant }, forms) {
-    return forms.filter((form) => form.variant.substitutions === variant.substitutions && form.variant.device === variant.device);
-}
-/** An outer form, and every form of the substitutions that it leads to. */
-function withFragments(outer, forms) {
-    if (forms.length === 1)
-        return [outer];
-    const reached = new Set([outer]);
-    for (const { placeholders } of reached) {
-        for (const token of placeholders) {
-            if (token.kind !== 'reference')
-                continue;
-            for (const form of forms)
-                if (form.variant.substitutions === token.name)
-                    reached.add(form);
-        }
-    }
-    return [...reached];
-}
-/** What a reader of the source gets for a count that has no special form. */
-function shownBy(outer, forms) {
-    return withFragments(outer, forms)
-        .filter((form) => form === outer || (form.variant.plural ?? 'other') === 'other')
-        .flatMap(tokens/* argumentsOf */.aX);
-}
-
-;// CONCATENATED MODULE: ./lib/check/places.js
-
-
-/** Where a finding about a form points: at the form or its nearest kin, and without a translation, at the source. */
-function placeOf(entry, message, variant = model_variant/* PLAIN */.tZ) {
-    const { file, forms } = message ?? entry.source;
-    const { offset } = (0,model_message/* counterpart */.UA)(variant, forms);
-    return offset === undefined ? entry.place : { file, offset };
-}
-
-;// CONCATENATED MODULE: ./lib/check/judge.js
-
-
-
-
-
-
-
-
-
-const ALL_RULES = Object.values(rules/* RULES */.y);
-const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
-const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
-const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
-/** Runs every rule over one entry. `previous` is what the entry was in the base. */
-function judge(subject, entry, drafts, previous) {
-    const { catalog, settings, locales } = subject;
-    const issues = ENTRY_RULES.flatMap((rule) => {
-        const fault = rule.checkEntry?.(entry);
-        return fault
-            ? (0,issue/* raise */.xl)(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings)
-            : [];
-    });
-    if (entry.stale)
-        return { issues };
-    if (!entry.translatable)
-        return { issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...judgeLeftovers(subject, entry)]) };
-    issues.push(...entry.problems.flatMap((problem) => (0,issue/* raiseProblem */.eB)(problem, settings)));
-    const source = lib_syntax/* SYNTAXES */.m[catalog.syntax].parseSource(entry);
-    if (entry.sourceKind !== 'none')
-        issues.push(...judgeForms(subject, entry, source, catalog.sourceLocale, entry.source));
-    const counts = (0,wording/* hasWords */.kR)(entry, source);
-    const outdatedIn = (0,outdated/* outdatedForms */.c)(subject, entry, previous, drafts);
-    const standings = new Map();
-    for (const { code: locale, parent } of locales) {
-        const written = entry.translations.get(locale);
-        const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
-        if (!target && !counts)
-            continue;
-        const translation = {
-            locale,
-            source: entry.source,
-            target,
-            gaps: target ? (0,gaps/* gapsIn */.vY)(target, entry.source, locale) : [],
-            inherits: parent !== undefined,
-            previous: previous?.translations.get(locale),
-            outdated: outdatedIn(locale),
-        };
-        if (target)
-            issues.push(...judgeForms(subject, entry, source, locale, target));
-        issues.push(...judgeTranslation(subject, entry, translation));
-        // Locales are sorted, so a parent has had its turn. One that has no standing is the source.
-        standings.set(locale, !target && parent ? (standings.get(parent) ?? 'translated') : standingOf(translation));
-    }
-    return { issues: (0,issue/* withoutEchoes */.Kx)(issues), standings: counts ? standings : undefined };
-}
-/** The rules about single forms, over one message. Machine text goes through here too before it is written. */
-function judgeForms({ catalog, settings }, entry, source, locale, message) {
-    const forms = message === entry.source ? source.forms : source.parse(message);
-    const pairs = pairForms(source, forms, {
-        locale,
-        glossary: settings.glossary,
-        maxLength: settings.maxLength(entry.key),
-    });
-    const issues = [];
-    for (const pair of pairs) {
-        for (const rule of FORM_RULES) {
-            const fault = entry.sourceKind !== 'none' || rule.standsAlone ? rule.checkForm?.(pair) : undefined;
-            if (!fault)
-                continue;
-            const { variant, form } = pair.target;
-            const evidence = evidenceOf(catalog, [pair.source.form], [form]);
-            const site = { place: placeOf(entry, message, variant), key: entry.key, locale, variant: variant.path, evidence };
-            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, site, settings));
-        }
-    }
-    return issues;
-}
-/** Marking a string as not to be translated leaves its translations in the file, where they may still be shown. */
-function judgeLeftovers(subject, entry) {
-    const source = lib_syntax/* SYNTAXES */.m[subject.catalog.syntax].parseSource(entry);
-    return subject.locales
-        .flatMap(({ code }) => {
-        const message = entry.translations.get(code);
-        return message ? judgeForms(subject, entry, source, code, message) : [];
-    })
-        .filter(({ severity }) => severity === 'error')
-        .map((issue) => ({
-        ...issue,
-        severity: 'warning',
-        message: `${issue.message} Or remove it, as the string is not to be translated.`,
-    }));
-}
-function judgeTranslation({ catalog, settings }, entry, translation) {
-    const { locale, target } = translation;
-    const issues = [];
-    for (const rule of TRANSLATION_RULES) {
-        for (const fault of rule.checkTranslation?.(translation) ?? []) {
-            const form = fault.variant && (0,model_message/* formAt */.yL)(target, fault.variant);
-            const evidence = evidenceOf(catalog, entry.source.forms, form ? [form] : (target?.forms ?? []));
-            const place = placeOf(entry, target, fault.variant);
-            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, { place, key: entry.key, locale, variant: fault.variant?.path ?? '', evidence }, settings));
-        }
-    }
-    return issues;
-}
-function standingOf({ target, gaps }) {
-    if (!(0,model_message/* hasText */.I3)(target) || gaps.length > 0)
-        return 'missing';
-    return target.forms.some(model_message/* awaitsReview */.e7) ? 'needsReview' : 'translated';
-}
-/** Xcode numbers a source's arguments by itself, and reformatting may reorder forms. Neither makes a finding new. */
-function evidenceOf({ syntax }, source, target) {
-    const { normalize } = lib_syntax/* SYNTAXES */.m[syntax];
-    return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
-}
-
-
-/***/ }),
-
-/***/ 2174:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ isSameEntry),
-  H: () => (/* binding */ traceLineage)
+  k: () => (/* binding */ checkCatalog)
 });
 
 // EXTERNAL MODULE: ./lib/model/catalog.js
 var catalog = __nccwpck_require__(3006);
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/syntax/wording.js
-var wording = __nccwpck_require__(1123);
-;// CONCATENATED MODULE: ./lib/check/similarity.js
-/** Half of two texts' letter pairs must be shared. Less is a string removed and another added. */
-const THRESHOLD = 0.5;
-/** Every text is compared with every other, so a change that replaces very many gets no pairs. */
-const MAX_COMPARISONS = 250_000;
-/** Pairs texts that are likely rewordings of each other, the most alike first. */
-function pairSimilar(left, right) {
-    if (left.length * right.length > MAX_COMPARISONS)
-        return [];
-    const profiles = right.map((item) => ({ item, pairs: letterPairs(item.text) }));
-    const candidates = left.flatMap((one) => {
-        const pairs = letterPairs(one.text);
-        return profiles
-            .map(({ item, pairs: others }) => ({ one, other: item, score: likeness(pairs, others) }))
-            .filter(({ score }) => score >= THRESHOLD);
-    });
-    const taken = new Set();
-    return candidates
-        .sort((a, b) => b.score - a.score)
-        .flatMap(({ one, other }) => {
-        if (taken.has(one) || taken.has(other))
-            return [];
-        taken.add(one).add(other);
-        return [[one, other]];
-    });
-}
-function letterPairs(text) {
-    const padded = ` ${text.slice(0, 500).toLowerCase()} `;
-    return new Set(Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2)));
-}
-/** The Sørensen–Dice coefficient. */
-function likeness(a, b) {
-    let shared = 0;
-    for (const pair of a)
-        if (b.has(pair))
-            shared++;
-    return (2 * shared) / (a.size + b.size);
-}
-
-;// CONCATENATED MODULE: ./lib/check/lineage.js
-
-
-
-
-/** Follows each string from the base to the head: under its key, else by its text, else by a similar text. */
-function traceLineage(revisions, removed) {
-    const changes = [];
-    let arrived = [];
-    const departed = new Set();
-    for (const subject of removed) {
-        for (const entry of (0,catalog/* entriesOf */.M)(subject.catalog))
-            if (!entry.stale)
-                departed.add(loose(subject, subject, entry));
-    }
-    for (const { head, base } of revisions) {
-        if (!head.catalog.readable || base?.catalog.readable === false)
-            continue;
-        for (const key of new Set([...head.catalog.keys, ...(base?.catalog.keys ?? [])])) {
-            if (base && isSameEntry(head, key, { subject: base, key }))
-                continue;
-            const [now, before] = [inUse(head, key), base && inUse(base, key)];
-            const [is, was] = [now && loose(head, head, now), base && before && loose(base, head, before)];
-            if (is && was && is.wording !== was.wording)
-                changes.push(change('reworded', is, was));
-            else if (is && !was)
-                arrived.push(is);
-            else if (was && !is)
-                departed.add(was);
-        }
-    }
-    const origins = new Map();
-    const link = (is, was) => {
-        departed.delete(was);
-        (0,collections/* cached */.P)(origins, is.home, () => new Map()).set(is.key, was);
-        changes.push(change(is.wording !== was.wording ? 'reworded' : is.key === was.key ? 'moved' : 'renamed', is, was));
-    };
-    const matchBy = (identity) => {
-        const waiting = (0,collections/* groupBy */.$)([...departed].reverse(), identity);
-        arrived = arrived.filter((is) => {
-            const was = waiting.get(identity(is))?.pop();
-            if (was)
-                link(is, was);
-            return !was;
-        });
-    };
-    matchBy(({ key, wording }) => `${key}\0${wording}`);
-    matchBy(({ home, wording }) => `${home}\0${wording}`);
-    matchBy(({ wording }) => wording);
-    const byHome = (strings) => (0,collections/* groupBy */.$)([...strings].filter((string) => string.isKeyText), ({ home }) => home);
-    const candidates = byHome(departed);
-    for (const [home, strings] of byHome(arrived)) {
-        for (const [is, was] of pairSimilar(strings, candidates.get(home) ?? []))
-            link(is, was);
-    }
-    for (const is of arrived)
-        if (!origins.get(is.home)?.has(is.key))
-            changes.push(change('added', is));
-    for (const was of departed)
-        changes.push(change('removed', was));
-    return {
-        changes,
-        originOf: ({ head, base }, key) => origins.get(head.catalog.path)?.get(key) ?? (base?.catalog.has(key) ? { subject: base, key } : undefined),
-    };
-}
-/** Whether an entry is stored exactly as it was, which tells without decoding it that nothing about it changed. */
-function isSameEntry({ catalog }, key, origin) {
-    const { catalog: before } = origin.subject;
-    const [now, then] = [catalog.bytesOf(key), before.bytesOf(origin.key)];
-    return (key === origin.key &&
-        catalog.sourceLocale === before.sourceLocale &&
-        now !== undefined &&
-        then !== undefined &&
-        now.equals(then));
-}
-/** Xcode does not remove a key that has left the code: it marks it as stale. */
-function inUse({ catalog }, key) {
-    const entry = catalog.entry(key);
-    return entry?.stale ? undefined : entry;
-}
-function loose(subject, home, entry) {
-    const { key, sourceKind } = entry;
-    const text = (0,wording/* headlineOf */.gD)(entry);
-    // Xcode gives a key with several arguments a source text of its own, which only numbers them.
-    const isKeyText = sourceKind === 'key' || (sourceKind === 'text' && text.replace(/%\d+\$/g, '%') === key);
-    return { subject, key, home: home.catalog.path, wording: (0,wording/* wordingOf */.O3)(subject.catalog, entry), text, isKeyText };
-}
-function change(kind, is, was) {
-    return {
-        kind,
-        catalog: is.home,
-        key: is.key,
-        text: is.text,
-        previousCatalog: was && was.home !== is.home ? was.home : undefined,
-        previousKey: was && was.key !== is.key ? was.key : undefined,
-        previousText: was && was.wording !== is.wording ? was.text : undefined,
-    };
-}
-
-
-/***/ }),
-
-/***/ 1534:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ outdatedForms)
-/* harmony export */ });
-/* unused harmony export hasSameTexts */
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6078);
-/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1123);
-
-
-
-/** Prepares to tell, for each locale, which forms stayed as they were while their source changed. */
-function outdatedForms({ catalog }, entry, previous, drafts) {
-    if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none')
-        return () => [];
-    const wording = (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, entry);
-    if (wording === (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O3)(catalog, previous))
-        return () => [];
-    const { parseSource, normalize } = _syntax_index_js__WEBPACK_IMPORTED_MODULE_0__/* .SYNTAXES */ .m[catalog.syntax];
-    const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
-    return (locale) => {
-        const target = entry.translations.get(locale);
-        if (!target || !hasSameTexts(target, previous.translations.get(locale)))
-            return [];
-        return target.forms.flatMap((form) => {
-            if (form.state === 'new' || (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text))
-                return [];
-            const [was, is] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, before).whole, (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, now).whole];
-            if (normalize(was) === normalize(is))
-                return [];
-            if (drafts.has('draft', locale, wording, form.text) || drafts.has('approved', locale, wording, form.text))
-                return [];
-            return [{ form, was, is, isSlight: essence(normalize(was)) === essence(normalize(is)) }];
-        });
-    };
-}
-/** Whoever changed one form of a translation has looked at the others. */
-function hasSameTexts(message, other) {
-    return (message.forms.length === other?.forms.length &&
-        message.forms.every((form) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .formAt */ .yL)(other, form.variant)?.text === form.text));
-}
-/** Without case, spaces and punctuation, except what makes a placeholder or stands inside a number. */
-function essence(text) {
-    return text.toLowerCase().replace(/(?![%@{}]|(?<=\d)[.,]\d)[\p{P}\s]/gu, '');
-}
-
-
-/***/ }),
-
-/***/ 518:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
-/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(297);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1517);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1815);
-
-
-
-
-
-// A reader such as `head` may stop early, and that is no failure.
-process.stdout.on('error', (error) => {
-    if (error.code !== 'EPIPE')
-        throw error;
-});
-try {
-    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .createProgram */ .r)().parseAsync();
-}
-catch (error) {
-    if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3 || error instanceof _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`error: ${error.message}`);
-    else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)) {
-        for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
-            (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(line);
-    }
-    process.exitCode = error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7 && error.exitCode === 0 ? _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.passed : _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.couldNotRun;
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 1517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q2: () => (/* binding */ printJson),
-/* harmony export */   _r: () => (/* binding */ asShown),
-/* harmony export */   dc: () => (/* binding */ EXIT),
-/* harmony export */   eb: () => (/* binding */ withShownPaths),
-/* harmony export */   hy: () => (/* binding */ usesColour),
-/* harmony export */   qC: () => (/* binding */ failFor),
-/* harmony export */   qz: () => (/* binding */ tell),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8835);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-
-
-const EXIT = { passed: 0, findings: 1, couldNotRun: 2 };
-/** Results go to stdout. The lines must already be safe for a log. */
-function print(lines) {
-    if (lines.length > 0)
-        process.stdout.write(`${lines.join('\n')}\n`);
-}
-function printJson(value) {
-    print([(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeJson */ .o)(value)]);
-}
-/** Progress and errors go to stderr. */
-function tell(line) {
-    process.stderr.write(`${(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeLine */ .X)(line)}\n`);
-}
-function usesColour() {
-    return process.stdout.isTTY === true && process.stdout.hasColors();
-}
-/** Ends a command whose result has no place for findings: any that there are go to stderr, and fail it. */
-function failFor(findings, workspace) {
-    for (const line of (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .findingLines */ .hq)(findings.map((finding) => withShownPaths(finding, workspace))))
-        tell(line);
-    if (findings.length > 0)
-        process.exitCode = EXIT.findings;
-}
-function withShownPaths(item, { shown }) {
-    const { catalog, file, previousCatalog } = item;
-    return {
-        ...item,
-        catalog: shown(catalog),
-        ...(file && { file: shown(file) }),
-        ...(previousCatalog && { previousCatalog: shown(previousCatalog) }),
-    };
-}
-/** The report with its paths from the current folder. */
-function asShown(report, workspace) {
-    if (workspace.shown('.') === '')
-        return report;
-    const show = (items) => items.map((item) => withShownPaths(item, workspace));
-    const { findings, coverage, catalogs, baseCoverage, changes, translation } = report;
-    return {
-        ...report,
-        findings: show(findings),
-        coverage: show(coverage),
-        catalogs: catalogs.map(workspace.shown),
-        baseCoverage: baseCoverage && show(baseCoverage),
-        changes: changes && { ...changes, strings: show(changes.strings), translations: show(changes.translations) },
-        translation: translation && { ...translation, rejected: show(translation.rejected) },
-    };
-}
-
-
-/***/ }),
-
-/***/ 1815:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ createProgram)
-});
-
-// UNUSED EXPORTS: VERSION
-
-// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __nccwpck_require__(8179);
-// EXTERNAL MODULE: ./lib/check/issue.js
-var check_issue = __nccwpck_require__(3887);
-;// CONCATENATED MODULE: ./lib/check/unreadable.js
-
-/** The catalogs that do not parse, for work that would otherwise pass over them in silence. */
-async function unreadableCatalogs(project) {
-    const findings = [];
-    for (const source of project.selected) {
-        const catalog = await project.open(source);
-        if (catalog.readable)
-            continue;
-        const issues = catalog.problems.flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, { level: () => undefined }));
-        findings.push(...(0,check_issue/* toFindings */.Sz)(catalog, issues));
-    }
-    return findings;
-}
-
-// EXTERNAL MODULE: ./lib/edit/apply.js
-var apply = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./lib/model/catalog.js
-var model_catalog = __nccwpck_require__(3006);
-// EXTERNAL MODULE: ./lib/model/message.js
-var message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/syntax/wording.js
-var syntax_wording = __nccwpck_require__(1123);
-// EXTERNAL MODULE: ./lib/workspace/drafts.js
-var workspace_drafts = __nccwpck_require__(1717);
-;// CONCATENATED MODULE: ./lib/edit/approve.js
-
-
-
-
-
-/**
- * Marks translations as reviewed. For keys that are named, it also records that their translations fit the source as it
- * now reads, which settles `outdated`: no state in the catalog can say that.
- */
-async function approve(project, keys) {
-    project.assertCatalogs();
-    const drafts = await project.drafts();
-    const changes = [];
-    for (const source of project.selected) {
-        const { catalog, locales } = await project.subject(source);
-        for (const entry of (0,model_catalog/* entriesOf */.M)(catalog)) {
-            if (!(0,model_catalog/* isLive */.D)(entry) || keys?.(entry.key) === false)
-                continue;
-            const wording = (0,syntax_wording/* wordingOf */.O3)(catalog, entry);
-            for (const locale of locales) {
-                const target = entry.translations.get(locale.code);
-                if (!(0,message/* hasText */.I3)(target))
-                    continue;
-                const unsettled = target.forms.filter(({ text, state }) => state !== 'new' && !drafts.has('approved', locale.code, wording, text));
-                if (!target.forms.some(message/* awaitsReview */.e7) && (!keys || unsettled.length === 0))
-                    continue;
-                const address = { catalog: catalog.path, key: entry.key, locale: locale.code };
-                const edit = (0,apply/* editFor */.S)(catalog, entry, locale, { ...target, forms: target.forms.map(reviewed) });
-                changes.push({ edit, facts: (0,workspace_drafts/* textFacts */.R_)('approved', address, wording, unsettled) });
-            }
-        }
-    }
-    return changes;
-}
-function reviewed(form) {
-    return (0,message/* awaitsReview */.e7)(form) ? { ...form, state: 'translated', stateAsWritten: undefined } : form;
-}
-
 // EXTERNAL MODULE: ./lib/model/prose.js
 var prose = __nccwpck_require__(2702);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(3434);
-// EXTERNAL MODULE: ./lib/model/limits.js
-var limits = __nccwpck_require__(2645);
-// EXTERNAL MODULE: ./lib/workspace/git.js
-var git = __nccwpck_require__(297);
-;// CONCATENATED MODULE: ./lib/workspace/commit-snapshot.js
-
-
-/** A commit's files, from wherever its blobs come. Links and submodules are no files. */
-function treeSnapshot(entries, readBlob) {
-    const ids = new Map(entries.filter(({ mode }) => mode.startsWith('100')).map(({ path, id }) => [path, id]));
-    return {
-        paths: [...ids.keys()],
-        blobId: (path) => ids.get(path),
-        async read(path) {
-            const id = ids.get(path);
-            return id === undefined ? undefined : readBlob(id);
-        },
-    };
-}
-async function listTree(root, commit) {
-    return (0,git/* records */.V0)(await (0,git/* git */.$Y)(root, ['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])).map((record) => {
-        const tab = record.indexOf('\t');
-        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-        return { path: record.slice(tab + 1), mode, id };
-    });
-}
-async function readLocalBlob(root, id) {
-    (0,limits/* refuseIfTooLarge */.hp)(Number(await (0,git/* git */.$Y)(root, ['cat-file', '-s', id])));
-    return (0,git/* git */.$Y)(root, ['cat-file', 'blob', id]);
-}
-/** Reads a commit that the local repository has, without touching the work tree or the index. */
-async function commitSnapshot(root, commit) {
-    return treeSnapshot(await listTree(root, commit), (id) => readLocalBlob(root, id));
-}
-
-// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
-var discovery = __nccwpck_require__(7141);
-;// CONCATENATED MODULE: ./lib/workspace/work-tree.js
-
-
-
-
-
-
-
-/**
- * The files under `root` that git does not ignore, whether or not it is a repository. `named` paths are taken even
- * where they are ignored or skipped.
- */
-async function workTree(root, named = []) {
-    const listing = await listWithGit(root);
-    const paths = new Set(listing?.paths ?? (await walk(root, '', [])));
-    for (const name of named) {
-        const stats = (0,external_node_fs_.statSync)(external_node_path_.join(root, name), { throwIfNoEntry: false });
-        if (stats?.isFile())
-            paths.add(name);
-        else if (stats && name !== '' && ![...paths].some((known) => known.startsWith(`${name}/`))) {
-            for (const found of await walk(root, `${name}/`, []))
-                paths.add(found);
-        }
-    }
-    const notCheckedOut = listing?.notCheckedOut ?? new Map();
-    return {
-        paths: [...paths],
-        blobId: (file) => notCheckedOut.get(file),
-        async read(file) {
-            const id = notCheckedOut.get(file);
-            return id === undefined ? readInside(root, file) : readLocalBlob(root, id);
-        },
-    };
-}
-function isInside(root, file) {
-    const relative = external_node_path_.relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${external_node_path_.sep}`) && !external_node_path_.isAbsolute(relative);
-}
-/** Reads a file, provided that no link leads it out of `root`. */
-function readInside(root, file) {
-    try {
-        const real = (0,external_node_fs_.realpathSync)(external_node_path_.join(root, file));
-        if (!isInside((0,external_node_fs_.realpathSync)(root), real)) {
-            throw new errors/* UnreadableFile */.ie('The path leads outside the workspace, so it was not read. Move the file inside.');
-        }
-        const stats = (0,external_node_fs_.statSync)(real);
-        if (!stats.isFile())
-            return undefined;
-        (0,limits/* refuseIfTooLarge */.hp)(stats.size);
-        return (0,external_node_fs_.readFileSync)(real);
-    }
-    catch (error) {
-        if (error instanceof errors/* UnreadableFile */.ie)
-            throw error;
-        if (['ENOENT', 'ENOTDIR'].includes(error.code ?? ''))
-            return undefined;
-        throw new errors/* UnreadableFile */.ie(`The file cannot be read (${(0,errors/* messageOf */.bD)(error)}). Check its permissions.`);
-    }
-}
-async function listWithGit(root) {
-    if (!(0,external_node_fs_.lstatSync)(external_node_path_.join(root, '.git'), { throwIfNoEntry: false }))
-        return undefined;
-    const list = async (...flags) => (0,git/* records */.V0)(await (0,git/* git */.$Y)(root, ['ls-files', '-z', ...flags]));
-    try {
-        const [tracked, untracked, deleted] = await Promise.all([
-            list('--stage', '-t'),
-            list('--others', '--exclude-standard'),
-            list('--deleted'),
-        ]);
-        const gone = new Set(deleted);
-        const listing = { paths: untracked.filter((file) => isPlainFile(root, file)), notCheckedOut: new Map() };
-        for (const record of tracked) {
-            // `H 100644 <id> 0<tab><path>`, with `S` for a file that is not checked out.
-            const file = record.slice(record.indexOf('\t') + 1);
-            if (!record.startsWith('100', 2) || gone.has(file))
-                continue;
-            listing.paths.push(file);
-            if (record.startsWith('S') && !isPlainFile(root, file))
-                listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
-        }
-        return listing;
-    }
-    catch (error) {
-        if (error instanceof git/* GitError */.XS)
-            return undefined;
-        throw error;
-    }
-}
-function isPlainFile(root, file) {
-    return (0,external_node_fs_.lstatSync)(external_node_path_.join(root, file), { throwIfNoEntry: false })?.isFile() ?? false;
-}
-async function walk(root, folder, outer) {
-    const children = childrenOf(external_node_path_.join(root, folder));
-    const ignoreFiles = [...outer];
-    if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
-        const { default: ignore } = await __nccwpck_require__.e(/* import() */ 298).then(__nccwpck_require__.t.bind(__nccwpck_require__, 298, 19));
-        ignoreFiles.push([folder, ignore({ ignorecase: false }).add(String(readInside(root, `${folder}.gitignore`)))]);
-    }
-    const isIgnored = (file) => ignoreFiles.reduce((verdict, [base, patterns]) => {
-        const { ignored, unignored } = patterns.test(file.slice(base.length));
-        return ignored || (verdict && !unignored);
-    }, false);
-    const found = [];
-    for (const child of children) {
-        const file = folder + child.name;
-        if (child.isFile() && !isIgnored(file))
-            found.push([file]);
-        if (child.isDirectory() && !(0,discovery/* isSkippedFolder */.tj)(child.name) && !isIgnored(`${file}/`)) {
-            found.push(await walk(root, `${file}/`, ignoreFiles));
-        }
-    }
-    return found.flat();
-}
-/** Like git, passes over a folder that may not be opened. */
-function childrenOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        if (['EACCES', 'EPERM'].includes(error.code ?? ''))
-            return [];
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/workspace/write.js
-
-
-
-
-
-/**
- * Writes files under `root`. Each is first written whole beside its place, and all are then renamed into place, so that
- * a crash or a full disk leaves every file whole, old or new.
- */
-function writeFiles(root, files) {
-    const staged = new Map();
-    let current = '';
-    try {
-        for (const [file, bytes] of files) {
-            current = file;
-            const target = realTarget(root, file);
-            const temporary = external_node_path_.join(external_node_path_.dirname(target), `.stringward-${(0,external_node_crypto_.randomBytes)(6).toString('hex')}.tmp`);
-            external_node_fs_.mkdirSync(external_node_path_.dirname(target), { recursive: true });
-            staged.set(temporary, target);
-            external_node_fs_.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-            const mode = external_node_fs_.statSync(target, { throwIfNoEntry: false })?.mode;
-            if (mode !== undefined)
-                external_node_fs_.chmodSync(temporary, mode);
-        }
-        for (const [temporary, target] of staged)
-            external_node_fs_.renameSync(temporary, target);
-    }
-    catch (error) {
-        for (const temporary of staged.keys())
-            external_node_fs_.rmSync(temporary, { force: true });
-        if (error instanceof errors/* SetupError */.w3)
-            throw error;
-        throw new errors/* SetupError */.w3(`${current} could not be written (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the disk and the permissions.');
-    }
-}
-/** Follows links, so that a link stays one, but never out of the workspace. */
-function realTarget(root, file) {
-    const wanted = external_node_path_.resolve(root, file);
-    let existing = wanted;
-    while (!external_node_fs_.lstatSync(existing, { throwIfNoEntry: false }))
-        existing = external_node_path_.dirname(existing);
-    const target = external_node_path_.join(external_node_fs_.realpathSync(existing), external_node_path_.relative(existing, wanted));
-    if (isInside(external_node_fs_.realpathSync(root), target))
-        return target;
-    throw new errors/* SetupError */.w3(`${file} leads outside the workspace, so nothing was written.`, 'Replace the link with a real folder or file.');
-}
-
-// EXTERNAL MODULE: ./lib/model/wildcard.js
-var wildcard = __nccwpck_require__(3891);
-// EXTERNAL MODULE: ./lib/text/encoding.js
-var encoding = __nccwpck_require__(806);
-;// CONCATENATED MODULE: ./lib/cli/flags.js
-
-
-
-
-
-/** The flags that are settings too, and go through the same schema as the Action's inputs. */
-const SETTING_FLAGS = {
-    config: ['<file>', 'the config (default: stringward.yml, here or above)'],
-    'source-locale': ['<locale>', 'the source locale of catalogs that declare none'],
-    locales: ['<list>', 'the locales to work on, separated by commas'],
-    'fail-on': ['<level>', 'error (default), warning or never'],
-    'min-coverage': ['<percent>', 'the least share of translated strings in each locale'],
-    glossary: ['<file>', 'a glossary'],
-    provider: ['<name>', 'openai, libretranslate or pseudo'],
-    'provider-url': ['<url>', "the provider's address"],
-    model: ['<name>', 'the language model'],
-    temperature: ['<number>', "the model's temperature (default: not sent)"],
-    translate: ['<list>', 'what to translate: missing, needs-review, outdated (default: all)'],
-    state: ['<state>', 'the state to write: needs_review (default) or translated'],
-    tone: ['<tone>', 'formal, informal, neutral, professional or polite'],
-    concurrency: ['<number>', 'requests at a time (default: 4)'],
-    'max-strings': ['<number>', 'the most texts to send, retries included (default: 2000)'],
-};
-/** Adds a command that takes paths and these settings, besides the two that every command takes. */
-function subcommand(program, name, settings, example) {
-    const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
-    for (const flag of [...settings, 'source-locale', 'config']) {
-        const [argument, description] = SETTING_FLAGS[flag];
-        command.option(`--${flag} ${argument}`, description);
-    }
-    return command.addHelpText('after', `\nExample:\n  stringward ${name} ${example}`);
-}
-function formatFlag(...formats) {
-    return new esm/* Option */.c$('--format <format>', 'how to print the result')
-        .choices(['text', 'json', ...formats])
-        .default('text');
-}
-function repeatable(value, earlier = []) {
-    return [...earlier, value];
-}
-/** Validates the settings among a command's flags. `except` are flags that mean something else for this command. */
-async function optionsOf(command, except = []) {
-    const given = {};
-    for (const option of command.options) {
-        const [name, value] = [option.name(), command.getOptionValue(option.attributeName())];
-        if (value === undefined || except.includes(name))
-            continue;
-        if (name in SETTING_FLAGS || name === 'dry-run')
-            given[name] = String(value);
-        if (name === 'rule')
-            given.rules = Object.fromEntries(value.flatMap((list) => list.split(',')).map(ruleLevel));
-    }
-    if (Object.keys(given).length === 0)
-        return {};
-    const { parseOptions } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
-    return parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
-}
-function ruleLevel(setting) {
-    const [id = '', level] = setting.split('=');
-    if (level === undefined)
-        throw new errors/* SetupError */.w3(`--rule ${setting} names no level.`, `Write it as --rule ${setting}=off.`);
-    return [id.trim(), level.trim()];
-}
-function withKeyFlags(command) {
-    return command
-        .option('--keys <list>', 'only these keys, separated by commas; * and ? are wildcards', repeatable)
-        .option('--keys-from <file>', 'only the keys in this file, one a line');
-}
-/** A key may hold a comma, so each flag is also taken whole. */
-function keyFilter({ keys, keysFrom }) {
-    if (!keys && keysFrom === undefined)
-        return undefined;
-    const patterns = (keys ?? []).flatMap((list) => [
-        list,
-        ...list
-            .split(/[,\n]/)
-            .map((key) => key.trim())
-            .filter(Boolean),
-    ]);
-    const exact = new Set(keysFrom === undefined ? [] : readKeys(keysFrom));
-    return (key) => exact.has(key) || patterns.some((pattern) => (0,wildcard/* matchesWildcard */._)(key, pattern));
-}
-function readKeys(file) {
-    try {
-        const lines = (0,encoding/* decode */.D)((0,external_node_fs_.readFileSync)(file))
-            .bytes.toString()
-            .split(/\r\n?|\n/);
-        return lines.flatMap((line) => (line.trim() === '' ? [] : [line, line.trim()]));
-    }
-    catch (error) {
-        throw new errors/* SetupError */.w3(`--keys-from ${file} cannot be read.`, (0,errors/* messageOf */.bD)(error));
-    }
-}
-
-// EXTERNAL MODULE: ./lib/cli/output.js
-var output = __nccwpck_require__(1517);
-// EXTERNAL MODULE: ./lib/workspace/config.js + 2 modules
-var workspace_config = __nccwpck_require__(4683);
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/model/locale.js
-var model_locale = __nccwpck_require__(4319);
-;// CONCATENATED MODULE: ./lib/workspace/snapshot.js
-
-
-/** The snapshot as it would be with `files` written. */
-function withFiles(snapshot, files) {
-    return {
-        paths: [...new Set([...snapshot.paths, ...files.keys()])],
-        read: async (path) => files.get(path) ?? snapshot.read(path),
-        blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
-    };
-}
-/** Whether a file is the same in both, but for the line ends that a checkout may have changed. */
-async function isSameFile(head, base, path) {
-    const [headId, baseId] = [head.blobId(path), base.blobId(path)];
-    if (headId && baseId)
-        return headId === baseId;
-    try {
-        const now = await head.read(path);
-        if (now && baseId === blobIdOf(now, baseId))
-            return true;
-        if (now && baseId && !now.includes(0x0d))
-            return false;
-        const before = await base.read(path);
-        return now && before ? withLineFeeds(now) === withLineFeeds(before) : now === before;
-    }
-    catch (error) {
-        if (error instanceof errors/* UnreadableFile */.ie)
-            return false;
-        throw error;
-    }
-}
-/** `like` is another id of the same repository, which tells its hash function. */
-function blobIdOf(bytes, like = '') {
-    const hash = (0,external_node_crypto_.createHash)(like.length === 64 ? 'sha256' : 'sha1');
-    return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-}
-function withLineFeeds(bytes) {
-    return bytes.toString('latin1').replaceAll('\r\n', '\n');
-}
-
-;// CONCATENATED MODULE: ./lib/workspace/xcode-project.js
-
-
-
-/** The languages that a repository's Xcode projects declare. */
-class XcodeProjects {
-    snapshot;
-    byFolder;
-    packages;
-    texts = new Map();
-    constructor(snapshot) {
-        this.snapshot = snapshot;
-        const projects = snapshot.paths.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
-        this.byFolder = (0,collections/* groupBy */.$)(projects, (path) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path)));
-        const manifests = snapshot.paths.filter((path) => path === 'Package.swift' || path.endsWith('/Package.swift'));
-        this.packages = new Set(manifests.map((path) => external_node_path_.posix.dirname(path)));
-    }
-    /** From the nearest projects above `file` that mention it or its folder. A Swift package belongs to none. */
-    async knownRegionsFor(file) {
-        for (let child = file; child !== '.'; child = external_node_path_.posix.dirname(child)) {
-            const folder = external_node_path_.posix.dirname(child);
-            const regions = [];
-            for (const project of this.byFolder.get(folder) ?? []) {
-                const text = await (0,collections/* cached */.P)(this.texts, project, async () => String((await this.snapshot.read(project)) ?? ''));
-                // A synchronized folder stands for all that is in it, so its files are not listed.
-                const isMember = [file, child].some((path) => mentions(text, external_node_path_.posix.basename(path))) || !text.includes('path = ');
-                if (isMember)
-                    regions.push(...knownRegions(text).map((spelling) => ({ spelling, project })));
-            }
-            if (regions.length > 0 || this.packages.has(folder))
-                return regions;
-        }
-        return [];
-    }
-}
-function mentions(project, name) {
-    return [`= ${name};`, `= "${name}";`, `/${name};`, `/${name}";`].some((spelling) => project.includes(spelling));
-}
-/** `Base` and old names such as `English` are no locales. */
-function knownRegions(project) {
-    const list = /\bknownRegions\s{0,9}=\s{0,9}\(([^()]*)\)/.exec(project)?.[1] ?? '';
-    return list
-        .split(',')
-        .map((region) => region.trim().replaceAll('"', ''))
-        .filter((region) => (0,model_locale/* isLocaleCode */.GJ)(region) && region !== 'mul');
-}
-
-;// CONCATENATED MODULE: ./lib/workspace/project.js
-
-
-
-
-
-
-
-
-/** The catalogs of one snapshot, under one set of settings. Nothing is read before it is needed. */
-class Project {
-    snapshot;
-    settings;
-    named;
-    /** Every catalog, whatever the settings select. */
-    discovered;
-    selected;
-    xcode;
-    byFolder;
-    catalogs = new Map();
-    record;
-    /** `named` narrows the selection further, as the command's arguments do. A file named there is always taken. */
-    constructor(snapshot, settings, named = []) {
-        this.snapshot = snapshot;
-        this.settings = settings;
-        this.named = named;
-        this.discovered = (0,discovery/* discover */.k4)(snapshot.paths, [...settings.paths, ...named]);
-        this.selected = this.discovered.filter((source) => source.files.some((file) => named.includes(file)) ||
-            ((0,discovery/* isSelected */.sp)(source, settings.paths) && (0,discovery/* isSelected */.sp)(source, named)));
-        this.byFolder = (0,collections/* groupBy */.$)(this.discovered, siblingKey);
-        this.xcode = new XcodeProjects(snapshot);
-    }
-    /** The same selection and settings in another snapshot. */
-    at(snapshot) {
-        return new Project(snapshot, this.settings, this.named);
-    }
-    with(files) {
-        return files.size === 0 ? this : this.at(withFiles(this.snapshot, files));
-    }
-    /** Refuses to go on where there is nothing to look at, or where a path that was spelled out is no catalog. */
-    assertCatalogs() {
-        for (const path of [...this.settings.paths, ...this.named]) {
-            if (path.startsWith('!') || (0,discovery/* isGlob */.fg)(path) || !this.snapshot.paths.includes(path))
-                continue;
-            if (this.discovered.some(({ files }) => files.includes(path)))
-                continue;
-            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, 'A String Catalog ends in .xcstrings.');
-        }
-        if (this.selected.length > 0)
-            return;
-        const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
-        if (patterns.length > 0 && this.discovered.length > 0) {
-            throw new errors/* SetupError */.w3(`No catalog matches ${patterns.join(', ')}.`, `Correct the paths. One that exists is ${this.discovered[0]?.path}.`);
-        }
-        throw new errors/* SetupError */.w3('No catalog was found.', 'Stringward looks for .xcstrings files that git does not ignore.');
-    }
-    open(source) {
-        return (0,collections/* cached */.P)(this.catalogs, source.path, async () => {
-            const stored = new Map();
-            for (const file of source.files) {
-                const bytes = await this.snapshot.read(file).catch((error) => {
-                    if (error instanceof errors/* UnreadableFile */.ie)
-                        return error;
-                    throw error;
-                });
-                if (bytes)
-                    stored.set(file, bytes);
-            }
-            return source.format.read(source, stored, this.settings.forCatalog(source.files));
-        });
-    }
-    async find(path) {
-        const source = this.discovered.find((candidate) => candidate.path === path);
-        return source && this.open(source);
-    }
-    async subject(source, settings = this.settings.forCatalog(source.files)) {
-        const catalog = await this.open(source);
-        return { catalog, settings, locales: catalog.readable ? await this.localesOf(source, catalog, settings) : [] };
-    }
-    drafts() {
-        this.record ??= (0,workspace_drafts/* readDrafts */.dM)(this.snapshot);
-        return this.record;
-    }
-    /** Those configured; otherwise those of the catalog, of its Xcode project and of the catalogs beside it. */
-    async localesOf(source, catalog, settings) {
-        const found = new Map();
-        const add = (spelling, wantedBy) => {
-            const code = (0,model_locale/* canonicalLocale */.hn)(spelling);
-            if (code === catalog.sourceLocale || found.has(code))
-                return;
-            found.set(code, { code, spelling: catalog.locales.get(code) ?? spelling, wantedBy });
-        };
-        if (settings.locales) {
-            for (const code of settings.locales)
-                add(code, { kind: 'declaration', where: settings.localesOrigin });
-            return [...found.values()];
-        }
-        for (const { spelling, project } of await this.xcode.knownRegionsFor(source.path)) {
-            add(spelling, { kind: 'declaration', where: `\`knownRegions\` in ${project}` });
-        }
-        for (const sibling of this.byFolder.get(siblingKey(source)) ?? []) {
-            if (sibling === source || !(0,discovery/* isSelected */.sp)(sibling, this.settings.paths))
-                continue;
-            for (const spelling of (await this.open(sibling)).locales.values())
-                add(spelling, { kind: 'sibling', where: sibling.path });
-        }
-        for (const spelling of catalog.locales.values())
-            add(spelling);
-        const isPresent = (code) => code === catalog.sourceLocale || found.has(code);
-        return [...found.values()]
-            .map((locale) => ({ ...locale, parent: (0,model_locale/* parentsOf */.fY)(locale.code).find(isPresent) }))
-            .sort((a, b) => (a.code < b.code ? -1 : 1));
-    }
-}
-function siblingKey({ format, path }) {
-    return `${format.id} ${external_node_path_.posix.dirname(path)}`;
-}
-
-;// CONCATENATED MODULE: ./lib/cli/workspace.js
-
-
-
-
-
-
-
-
-
-/** Finds the repository and the config for the paths that the user named, or else for the current folder. */
-async function openWorkspace(cwd, paths, options) {
-    const exclusions = paths.filter((name) => name.startsWith('!')).map((name) => external_node_path_.resolve(cwd, name.slice(1)));
-    const targets = paths.filter((name) => !name.startsWith('!')).map((name) => locate(cwd, name));
-    if (targets.length === 0)
-        targets.push(cwd);
-    const start = commonFolder(targets.map(folderOf));
-    const repository = upwards(start).find((folder) => (0,external_node_fs_.existsSync)(external_node_path_.join(folder, '.git')));
-    const searched = upwards(start).filter((folder) => repository === undefined || isInside(repository, folder));
-    const found = searched
-        .flatMap((folder) => workspace_config/* CONFIG_NAMES */.We.map((name) => external_node_path_.join(folder, name)))
-        .find((file) => (0,external_node_fs_.existsSync)(file));
-    // Outside a repository, the record and the config must be found from every folder of the project alike.
-    const marked = searched.find((folder) => [...workspace_config/* CONFIG_NAMES */.We, '.stringward'].some((name) => (0,external_node_fs_.existsSync)(external_node_path_.join(folder, name))));
-    const root = repository ?? marked ?? (isInside(cwd, start) ? cwd : start);
-    const fromRoot = (file) => external_node_path_.relative(root, external_node_path_.resolve(cwd, file)).split(external_node_path_.sep).join('/');
-    const [config, glossary] = [options.config ?? found, options.glossary].map((file) => file && fromRoot(file));
-    if (options.config && !(0,external_node_fs_.existsSync)(external_node_path_.resolve(cwd, options.config))) {
-        throw new errors/* SetupError */.w3(`The config ${options.config} does not exist.`, 'Correct the path, or leave --config out.');
-    }
-    const named = targets.map(fromRoot);
-    const snapshot = await workTree(root, named);
-    const settings = await (0,workspace_config/* loadSettings */.M5)(withNamedFiles(snapshot, root, [options.config && config, glossary]), {
-        ...options,
-        config,
-        glossary,
-    });
-    return {
-        root,
-        project: new Project(snapshot, settings, [...named, ...exclusions.map((file) => `!${fromRoot(file)}`)]),
-        shown: (file) => external_node_path_.relative(cwd, external_node_path_.join(root, file)).split(external_node_path_.sep).join('/'),
-    };
-}
-/** With a `ref`, compares as a pull request would: with the commit where this branch left it. */
-async function scopeFor({ root, project }, ref) {
-    if (ref === undefined)
-        return { head: project, extent: 'all' };
-    if (!(0,external_node_fs_.existsSync)(external_node_path_.join(root, '.git')))
-        throw new errors/* SetupError */.w3('--base needs a git repository, and this folder is in none.', 'Leave --base out to check everything.');
-    const commit = await (0,git/* resolveCommit */.WL)(root, ref);
-    if (!commit)
-        throw new errors/* SetupError */.w3(`git has no commit ${ref} here.`, 'Check the name, or fetch it first.');
-    const snapshot = await commitSnapshot(root, (await (0,git/* askGit */.gG)(root, ['merge-base', commit, 'HEAD'])) ?? commit);
-    const { options } = project.settings;
-    const outside = [options.config, options.glossary].filter((file) => file?.startsWith('../'));
-    const settings = await (0,workspace_config/* settingsIfValid */.vA)(withNamedFiles(snapshot, root, outside), options);
-    return { head: project, base: { snapshot, settings }, extent: 'changed' };
-}
-/** A file that the user named on the command line is theirs to name, also outside the workspace. */
-function withNamedFiles(snapshot, root, files) {
-    return {
-        async read(file) {
-            if (!files.includes(file))
-                return snapshot.read(file);
-            const absolute = external_node_path_.resolve(root, file);
-            return readInside(external_node_path_.parse(absolute).root, absolute.slice(external_node_path_.parse(absolute).root.length));
-        },
-    };
-}
-function locate(cwd, name) {
-    const absolute = external_node_path_.resolve(cwd, name);
-    if (!(0,external_node_fs_.existsSync)(absolute)) {
-        if ((0,discovery/* isGlob */.fg)(name))
-            return absolute;
-        throw new errors/* SetupError */.w3(`${name} does not exist.`, 'Check the path.');
-    }
-    // A folder may be reached through a link. A file that is one is judged where it stands.
-    return (0,external_node_fs_.statSync)(absolute).isDirectory()
-        ? (0,external_node_fs_.realpathSync)(absolute)
-        : external_node_path_.join((0,external_node_fs_.realpathSync)(external_node_path_.dirname(absolute)), external_node_path_.basename(absolute));
-}
-function folderOf(target) {
-    return upwards(target).find((candidate) => (0,external_node_fs_.statSync)(candidate, { throwIfNoEntry: false })?.isDirectory()) ?? target;
-}
-function commonFolder(folders) {
-    const [first = '.'] = folders;
-    return upwards(first).find((candidate) => folders.every((folder) => isInside(candidate, folder))) ?? first;
-}
-/** The folder, and each one above it. */
-function upwards(folder) {
-    const parent = external_node_path_.dirname(folder);
-    return parent === folder ? [folder] : [folder, ...upwards(parent)];
-}
-
-;// CONCATENATED MODULE: ./lib/cli/commands/approve.js
-
-
-
-
-
-
-
-
-function addApprove(program) {
-    withKeyFlags(subcommand(program, 'approve', ['locales'], '--keys checkout.title --locales de,fr'))
-        .description('mark translations as reviewed; with --keys, also as fitting a source text that has changed')
-        .option('--dry-run', 'count them, and write nothing')
-        .action(async (paths, flags, command) => {
-        const options = await optionsOf(command);
-        const workspace = await openWorkspace(process.cwd(), paths, options);
-        const { root, project } = workspace;
-        const { files, changes } = await (0,apply/* applyChanges */.YF)(project, await approve(project, keyFilter(flags)));
-        if (!options['dry-run'])
-            writeFiles(root, files);
-        (0,output/* print */.yy)([`${options['dry-run'] ? 'Would approve' : 'Approved'} ${(0,prose/* counted */.hS)(changes.length, 'translation')}.`]);
-        (0,output/* failFor */.qC)(await unreadableCatalogs(project), workspace);
-    });
-}
-
 // EXTERNAL MODULE: ./lib/rules/coverage.js
 var coverage = __nccwpck_require__(389);
-// EXTERNAL MODULE: ./lib/check/judge.js + 2 modules
-var judge = __nccwpck_require__(6486);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var syntax_wording = __nccwpck_require__(1123);
+// EXTERNAL MODULE: ./lib/check/issue.js
+var check_issue = __nccwpck_require__(3887);
+// EXTERNAL MODULE: ./lib/check/judge.js + 3 modules
+var judge = __nccwpck_require__(287);
 // EXTERNAL MODULE: ./lib/check/lineage.js + 1 modules
 var check_lineage = __nccwpck_require__(2174);
-// EXTERNAL MODULE: ./lib/model/report.js
-var report = __nccwpck_require__(1819);
-;// CONCATENATED MODULE: ./lib/check/tally.js
-
-/** Counts a catalog's coverage, an entry at a time. */
-class Tally {
-    subject;
-    counts;
-    constructor(subject) {
-        this.subject = subject;
-        this.counts = new Map(subject.locales.map(({ code }) => [code, { translated: 0, needsReview: 0, missing: 0 }]));
-    }
-    add({ standings }) {
-        for (const [locale, standing] of standings ?? []) {
-            const counts = this.counts.get(locale);
-            if (counts)
-                counts[standing]++;
-        }
-    }
-    rows(catalog = this.subject.catalog.path) {
-        return [...this.counts].map(([locale, counts]) => {
-            const total = counts.translated + counts.needsReview + counts.missing;
-            return { catalog, locale, total, ...counts, percent: (0,report/* percentOf */.p)(total - counts.missing, total) };
-        });
-    }
-}
-
+// EXTERNAL MODULE: ./lib/check/tally.js
+var check_tally = __nccwpck_require__(5558);
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __nccwpck_require__(9302);
 ;// CONCATENATED MODULE: ./lib/check/translation-changes.js
 
 
-/** The translated forms in which an entry differs from what it was. */
 function translationChanges({ catalog, locales }, entry, previous, drafts) {
     const textOf = (form) => (form && form.state !== 'new' ? form.text : null);
     const wording = (0,syntax_wording/* wordingOf */.O3)(catalog, entry);
@@ -5815,12 +4598,13 @@ function translationChanges({ catalog, locales }, entry, previous, drafts) {
 
 
 
-/** Judges one catalog, an entry at a time, and keeps apart what the base had already. */
 function checkCatalog(compared, { scope, lineage }, drafts) {
     const { head, base } = compared;
     const result = { issues: [], existing: 0, fixed: 0, coverage: [], baseCoverage: [], translations: [] };
     const listsOld = scope.extent === 'all';
     const sift = (now, before, identify = check_issue/* slotOf */.SW) => {
+        if (now.length + before.length === 0)
+            return;
         const old = new Set(before.map((issue) => identify(issue) + issue.evidence));
         for (const issue of now) {
             if (!listsOld && old.has(identify(issue) + issue.evidence))
@@ -5831,32 +4615,37 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
         const remaining = new Set(now.map(identify));
         result.fixed += before.filter((issue) => issue.severity !== 'notice' && !remaining.has(identify(issue))).length;
     };
-    const problemsOf = (subject) => subject?.catalog.problems.flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, subject.settings)) ?? [];
-    // What a change did inside a file that does not parse cannot be told, so that is never old news.
+    const problemsOf = (subject) => subject?.catalog.problems
+        .filter(({ rule, locale }) => rule !== 'extra' || subject.locales.some(({ code }) => code === locale))
+        .flatMap((problem) => (0,check_issue/* raiseProblem */.eB)(problem, subject.settings)) ?? [];
     sift(problemsOf(head), head.catalog.readable ? problemsOf(base) : [], (issue) => `${issue.key}\0${(0,check_issue/* slotOf */.SW)(issue)}`);
     if (!head.catalog.readable)
         return result;
-    const [tally, baseTally] = [new Tally(head), new Tally(base ?? head)];
+    const [tally, baseTally] = [new check_tally/* Tally */.F(head), new check_tally/* Tally */.F(base ?? head)];
     const uncounted = new Set(base?.catalog.keys);
     const hasSameLocales = base !== undefined && localesOf(base) === localesOf(head);
-    for (const entry of (0,model_catalog/* entriesOf */.M)(head.catalog)) {
-        const origin = lineage?.originOf(compared, entry.key);
-        const isSame = origin !== undefined && (0,check_lineage/* isSameEntry */.T)(head, entry.key, origin);
-        const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
-        const now = (0,judge/* judge */.S)(head, entry, drafts, previous && asHistory(head, previous, entry));
+    for (const key of head.catalog.keys) {
+        const origin = lineage?.originOf(compared, key);
+        const isSame = origin !== undefined && (0,check_lineage/* isSameEntry */.T)(head, key, origin);
         const isAlike = isSame && hasSameLocales && origin.subject === base;
-        const before = isAlike ? now : origin && previous && (0,judge/* judge */.S)(origin.subject, previous, drafts);
+        const skipped = !lineage || isAlike ? [] : undefined;
+        const entry = head.catalog.entry(key, skipped);
+        if (!entry)
+            continue;
+        const previous = isSame ? entry : origin?.subject.catalog.entry(origin.key);
+        const now = (0,judge/* judge */.S4)(head, entry, drafts, previous && asHistory(head, previous, entry), skipped);
+        const before = isAlike ? now : origin && previous && (0,judge/* judge */.S4)(origin.subject, previous, drafts);
         sift(now.issues, before && (!entry.stale || previous?.stale) ? before.issues : []);
         tally.add(now);
         if (before && origin && origin.subject === base && uncounted.delete(origin.key))
             baseTally.add(before);
-        if (lineage && !isSame && (0,model_catalog/* isLive */.D)(entry))
+        if (lineage && !isSame && (0,catalog/* isLive */.DG)(entry))
             result.translations.push(...translationChanges(head, entry, previous, drafts));
     }
     for (const key of uncounted) {
         const entry = base?.catalog.entry(key);
         if (base && entry)
-            baseTally.add((0,judge/* judge */.S)(base, entry, drafts));
+            baseTally.add((0,judge/* judge */.S4)(base, entry, drafts));
     }
     result.coverage = tally.rows();
     if (base?.catalog.readable)
@@ -5871,7 +4660,6 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
         const fault = (0,coverage/* checkCoverage */.xQ)(row, head.settings.minCoverage(row.locale));
         const issues = fault ? (0,check_issue/* raise */.xl)('coverage', fault, site(row.locale), head.settings) : [];
         const before = result.baseCoverage.find(({ locale }) => locale === row.locale);
-        // A locale that the base lacked had no coverage that could drop.
         const isOld = base?.catalog.readable && !(before && (0,coverage/* hasDropped */.HA)(row, before));
         sift(issues, isOld ? issues : []);
     }
@@ -5880,7 +4668,6 @@ function checkCatalog(compared, { scope, lineage }, drafts) {
     }
     return result;
 }
-/** Where the key is the text, another key is another string: the old translations are not lost, and only context. */
 function asHistory({ catalog }, previous, entry) {
     if (previous.key === entry.key || (0,syntax_wording/* wordingOf */.O3)(catalog, previous) === (0,syntax_wording/* wordingOf */.O3)(catalog, entry))
         return previous;
@@ -5899,7 +4686,19 @@ function removalOf({ code, wantedBy }) {
     return `${removal} The locale is still in ${wantedBy.where}, so its strings will count as missing. Remove it there too.`;
 }
 
-;// CONCATENATED MODULE: ./lib/check/check.js
+
+/***/ }),
+
+/***/ 1356:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3147);
+/* harmony import */ var _check_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6338);
+/* harmony import */ var _issue_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3887);
+
 
 
 async function check(comparison) {
@@ -5907,9 +4706,9 @@ async function check(comparison) {
     const results = [];
     const findings = [];
     for (const compared of catalogs) {
-        const result = checkCatalog(compared, comparison, await scope.head.drafts());
+        const result = (0,_check_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .checkCatalog */ .k)(compared, comparison, await scope.head.drafts());
         results.push(result);
-        findings.push((0,check_issue/* toFindings */.Sz)(compared.head.catalog, result.issues));
+        findings.push((0,_issue_js__WEBPACK_IMPORTED_MODULE_2__/* .toFindings */ .Sz)(compared.head.catalog, result.issues));
     }
     const all = findings.flat();
     const count = (level) => all.filter(({ severity }) => severity === level).length;
@@ -5944,29 +4743,50 @@ function notesOn({ catalogs }) {
     const notes = catalogs
         .filter(({ head, base }) => head.catalog.readable && base?.catalog.readable === false)
         .map(({ head }) => `${head.catalog.path} does not parse in the base, so there is nothing to compare with, and all its findings are listed.`);
-    const isMonolingual = catalogs.every(({ head, removedLocales }) => head.catalog.readable && head.locales.length + removedLocales.length === 0);
+    for (const { head, base } of catalogs) {
+        const { catalog } = head;
+        for (const { code } of head.locales.filter((locale) => base?.catalog.unreadableLocales?.has(locale.code))) {
+            notes.push(`The ${code} file of ${catalog.path} does not parse in the base, so all its findings are listed.`);
+        }
+        notes.push(...(catalog.notes ?? []));
+        if (catalog.lacksSource)
+            notes.push(`There is no ${catalog.path}, so its translations were not compared. ${_workspace_project_js__WEBPACK_IMPORTED_MODULE_0__/* .ASK_FOR_SOURCE */ .i}`);
+    }
+    const isMonolingual = catalogs.every(({ head: { catalog, locales }, removedLocales }) => catalog.readable &&
+        locales.length + removedLocales.length + (catalog.unreadableLocales?.size ?? 0) === 0 &&
+        !catalog.lacksSource);
     if (catalogs.length > 0 && isMonolingual) {
         notes.push('There is only the source language, so no translation was checked. Set `locales` to name the languages that you want.');
     }
     return notes;
 }
 
-;// CONCATENATED MODULE: ./lib/check/comparison.js
+
+/***/ }),
+
+/***/ 1299:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ compare)
+/* harmony export */ });
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(669);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2174);
 
 
 
-/** Finds the catalogs to look at, and what each catalog and string was in the base. Unchanged catalogs are not parsed. */
 async function compare(scope) {
     const { head, base, extent } = scope;
     if (!base) {
-        head.assertCatalogs();
-        const catalogs = [];
-        for (const source of head.selected)
-            catalogs.push({ head: await head.subject(source), addedLocales: [], removedLocales: [] });
+        const catalogs = (await head.subjects()).map((subject) => ({
+            head: subject,
+            addedLocales: [],
+            removedLocales: [],
+        }));
         return { scope, catalogs, changedSettings: [] };
     }
     const before = head.at(base.snapshot);
-    // Removing the last catalog is a change like any other.
     if (head.selected.length > 0 || before.selected.length === 0)
         head.assertCatalogs();
     const changedSettings = (scope.proposed ?? head.settings).differencesFrom(base.settings);
@@ -5978,6 +4798,8 @@ async function compare(scope) {
         const same = baseSources.get(source.path);
         if (extent === 'changed' && changedSettings.length === 0 && same && (await isUntouched(head, before, source, same)))
             continue;
+        if (!(await head.isCatalog(source)))
+            continue;
         const subject = await head.subject(source);
         const origin = same ?? (await takeMovedFrom(subject, before, vanished));
         if (!origin) {
@@ -5985,27 +4807,29 @@ async function compare(scope) {
             continue;
         }
         const own = base.settings ? await before.subject(origin, base.settings.forCatalog(origin.files)) : undefined;
-        catalogs.push(compareLocales(subject, await before.subject(origin, subject.settings), own));
+        const was = await before.subject(origin, subject.settings);
+        const { syntax, platform } = subject.catalog;
+        const isKin = origin.format === source.format;
+        catalogs.push(compareLocales(subject, isKin ? { ...was, catalog: { ...was.catalog, syntax, platform } } : was, own));
     }
     const removed = [];
     for (const source of vanished)
         if (before.selected.includes(source))
             removed.push(await before.subject(source));
-    const lineage = (0,check_lineage/* traceLineage */.H)(catalogs, removed);
+    const lineage = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_2__/* .traceLineage */ .H)(catalogs, removed);
     return { scope, catalogs, lineage, changedSettings };
 }
 async function isUntouched(head, before, source, origin) {
     for (const file of new Set([...source.files, ...origin.files])) {
-        if (!(await isSameFile(head.snapshot, before.snapshot, file)))
+        if (!(await (0,_workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameFile */ .D)(head.snapshot, before.snapshot, file)))
             return false;
     }
-    const regions = async ({ xcode }) => (await xcode.knownRegionsFor(source.path))
-        .map(({ spelling }) => spelling)
+    const regions = async (project) => (await project.declaredFor(source))
+        .map(({ code }) => code)
         .sort()
         .join();
     return (await regions(head)) === (await regions(before));
 }
-/** The vanished catalog that shares the most keys with a new one, if they are at least half of either's. */
 async function takeMovedFrom({ catalog }, before, vanished) {
     let best;
     for (const source of vanished) {
@@ -6018,11 +4842,13 @@ async function takeMovedFrom({ catalog }, before, vanished) {
         vanished.splice(vanished.indexOf(best.source), 1);
     return best?.source;
 }
-/** `own` is the base under its own settings. */
 function compareLocales(head, base, own) {
-    const keptOneIn = (code) => base.catalog.keys.some((key) => head.catalog.has(key) && (0,message/* hasText */.I3)(base.catalog.entry(key)?.translations.get(code)));
+    const keptOneIn = (code) => base.catalog.keys.some((key) => head.catalog.has(key) && (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasText */ .I3)(base.catalog.entry(key)?.translations.get(code)));
     const removedLocales = [...base.catalog.locales]
-        .filter(([code]) => !head.catalog.locales.has(code) && code !== head.catalog.sourceLocale && keptOneIn(code))
+        .filter(([code]) => head.catalog.readable &&
+        !head.catalog.locales.has(code) &&
+        code !== head.catalog.sourceLocale &&
+        keptOneIn(code))
         .map(([code, spelling]) => head.locales.find((locale) => locale.code === code) ?? { code, spelling });
     const remaining = (subject) => ({
         ...subject,
@@ -6038,439 +4864,753 @@ function compareLocales(head, base, own) {
     };
 }
 
-// EXTERNAL MODULE: ./lib/model/finding.js
-var model_finding = __nccwpck_require__(5268);
-// EXTERNAL MODULE: ./lib/report/groups.js
-var report_groups = __nccwpck_require__(740);
-// EXTERNAL MODULE: ./lib/report/log-safety.js
-var log_safety = __nccwpck_require__(8835);
-;// CONCATENATED MODULE: ./lib/report/annotations.js
 
+/***/ }),
 
+/***/ 3887:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kx: () => (/* binding */ withoutEchoes),
+/* harmony export */   SW: () => (/* binding */ slotOf),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   eB: () => (/* binding */ raiseProblem),
+/* harmony export */   xl: () => (/* binding */ raise)
+/* harmony export */ });
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7968);
 
-/** The gravest first, since GitHub shows only the first ten of each level. */
-function annotationsFor(findings) {
-    return (0,report_groups/* groupAcrossLocales */._)(findings, true)
-        .sort(model_finding/* bySeverity */.Np)
-        .map((group) => {
-        const { severity, file, line, column, rule } = group;
-        return {
-            severity,
-            file,
-            line,
-            column,
-            title: `Stringward: ${rule}`,
-            text: (0,log_safety/* safeLine */.X)((0,prose/* shorten */.ml)((0,report_groups/* sentenceFor */.d)(group), 3000)),
-        };
-    });
+function raise(rule, fault, site, settings) {
+    const level = settings.level(rule, site.key, site.locale);
+    if (level === 'off')
+        return [];
+    const severity = fault.severity === 'notice' ? 'notice' : (level ?? fault.severity ?? _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y[rule].severity);
+    const { message, mended } = fault;
+    return [{ rule, severity, message, remedy: mended === undefined ? undefined : { text: mended }, ...site }];
 }
-/** GitHub's workflow commands, for the command when it runs in a workflow. */
-function workflowCommands(findings) {
-    const data = (text) => text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A');
-    const property = (text) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
-    return annotationsFor(findings).map(({ severity, file, line, column, title, text }) => `::${severity} file=${property(file)},line=${line},col=${column},title=${property(title)}::${data(text)}`);
+function raiseProblem(problem, settings) {
+    const { rule, message, severity, place, key, locale, variant = '', identity, cure } = problem;
+    const site = { place, key, locale, variant, evidence: identity ?? message };
+    return raise(rule, { message, severity }, cure === 'rewrite' ? { ...site, remedy: cure } : site, settings);
 }
-/** Lines that Xcode shows in its issue navigator when a build phase prints them. It needs absolute paths. */
-function xcodeLines(findings, absolute) {
-    return (0,report_groups/* groupAcrossLocales */._)(findings, true).map((group) => {
-        const { file, line, column, severity, rule } = group;
-        return (0,log_safety/* safeLine */.X)(`${(0,prose/* visible */.RK)(absolute(file))}:${line}:${column}: ${severity === 'notice' ? 'note' : severity}: ${(0,report_groups/* sentenceFor */.d)(group)} (${rule})`);
-    });
+function withoutEchoes(issues) {
+    if (issues.length < 2)
+        return issues;
+    const raised = new Set(issues.map(slotOf));
+    return issues.filter((issue) => !_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PRECEDENCE */ .L.some((row) => row.slice(0, Math.max(row.indexOf(issue.rule), 0)).some((rule) => raised.has(slotOf({ ...issue, rule })))));
 }
-
-;// CONCATENATED MODULE: ./lib/report/markdown-text.js
-
-const BREAK = '\u200b';
-/** A user's text as a code span, in which nothing is markup, a link or a mention. It is safe in a table too. */
-function code(text, limit = 100) {
-    if (text.trim() === '')
-        return text === '' ? '*(empty)*' : '*(blank)*';
-    // Renderers disagree on whether a backslash can itself be escaped before a pipe, so the two are kept apart.
-    const body = (0,prose/* visible */.RK)((0,prose/* shorten */.ml)(text, limit))
-        .replace(/\\(?=\|)/g, `\\${BREAK}`)
-        .replaceAll('|', '\\|')
-        .replaceAll('##[', `#${BREAK}#[`)
-        .replaceAll('<!--', `<${BREAK}!--`);
-    const longestRun = (body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-    const fence = '`'.repeat(longestRun + 1);
-    return longestRun > 0 ? `${fence} ${body} ${fence}` : fence + body + fence;
+function slotOf({ rule, locale, variant }) {
+    return `${rule}\0${locale}\0${variant}`;
 }
-/** One of our messages: what it cites between backticks becomes code, and all the rest is escaped. */
-function markdown_text_prose(message) {
-    return message
-        .split(/`([^`]+)`/)
-        .map((part, index) => (index % 2 === 1 ? code(part, 400) : plain(part)))
-        .join('');
-}
-/** A backslash stops Markdown, but not a mention, a reference or a bare address. An unseen break does. */
-function plain(text) {
-    return (0,prose/* visible */.RK)(text)
-        .replace(/[\\`*_[\]|~$]/g, '\\$&')
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;')
-        .replace(/[@#]|:(?=\S)|www(?=\.)/gi, `$&${BREAK}`);
-}
-function table(header, rows) {
-    return [header, header.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-/** `summary` must be our own words: Markdown has no effect there. */
-function folded(summary, body, isOpen = false) {
-    return `<details${isOpen ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-
-// EXTERNAL MODULE: ./lib/report/summaries.js
-var summaries = __nccwpck_require__(4798);
-;// CONCATENATED MODULE: ./lib/report/markdown.js
-
-
-
-
-
-
-
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-/** Rows above the fold, so that the comment fits on one screen. */
-const OPEN_ROWS = 8;
-/** How many rows each table may have. The first step that fits is taken. */
-const STEPS = [5000, 1000, 300, 100, 30, 10, 3, 1];
-/** The verdict first, then what to mend, then what the change did. All else is folded away. */
-function toMarkdown(report, options = {}) {
-    let markdown = '';
-    for (const most of options.limit === undefined ? [Number.POSITIVE_INFINITY] : STEPS) {
-        markdown = new Page(report, options, most).render();
-        if (Buffer.byteLength(markdown) <= (options.limit ?? Number.POSITIVE_INFINITY))
-            break;
-    }
-    return markdown;
-}
-/** Findings without the notices that only say that our own drafts await review. Those have a list of their own. */
-function withoutDraftNotices({ findings, changes }) {
-    const drafts = new Set(changes?.translations.filter(({ draft }) => draft).map(translationId));
-    return findings.filter((finding) => !(finding.rule === 'needs-review' && finding.severity === 'notice' && drafts.has(translationId(finding))));
-}
-function translationId({ catalog, key, locale }) {
-    return `${catalog}\0${key}\0${locale}`;
-}
-class Page {
-    report;
-    options;
-    most;
-    constructor(report, options, most) {
-        this.report = report;
-        this.options = options;
-        this.most = most;
-    }
-    render() {
-        const { report } = this;
-        const { verdict, summary, changes, translation, notes } = report;
-        const icon = verdict === 'fail' ? '❌' : summary.errors + summary.warnings > 0 ? '⚠️' : '✅';
-        const groups = (0,report_groups/* groupAcrossLocales */._)(withoutDraftNotices(report)).sort(model_finding/* bySeverity */.Np);
-        const settings = changes?.settings.length
-            ? `⚙️ Settings changed: ${(0,prose/* listed */.KE)(changes.settings.map((name) => code(name)))}.`
-            : undefined;
-        const footer = [
-            (0,summaries/* baselineSentence */.FD)(report, this.options.change ?? 'This change'),
-            translation && translation.sent.texts > 0 && (0,summaries/* translationSentence */.dK)(translation),
-        ];
-        const blocks = [
-            `### ${icon} Localization: ${report.catalogs.length === 0 && !changes?.strings.length ? 'no catalog changed' : (0,summaries/* tally */.N4)(report)}`,
-            ...this.problems(groups.filter(({ severity }) => severity !== 'notice')),
-            sentences([
-                changes && report.catalogs.length + changes.strings.length > 0 && (0,summaries/* changesSentence */.Vj)(changes),
-                (0,summaries/* coverageSentence */.Qc)(report),
-            ]),
-            settings,
-            ...notes.slice(0, Math.max(this.most, 3)).map((note) => `> ${markdown_text_prose(note)}`),
-            this.plan(),
-            this.rejections(),
-            this.drafts(),
-            this.strings(changes?.strings ?? []),
-            this.notices(groups.filter(({ severity }) => severity === 'notice')),
-            changes ? undefined : this.coverage(),
-            footer.some(Boolean) && `<sub>${sentences(footer)}</sub>`,
-        ];
-        return `${blocks.filter(Boolean).join('\n\n')}\n`;
-    }
-    problems(groups) {
-        if (groups.length === 0)
-            return [];
-        const header = ['', 'String', 'Locales', 'Problem'];
-        const open = Math.min(OPEN_ROWS, this.most);
-        if (groups.length <= open)
-            return [
-                table(header, groups.map((group) => this.findingRow(group))),
-            ];
-        // Thirty new strings that all lack the same locales are one piece of news.
-        const alike = [
-            ...(0,collections/* groupBy */.$)(groups, (group) => (group.rule === 'missing' ? `${group.severity} ${group.locales}` : group)).values(),
-        ];
-        const shown = alike.slice(0, open);
-        const rows = shown.map(([first, ...others]) => this.findingRow(first, others.length));
-        const rest = [...shown.flatMap(([, ...others]) => others), ...alike.slice(open).flat()].sort(model_finding/* bySeverity */.Np);
-        const more = (0,prose/* counted */.hS)(rest.reduce((sum, { size }) => sum + size, 0), 'more finding');
-        return [
-            table(header, rows),
-            folded(more, this.table(header, rest, (group) => this.findingRow(group))),
-        ];
-    }
-    findingRow({ severity, key, variant, file, line, locales, message }, others = 0) {
-        const label = code(key ?? external_node_path_.posix.basename(file), 60);
-        const address = this.options.link?.(file, line);
-        const name = address ? `[${label}](${address})` : `${label} ${code(`${file}:${line}`, 200)}`;
-        const detail = others > 0 ? ` and ${others} more` : variant && ` ${plain(variant)}`;
-        return [ICONS[severity], name + detail, plain((0,summaries/* localeList */.d3)(locales)), markdown_text_prose(message)];
-    }
-    notices(groups) {
-        if (groups.length === 0)
-            return undefined;
-        const title = (0,prose/* counted */.hS)(groups.reduce((sum, { size }) => sum + size, 0), 'notice');
-        return folded(title, this.table(['', 'String', 'Locales', 'Notice'], groups, (group) => this.findingRow(group)));
-    }
-    strings(changes) {
-        if (changes.length === 0)
-            return undefined;
-        const arrow = (before, now) => before === undefined ? code(now) : `${code(before)} → ${code(now)}`;
-        const row = ({ kind, key, text, previousKey, previousText }) => [
-            kind,
-            arrow(previousKey, key),
-            key === text && previousKey === previousText ? '' : arrow(previousText, text),
-        ];
-        return folded('What changed in the strings', this.table(['', 'Key', 'Text'], changes, row));
-    }
-    drafts() {
-        const drafts = this.report.changes?.translations.filter(({ draft }) => draft) ?? [];
-        if (drafts.length === 0)
-            return undefined;
-        const { commit } = this.options;
-        const title = `${(0,prose/* counted */.hS)(new Set(drafts.map(translationId)).size, 'machine draft')}${commit ? ` in ${commit.slice(0, 7)}` : ''}, to review`;
-        return folded(title, this.table(['Source', 'Locale', 'Draft'], drafts, ({ source, locale, variant, text, previousText }) => [
-            code(source),
-            plain(`${locale} ${variant}`.trim()),
-            code(text ?? '', 200) + (previousText === null ? '' : `<br>was ${code(previousText, 200)}`),
-        ]), this.options.unfoldsDrafts);
-    }
-    rejections() {
-        const rejected = this.report.translation?.rejected ?? [];
-        if (rejected.length === 0)
-            return undefined;
-        const rows = this.table(['String', 'Locale', 'Why'], rejected, ({ key, locale, reason }) => [
-            code(key, 60),
-            plain(locale),
-            markdown_text_prose(reason),
-        ]);
-        return folded(`${(0,prose/* counted */.hS)(rejected.length, 'machine translation')} rejected, and not written`, rows);
-    }
-    plan() {
-        const { translation } = this.report;
-        if (!translation?.dryRun)
-            return undefined;
-        const rows = this.table(['Locale', 'Strings', 'Texts', 'Characters'], translation.plan, ({ locale, strings, texts, characters }) => [plain(locale), ...[strings, texts, characters].map(String)]);
-        return plain((0,summaries/* translationSentence */.dK)(translation)) + (translation.plan.length > 0 ? `\n\n${rows}` : '');
-    }
-    coverage() {
-        const { coverage } = this.report;
-        if (coverage.length === 0)
-            return undefined;
-        const rows = this.table(['Catalog', 'Locale', 'Coverage', 'Missing', 'To review'], coverage, ({ catalog, locale, percent, missing, needsReview }) => [
-            code(catalog, 200),
-            plain(locale),
-            `${percent}%`,
-            String(missing),
-            String(needsReview),
-        ]);
-        return folded('Coverage', rows);
-    }
-    table(header, items, row) {
-        const rows = table(header, items.slice(0, this.most).map(row));
-        if (items.length <= this.most)
-            return rows;
-        const { fullReport } = this.options;
-        const where = fullReport ? `[The job summary](${fullReport}) has more.` : 'The JSON report has them all.';
-        return `${rows}\n\n${(0,prose/* counted */.hS)(items.length - this.most, 'more row')} did not fit. ${where}`;
-    }
-}
-function sentences(parts) {
-    return plain(parts.filter(Boolean).join(' '));
-}
-
-// EXTERNAL MODULE: ./lib/rules/index.js + 22 modules
-var lib_rules = __nccwpck_require__(6254);
-;// CONCATENATED MODULE: ./lib/report/sarif.js
-
-
-
-
-/** GitHub refuses a run with more. */
-const MOST_RESULTS = 25_000;
-const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-/** SARIF 2.1.0, for code scanning. */
-function toSarif({ findings }) {
-    const rules = model_finding/* RULE_IDS */.Iu.map((id) => ({
-        id,
-        shortDescription: { text: lib_rules/* RULES */.y[id].summary },
-        defaultConfiguration: { level: LEVELS[lib_rules/* RULES */.y[id].severity] },
+function toFindings(catalog, issues) {
+    const inFileOrder = issues.toSorted(({ place: a }, { place: b }) => a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1);
+    return inFileOrder.map(({ rule, severity, place, key = null, locale = null, variant, message, remedy }) => ({
+        rule,
+        severity,
+        catalog: catalog.path,
+        file: place.file,
+        ...catalog.locate(place),
+        key,
+        locale,
+        variant,
+        ...(remedy ? { message: `${message} \`stringward fix\` mends this.`, fixable: true } : { message }),
     }));
-    const results = findings
-        .toSorted(model_finding/* bySeverity */.Np)
-        .slice(0, MOST_RESULTS)
-        .map((finding) => {
-        const { rule, severity, catalog, file, line, column, key, locale, variant } = finding;
-        const text = (0,report_groups/* sentenceFor */.d)({ ...finding, locales: locale === null ? [] : [locale], size: 1 });
-        return {
-            ruleId: rule,
-            ruleIndex: model_finding/* RULE_IDS */.Iu.indexOf(rule),
-            level: LEVELS[severity],
-            // In SARIF, square brackets would make a link.
-            message: { text: text.replace(/[[\]]/g, '\\$&') },
-            locations: [
-                {
-                    physicalLocation: {
-                        artifactLocation: { uri: encodePath(file) },
-                        region: { startLine: line, startColumn: column },
-                    },
-                },
-            ],
-            // A finding is the same one after its line has moved.
-            partialFingerprints: {
-                'stringward/v1': (0,external_node_crypto_.createHash)('sha256')
-                    .update(JSON.stringify([rule, catalog, key, locale, variant]))
-                    .digest('hex'),
-            },
-        };
-    });
-    return {
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [{ tool: { driver: { name: 'Stringward', rules } }, columnKind: 'utf16CodeUnits', results }],
-    };
-}
-/** A path as part of an address. Round brackets too, which would end a link in Markdown. */
-function encodePath(path) {
-    const encode = (name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
-    return path.split('/').map(encode).join('/');
 }
 
-// EXTERNAL MODULE: ./lib/report/text.js
-var report_text = __nccwpck_require__(4639);
-;// CONCATENATED MODULE: ./lib/cli/commands/check.js
+
+/***/ }),
+
+/***/ 287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
-
-
-
-
-
-
-
-
-
-function addCheck(program) {
-    subcommand(program, 'check', ['locales', 'fail-on', 'min-coverage', 'glossary'], '--base origin/main')
-        .description('find what would crash, show wrongly or stay untranslated')
-        .option('--base <ref>', 'report only what has changed since this branch left <ref>')
-        .option('--rule <id=level>', 'give a rule another level: error, warning, notice or off', repeatable)
-        .option('--verbose', 'list every notice')
-        .addOption(formatFlag('markdown', 'sarif', 'github', 'xcode'))
-        .action(async (paths, flags, command) => {
-        const cwd = process.cwd();
-        const workspace = await openWorkspace(cwd, paths, await optionsOf(command));
-        const report = (0,output/* asShown */._r)(await check(await compare(await scopeFor(workspace, flags.base))), workspace);
-        (0,output/* print */.yy)(render(report, flags, cwd));
-        if (['sarif', 'github', 'xcode'].includes(flags.format))
-            for (const note of report.notes)
-                (0,output/* tell */.qz)(note);
-        process.exitCode = report.verdict === 'pass' ? output/* EXIT */.dc.passed : output/* EXIT */.dc.findings;
-    });
-}
-function render(report, { format, verbose }, cwd) {
-    switch (format) {
-        case 'text':
-            return (0,report_text/* reportLines */.QS)(report, { verbose, colour: (0,output/* usesColour */.hy)() });
-        case 'json':
-            return [(0,log_safety/* safeJson */.o)(report)];
-        case 'markdown':
-            return [toMarkdown(report).trimEnd()];
-        case 'sarif':
-            return [(0,log_safety/* safeJson */.o)(toSarif(report))];
-        case 'github':
-            return workflowCommands(report.findings);
-        case 'xcode':
-            return xcodeLines(report.findings, (file) => external_node_path_.resolve(cwd, file));
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/cli/commands/coverage.js
-
-
-
-
-
-
-
-function addCoverage(program) {
-    subcommand(program, 'coverage', ['locales', 'min-coverage'], '--min-coverage 95')
-        .description('show how much of each locale is translated')
-        .addOption(formatFlag())
-        .action(async (paths, { format }, command) => {
-        const workspace = await openWorkspace(process.cwd(), paths, await optionsOf(command));
-        const report = await check(await compare({ head: workspace.project, extent: 'all' }));
-        const { coverage, notes } = (0,output/* asShown */._r)(report, workspace);
-        if (format === 'json')
-            (0,output/* printJson */.Q2)({ version: 1, coverage });
-        else
-            (0,output/* print */.yy)((0,report_text/* coverageLines */.Uo)(coverage));
-        for (const note of notes)
-            (0,output/* tell */.qz)(note);
-        const shortfalls = report.findings.filter(({ rule, severity }) => rule === 'coverage' && severity === 'error');
-        (0,output/* failFor */.qC)([...(await unreadableCatalogs(workspace.project)), ...shortfalls], workspace);
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/cli/commands/diff.js
-
-
-
-
-
-
-function addDiff(program) {
-    subcommand(program, 'diff', ['locales'], '--base origin/main')
-        .description('show the strings and translations that were added, reworded, renamed or removed')
-        .requiredOption('--base <ref>', 'compare with where this branch left <ref>')
-        .addOption(formatFlag())
-        .action(async (paths, { base, format }, command) => {
-        const workspace = await openWorkspace(process.cwd(), paths, await optionsOf(command));
-        const report = await check(await compare(await scopeFor(workspace, base)));
-        const { changes = { strings: [], translations: [], settings: [] }, notes } = (0,output/* asShown */._r)(report, workspace);
-        if (format === 'json')
-            (0,output/* printJson */.Q2)({ version: 1, ...changes });
-        else
-            (0,output/* print */.yy)((0,report_text/* changeLines */.Ow)(changes));
-        for (const note of notes)
-            (0,output/* tell */.qz)(note);
-        (0,output/* failFor */.qC)(report.findings.filter(({ rule, key }) => rule === 'syntax' && key === null), workspace);
-    });
-}
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S4: () => (/* binding */ judge),
+  Tk: () => (/* binding */ judgeForms),
+  qV: () => (/* binding */ standingIn)
+});
 
 // EXTERNAL MODULE: ./lib/model/gaps.js
 var gaps = __nccwpck_require__(312);
-// EXTERNAL MODULE: ./lib/syntax/index.js + 2 modules
-var syntax = __nccwpck_require__(6078);
-;// CONCATENATED MODULE: ./lib/check/list.js
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/rules/index.js + 21 modules
+var rules = __nccwpck_require__(7968);
+// EXTERNAL MODULE: ./lib/syntax/index.js + 9 modules
+var syntax = __nccwpck_require__(9647);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+// EXTERNAL MODULE: ./lib/check/issue.js
+var issue = __nccwpck_require__(3887);
+// EXTERNAL MODULE: ./lib/check/outdated.js
+var outdated = __nccwpck_require__(1534);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/syntax/tokens.js
+var tokens = __nccwpck_require__(5569);
+;// CONCATENATED MODULE: ./lib/check/pairs.js
 
 
 
 
 
-/** One row for each form, in file order. */
+const APP_NAME = 'applicationName';
+const NONE = [];
+function pairForms(source, forms, context) {
+    const { locale, platform, formatter, glossary, maxLength } = context;
+    const isSource = forms === source.forms;
+    const pairs = [];
+    for (const target of forms) {
+        const { form, variant } = target;
+        if ((form.state === 'new' && !isSource) || (0,model_message/* isBlank */.z3)(form.text))
+            continue;
+        if (!(0,plurals/* isSelectable */.Zg)(variant, locale, platform))
+            continue;
+        const isFragment = variant.substitutions !== undefined;
+        const original = isSource ? target : (0,model_message/* counterpart */.UA)(variant, source.forms);
+        if (form.isReference || original.form.isReference)
+            continue;
+        const hasValues = source.supplies.size > 0;
+        pairs.push({
+            locale,
+            source: original,
+            target,
+            isFragment,
+            formatter,
+            supplies: source.supplies,
+            absent: !hasValues
+                ? NONE
+                : isFragment
+                    ? absentFromFragment(target, forms, source)
+                    : absentFrom(target, forms, original, source, platform),
+            skipped: hasValues && !isFragment && formatter.shiftsAfterGap ? skippedBy(target, forms, original, source) : NONE,
+            hiddenCount: hiddenCount(target, forms, source, locale),
+            glossary,
+            maxLength,
+        });
+    }
+    return pairs;
+}
+function absentFrom(target, forms, original, source, platform) {
+    const accounted = withFragments(target, forms).flatMap((form) => [
+        form.counter,
+        ...(0,tokens/* argumentsOf */.aX)(form).map(({ id }) => id),
+    ]);
+    const isAccounted = (0,collections/* membership */.xU)(accounted);
+    const absent = owedBy(target, original, source, platform).filter(({ id }) => !isAccounted(id));
+    return absent.length < 2 ? absent : Array.from((0,collections/* groupBy */.$z)(absent, ({ id }) => id).values(), ([first]) => first);
+}
+function owedBy({ variant }, original, source, { lists }) {
+    const shown = shownBy(original, source.forms);
+    const alsoIn = (other) => (0,collections/* membership */.xU)(shownBy(other, source.forms).map(({ id }) => id));
+    if (variant.item !== undefined && lists === 'phrases') {
+        const [all, phrases] = [source.forms.flatMap(tokens/* argumentsOf */.aX), source.forms.map(alsoIn)];
+        return all.filter(({ id }) => id === APP_NAME || phrases.every((has) => has(id)));
+    }
+    if (variant.plural === undefined || variant.plural === 'other')
+        return shown;
+    if (variant.plural === 'zero' && original.variant.plural !== 'zero')
+        return [];
+    const isGeneral = alsoIn((0,model_message/* counterpart */.UA)((0,model_variant/* inCategory */.gs)(variant, 'other'), source.forms));
+    return shown.filter(({ id }) => isGeneral(id));
+}
+function absentFromFragment(target, forms, source) {
+    if (isSpecialCase(target))
+        return [];
+    const inSiblings = siblingsOf(target, forms).flatMap(tokens/* argumentsOf */.aX);
+    return shownBy((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, source.forms), source.forms).filter(({ id }) => id !== target.counter &&
+        inSiblings.some((token) => token.id === id) &&
+        !shows(target, id) &&
+        !isShownAround(target, forms, id) &&
+        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling, id))));
+}
+function skippedBy(target, forms, original, source) {
+    if (source.supplies.size < 2 || target === original)
+        return [];
+    const positionsIn = (form, all) => withFragments(form, all)
+        .flatMap((part) => [part.counter ?? '', ...(0,tokens/* argumentsOf */.aX)(part).map(({ id }) => id)])
+        .filter(tokens/* isPosition */.E);
+    const used = positionsIn(target, forms);
+    const last = used.reduce((highest, id) => Math.max(highest, Number(id)), 0);
+    const isUsed = (0,collections/* membership */.xU)(used);
+    return positionsIn(original, source.forms)
+        .filter((id) => Number(id) < last && !isUsed(id))
+        .flatMap((id) => source.supplies.get(id) ?? []);
+}
+function hiddenCount(target, forms, source, locale) {
+    const { counter, variant } = target;
+    if (counter === undefined || variant.plural === undefined)
+        return undefined;
+    if (shows(target, counter) || isShownAround(target, forms, counter))
+        return undefined;
+    const supply = source.supplies.get(counter);
+    if (!supply || !source.forms.some((form) => shows(form, counter)))
+        return undefined;
+    const siblings = siblingsOf(target, forms);
+    const argument = siblings.flatMap(tokens/* argumentsOf */.aX).find(({ id }) => id === counter) ?? supply;
+    return {
+        argument,
+        counts: (0,plurals/* countsServed */.kb)(variant, locale, siblings.map((sibling) => sibling.variant)),
+    };
+}
+function isSpecialCase({ variant }) {
+    return variant.plural === 'zero' || variant.choice?.startsWith('=') === true;
+}
+function shows(form, id) {
+    return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
+}
+function isShownAround({ variant }, forms, id) {
+    const { substitutions } = variant;
+    return (substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id)));
+}
+function siblingsOf({ variant }, forms) {
+    const isKin = ({ substitutions, device, choice, isOrdinal }) => substitutions === variant.substitutions &&
+        device === variant.device &&
+        (substitutions !== undefined || (choice === variant.choice && isOrdinal === variant.isOrdinal));
+    return forms.filter((form) => isKin(form.variant));
+}
+function withFragments(outer, forms) {
+    if (forms.length === 1)
+        return [outer];
+    const reached = new Set([outer]);
+    for (const { placeholders } of reached) {
+        for (const token of placeholders) {
+            if (token.kind !== 'reference')
+                continue;
+            for (const form of forms)
+                if (form.variant.substitutions === token.name)
+                    reached.add(form);
+        }
+    }
+    return [...reached];
+}
+function shownBy(outer, forms) {
+    return withFragments(outer, forms)
+        .filter((form) => form === outer || (form.variant.plural ?? form.variant.choice ?? 'other') === 'other')
+        .flatMap(tokens/* argumentsOf */.aX);
+}
+
+;// CONCATENATED MODULE: ./lib/check/places.js
+
+
+function placeOf(entry, message, variant = model_variant/* PLAIN */.tZ) {
+    const { file, forms } = message ?? entry.source;
+    const { offset } = (0,model_message/* counterpart */.UA)(variant, forms);
+    return offset === undefined ? entry.place : { file, offset };
+}
+
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var model_glossary = __nccwpck_require__(637);
+// EXTERNAL MODULE: ./lib/text/scripts.js
+var scripts = __nccwpck_require__(1575);
+;// CONCATENATED MODULE: ./lib/check/screen.js
+
+
+
+
+const ORDINARY = /(?![ÂÃÐÑâ])[\p{L}\p{M}\p{N} \u00a0\u202f.,:;!?¿¡‘’“”„«»…()/+=–—、。，！？：；「」،؟।-]/u;
+const IS_ORDINARY = 1;
+const IS_SPECIAL = 2;
+const kindsByLocale = new Map();
+const scratch = Buffer.alloc(4096);
+class Screen {
+    subject;
+    source;
+    tokens;
+    maxLength;
+    constructor(subject, source, tokens, maxLength) {
+        this.subject = subject;
+        this.source = source;
+        this.tokens = tokens;
+        this.maxLength = maxLength;
+    }
+    static for(subject, entry, source) {
+        const tokens = source.forms[0]?.placeholders.map(({ text }) => text) ?? [];
+        const isSimple = ({ variant, placeholders, markup, whole }) => fits(variant, source) &&
+            markup.length === 0 &&
+            placeholders.length === tokens.length &&
+            placeholders.every((token, index) => token.kind === 'argument' &&
+                !token.quirk &&
+                source.supplies.get(token.id)?.text === token.text &&
+                token.text === tokens[index] &&
+                !/[^!-~]|["&'\\]/.test(token.text)) &&
+            !/^\s|\s$|\n/.test(whole);
+        return source.forms.every(isSimple) ? Screen.around(tokens, subject, entry, source) : undefined;
+    }
+    static clearsWhole(subject, entry, skipped) {
+        const { catalog, locales } = subject;
+        const { key, source, translatable, isOptional, problems } = entry;
+        const [form] = source.forms;
+        if (!form ||
+            !translatable ||
+            isOptional ||
+            problems.length > 0 ||
+            /[%$]/.test(key) ||
+            form.text.includes('/') ||
+            !/\p{L}/u.test(form.text))
+            return false;
+        if (skipped.length < catalog.locales.size || locales.some(({ code }) => !catalog.locales.has(code)))
+            return false;
+        const forms = [{ form, variant: form.variant, placeholders: [], markup: [], whole: form.text }];
+        const screen = Screen.around([], subject, entry, { forms });
+        return screen?.passes(source, catalog.sourceLocale) === true && skipped.every((text) => screen.passesStored(text));
+    }
+    static around(tokens, subject, entry, source) {
+        const { catalog, settings } = subject;
+        const hasOwnDelimiters = catalog.syntax.delimiters?.some((delimiter) => ORDINARY.test(delimiter));
+        if (entry.sourceKind === 'none' || hasOwnDelimiters)
+            return undefined;
+        const maxLength = settings.maxLength(entry.key) ?? catalog.platform.maxLength ?? scratch.length;
+        return new Screen(subject, source, tokens, Math.min(maxLength, scratch.length - 4));
+    }
+    passesStored({ locale, bytes, start, end }) {
+        return (this.source.forms.length === 1 && this.isWordsAroundTokens(bytes, start, end, locale) && !this.hasTerms(locale));
+    }
+    passes({ forms }, locale) {
+        const isSound = ({ variant, text }) => fits(variant, this.source) && this.isWordsAroundTokens(scratch, 0, scratch.write(text), locale);
+        return forms.every(isSound) && !this.hasTerms(locale);
+    }
+    hasTerms(locale) {
+        const { glossary } = this.subject.settings;
+        return (glossary !== model_glossary/* NO_GLOSSARY */.Pe && this.source.forms.some(({ whole }) => (0,model_glossary/* termsIn */.L2)(whole, glossary, locale).length > 0));
+    }
+    isWordsAroundTokens(bytes, start, end, locale) {
+        if (start === end || end - start > this.maxLength || bytes[start] === 0x3f)
+            return false;
+        const kinds = kindsByLocale.get(locale) ?? (0,collections/* cached */.PO)(kindsByLocale, locale, () => new Uint8Array(0x10000));
+        const { tokens } = this;
+        let index = start;
+        for (let next = 0; next <= tokens.length; next++) {
+            const stop = passWords(bytes, index, end, kinds, locale);
+            const token = tokens[next];
+            if (token === undefined)
+                return stop === end && !hasSpaceAtEdge(bytes, start, end);
+            if (stop + token.length > end)
+                return false;
+            if (!standsAt(bytes, stop, token) || (stop > start && isDigit(bytes[stop - 1])))
+                return false;
+            index = stop + token.length;
+            if (index < end && !/[@}]$/.test(token) && !isGap(bytes[index]))
+                return false;
+        }
+        return false;
+    }
+}
+function passWords(bytes, start, end, kinds, locale) {
+    for (let index = start; index < end;) {
+        const lead = bytes[index];
+        const size = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
+        let code = lead;
+        if (size > 1)
+            code = ((lead & 0x1f) << 6) | (bytes[index + 1] & 0x3f);
+        if (size > 2)
+            code = (code << 6) | (bytes[index + 2] & 0x3f);
+        if (lead >= 0xf0 || (kinds[code] || learn(kinds, code, locale)) !== IS_ORDINARY)
+            return index;
+        index += size;
+    }
+    return end;
+}
+function isSettled({ forms }, locale) {
+    if (forms.some(({ state }) => state !== 'translated'))
+        return false;
+    if (forms[0]?.variant.plural === undefined)
+        return true;
+    const needed = (0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? ['other'];
+    return [...needed].every((category) => forms.some(({ variant }) => variant.plural === category));
+}
+function fits({ steps }, source) {
+    return source.forms.length === 1 ? steps.length === 0 : steps.length === 1 && steps[0]?.axis === 'plural';
+}
+function learn(kinds, code, locale) {
+    const sign = String.fromCharCode(code);
+    const kind = ORDINARY.test(sign) && (0,scripts/* isAtHome */.N)(sign, locale) ? IS_ORDINARY : IS_SPECIAL;
+    kinds[code] = kind;
+    return kind;
+}
+function hasSpaceAtEdge(bytes, start, end) {
+    const first = bytes[start];
+    const last = bytes[end - 1];
+    if (first === 0x20 || last === 0x20)
+        return true;
+    return ((first === 0xc2 || first === 0xe2 || last === 0xa0 || last === 0xaf) &&
+        /^\s|\s$/.test(bytes.toString('utf8', start, end)));
+}
+function isGap(byte = 0) {
+    return byte < 0x30 || byte === 0x3a;
+}
+function standsAt(bytes, start, token) {
+    for (let index = 0; index < token.length; index++)
+        if (bytes[start + index] !== token.charCodeAt(index))
+            return false;
+    return true;
+}
+function isDigit(byte = 0) {
+    return byte >= 0x30 && byte <= 0x39;
+}
+
+;// CONCATENATED MODULE: ./lib/check/judge.js
+
+
+
+
+
+
+
+
+
+
+
+function standingIn({ unfinished }, locale) {
+    return unfinished && (unfinished.get(locale) ?? 'translated');
+}
+const NOWHERE = new Map();
+const ALL_RULES = Object.values(rules/* RULES */.y);
+const FORM_RULES = ALL_RULES.filter((rule) => rule.checkForm);
+const TRANSLATION_RULES = ALL_RULES.filter((rule) => rule.checkTranslation);
+const ENTRY_RULES = ALL_RULES.filter((rule) => rule.checkEntry);
+function judge(subject, entry, drafts, previous, skipped = []) {
+    const { catalog, settings } = subject;
+    const issues = [];
+    for (const rule of ENTRY_RULES) {
+        const fault = rule.checkEntry?.(entry);
+        if (fault)
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, { place: entry.place, key: entry.key, variant: '', evidence: '' }, settings));
+    }
+    if (entry.stale)
+        return { issues };
+    if (skipped.length > 0 && Screen.clearsWhole(subject, entry, skipped))
+        return { issues, unfinished: NOWHERE };
+    const source = (0,syntax/* syntaxOf */.r)(catalog).parseSource(entry);
+    const simple = entry.translatable ? Screen.for(subject, entry, source) : undefined;
+    const isCompared = entry.translatable && entry.sourceKind !== 'none' && !simple?.passes(entry.source, catalog.sourceLocale);
+    const own = isCompared ? judgeForms(subject, entry, source, catalog.sourceLocale, entry.source) : [];
+    const screen = own.length === 0 ? simple : undefined;
+    const sound = skipped.filter((text) => screen?.passesStored(text));
+    const whole = sound.length === skipped.length ? entry : (catalog.entry(entry.key) ?? entry);
+    for (const problem of whole.problems) {
+        if (entry.translatable || problem.rule === 'syntax' || !problem.cure)
+            issues.push(...(0,issue/* raiseProblem */.eB)(problem, settings));
+    }
+    if (!entry.translatable)
+        return { issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...judgeLeftovers(subject, whole)]) };
+    const rest = judgeLocales(subject, whole, {
+        source,
+        screen,
+        sound,
+        previous,
+        outdatedIn: (0,outdated/* outdatedForms */.c)(subject, whole, previous, drafts),
+    });
+    return { ...rest, issues: (0,issue/* withoutEchoes */.Kx)([...issues, ...own, ...rest.issues]) };
+}
+function judgeLocales(subject, entry, { source, screen, sound, previous, outdatedIn }) {
+    const { catalog, locales } = subject;
+    const { platform } = catalog;
+    const { unfold } = (0,syntax/* syntaxOf */.r)(catalog);
+    const [unfolded, counts] = [unfold(entry.source), (0,wording/* hasWords */.kR)(entry, source)];
+    const issues = [];
+    const unfinished = new Map();
+    const isAllSound = sound.length === catalog.locales.size;
+    const isSound = (locale) => isAllSound ? catalog.locales.has(locale) : sound.some((text) => text.locale === locale);
+    for (const { code: locale, parent } of locales) {
+        if (isSound(locale))
+            continue;
+        const written = entry.translations.get(locale);
+        const [passes, outdated] = [written && screen?.passes(written, locale), outdatedIn(locale)];
+        if (written && passes && outdated.length === 0 && isSettled(written, locale))
+            continue;
+        const target = written?.forms.some(({ state }) => state !== 'new') ? written : undefined;
+        if (!target && !counts)
+            continue;
+        const branched = target && unfold(target);
+        const translation = {
+            locale,
+            platform,
+            source: unfolded,
+            target: branched,
+            gaps: branched ? (0,gaps/* gapsIn */.vY)(branched, unfolded, locale, platform) : [],
+            inherits: parent !== undefined,
+            previous: previous?.translations.get(locale),
+            outdated,
+        };
+        if (target && !passes && !(0,gaps/* isMisaligned */.on)(target, entry.source, platform)) {
+            issues.push(...judgeForms(subject, entry, source, locale, target));
+        }
+        issues.push(...judgeTranslation(subject, entry, translation));
+        const standing = !target && parent
+            ? (unfinished.get(parent) ?? (isSound(parent) ? 'translated' : standingAtAGlance(catalog, entry, parent)))
+            : standingOf(translation);
+        if (standing !== 'translated')
+            unfinished.set(locale, standing);
+    }
+    return { issues, unfinished: counts ? unfinished : undefined };
+}
+function judgeForms({ catalog, settings }, entry, source, locale, message) {
+    const forms = message === entry.source ? source.forms : source.parse(message);
+    const { platform } = catalog;
+    const pairs = pairForms(source, forms, {
+        locale,
+        platform,
+        formatter: (0,syntax/* syntaxOf */.r)(catalog).formatter,
+        glossary: settings.glossary,
+        maxLength: settings.maxLength(entry.key) ?? platform.maxLength,
+    });
+    const issues = [];
+    for (const pair of pairs) {
+        for (const rule of FORM_RULES) {
+            const fault = entry.sourceKind !== 'none' || rule.standsAlone ? rule.checkForm?.(pair) : undefined;
+            if (!fault)
+                continue;
+            const { variant, form } = pair.target;
+            const evidence = evidenceOf(catalog, [pair.source.form], [form]);
+            const site = { place: placeOf(entry, message, variant), key: entry.key, locale, variant: variant.path, evidence };
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, site, settings));
+        }
+    }
+    return issues;
+}
+function judgeLeftovers(subject, entry) {
+    const source = (0,syntax/* syntaxOf */.r)(subject.catalog).parseSource(entry);
+    return subject.locales
+        .flatMap(({ code }) => {
+        const message = entry.translations.get(code);
+        return message && !(0,gaps/* isMisaligned */.on)(message, entry.source, subject.catalog.platform)
+            ? judgeForms(subject, entry, source, code, message)
+            : [];
+    })
+        .filter(({ severity }) => severity === 'error')
+        .map((issue) => ({
+        ...issue,
+        severity: 'warning',
+        message: `${issue.message} Or remove it, as the string is not to be translated.`,
+    }));
+}
+function judgeTranslation({ catalog, settings }, entry, translation) {
+    const { locale, target } = translation;
+    const issues = [];
+    for (const rule of TRANSLATION_RULES) {
+        for (const fault of rule.checkTranslation?.(translation) ?? []) {
+            const form = fault.variant && (0,model_message/* formAt */.yL)(target, fault.variant);
+            const evidence = evidenceOf(catalog, entry.source.forms, form ? [form] : (target?.forms ?? []));
+            const place = placeOf(entry, target, fault.variant);
+            issues.push(...(0,issue/* raise */.xl)(rule.id, fault, { place, key: entry.key, locale, variant: fault.variant?.path ?? '', evidence }, settings));
+        }
+    }
+    return issues;
+}
+function standingAtAGlance({ sourceLocale }, { translations }, parent) {
+    return (0,locale/* isSameLanguage */.ls)(parent, sourceLocale) || (0,model_message/* hasText */.I3)(translations.get(parent)) ? 'translated' : 'missing';
+}
+function standingOf({ target, gaps }) {
+    if (!(0,model_message/* hasText */.I3)(target) || gaps.length > 0)
+        return 'missing';
+    return target.forms.some(model_message/* awaitsReview */.e7) ? 'needsReview' : 'translated';
+}
+function evidenceOf(catalog, source, target) {
+    const { normalize } = (0,syntax/* syntaxOf */.r)(catalog);
+    return JSON.stringify([source, target].map((forms) => forms.map(({ text }) => normalize(text)).sort()));
+}
+
+
+/***/ }),
+
+/***/ 2174:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ isSameEntry),
+  H: () => (/* binding */ traceLineage)
+});
+
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var catalog = __nccwpck_require__(3006);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+;// CONCATENATED MODULE: ./lib/check/similarity.js
+const THRESHOLD = 0.5;
+const MAX_COMPARISONS = 250_000;
+function pairSimilar(left, right) {
+    if (left.length * right.length > MAX_COMPARISONS)
+        return [];
+    const profiles = right.map((item) => ({ item, pairs: letterPairs(item.text) }));
+    const candidates = left.flatMap((one) => {
+        const pairs = letterPairs(one.text);
+        return profiles
+            .map(({ item, pairs: others }) => ({ one, other: item, score: likeness(pairs, others) }))
+            .filter(({ score }) => score >= THRESHOLD);
+    });
+    const taken = new Set();
+    return candidates
+        .sort((a, b) => b.score - a.score)
+        .flatMap(({ one, other }) => {
+        if (taken.has(one) || taken.has(other))
+            return [];
+        taken.add(one).add(other);
+        return [[one, other]];
+    });
+}
+function letterPairs(text) {
+    const padded = ` ${text.slice(0, 500).toLowerCase()} `;
+    return new Set(Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2)));
+}
+function likeness(a, b) {
+    let shared = 0;
+    for (const pair of a)
+        if (b.has(pair))
+            shared++;
+    return (2 * shared) / (a.size + b.size);
+}
+
+;// CONCATENATED MODULE: ./lib/check/lineage.js
+
+
+
+
+function traceLineage(revisions, removed) {
+    const changes = [];
+    let arrived = [];
+    const departed = new Set();
+    for (const subject of removed) {
+        for (const entry of (0,catalog/* entriesOf */.Mc)(subject.catalog))
+            if (!entry.stale)
+                departed.add(loose(subject, subject, entry));
+    }
+    for (const { head, base } of revisions) {
+        if (!head.catalog.readable || base?.catalog.readable === false)
+            continue;
+        for (const key of new Set([...head.catalog.keys, ...(base?.catalog.keys ?? [])])) {
+            if (base && isSameEntry(head, key, { subject: base, key }))
+                continue;
+            const [now, before] = [inUse(head, key), base && inUse(base, key)];
+            const [is, was] = [now && loose(head, head, now), base && before && loose(base, head, before)];
+            if (is && was && is.wording !== was.wording)
+                changes.push(change('reworded', is, was));
+            else if (is && !was)
+                arrived.push(is);
+            else if (was && !is)
+                departed.add(was);
+        }
+    }
+    const origins = new Map();
+    const link = (is, was) => {
+        departed.delete(was);
+        (0,collections/* cached */.PO)(origins, is.home, () => new Map()).set(is.key, was);
+        changes.push(change(is.wording !== was.wording ? 'reworded' : is.key === was.key ? 'moved' : 'renamed', is, was));
+    };
+    const matchBy = (identity) => {
+        const waiting = (0,collections/* groupBy */.$z)([...departed].reverse(), identity);
+        arrived = arrived.filter((is) => {
+            const was = waiting.get(identity(is))?.pop();
+            if (was)
+                link(is, was);
+            return !was;
+        });
+    };
+    matchBy(({ key, wording }) => `${key}\0${wording}`);
+    matchBy(({ home, wording }) => `${home}\0${wording}`);
+    matchBy(({ wording }) => wording);
+    const byHome = (strings) => (0,collections/* groupBy */.$z)([...strings].filter((string) => string.isKeyText), ({ home }) => home);
+    const candidates = byHome(departed);
+    for (const [home, strings] of byHome(arrived)) {
+        for (const [is, was] of pairSimilar(strings, candidates.get(home) ?? []))
+            link(is, was);
+    }
+    for (const is of arrived)
+        if (!origins.get(is.home)?.has(is.key))
+            changes.push(change('added', is));
+    for (const was of departed)
+        changes.push(change('removed', was));
+    return {
+        changes,
+        originOf: ({ head, base }, key) => origins.get(head.catalog.path)?.get(key) ?? (base?.catalog.has(key) ? { subject: base, key } : undefined),
+    };
+}
+function isSameEntry({ catalog }, key, origin) {
+    const { catalog: before } = origin.subject;
+    if (key !== origin.key || catalog.sourceLocale !== before.sourceLocale)
+        return false;
+    if (catalog.bytesOf && before.bytesOf) {
+        const [now, then] = [catalog.bytesOf(key), before.bytesOf(key)];
+        return now !== undefined && then !== undefined && now.equals(then);
+    }
+    const verdicts = compared.get(catalog)?.get(before) ?? new Map();
+    compared.set(catalog, (compared.get(catalog) ?? new WeakMap()).set(before, verdicts));
+    return (0,collections/* cached */.PO)(verdicts, key, () => isAlike(catalog.entry(key), before.entry(key)));
+}
+const compared = new WeakMap();
+function isAlike(now, then) {
+    if (!now || !then || now.problems.length + then.problems.length > 0)
+        return false;
+    const fields = ['comment', 'translatable', 'isOptional', 'stale', 'sourceKind'];
+    return (fields.every((field) => now[field] === then[field]) &&
+        now.translations.size === then.translations.size &&
+        isSameMessage(now.source, then.source) &&
+        [...now.translations].every(([locale, message]) => isSameMessage(message, then.translations.get(locale))));
+}
+function isSameMessage({ forms, substitutions }, other) {
+    const isSameForm = ({ variant, text, state }, index) => {
+        const form = other?.forms[index];
+        return form?.text === text && form.state === state && form.variant.path === variant.path;
+    };
+    return (forms.length === other?.forms.length &&
+        forms.every(isSameForm) &&
+        substitutions.every(({ specifier }, index) => other.substitutions[index]?.specifier === specifier));
+}
+function inUse({ catalog }, key) {
+    const entry = catalog.entry(key);
+    return entry?.stale ? undefined : entry;
+}
+function loose(subject, home, entry) {
+    const { key, sourceKind } = entry;
+    const text = (0,wording/* headlineOf */.gD)(entry);
+    const isKeyText = sourceKind === 'key' || (sourceKind === 'text' && text.replace(/%\d+\$/g, '%') === key);
+    return { subject, key, home: home.catalog.path, wording: (0,wording/* wordingOf */.O3)(subject.catalog, entry), text, isKeyText };
+}
+function change(kind, is, was) {
+    return {
+        kind,
+        catalog: is.home,
+        key: is.key,
+        text: is.text,
+        previousCatalog: was && was.home !== is.home ? was.home : undefined,
+        previousKey: was && was.key !== is.key ? was.key : undefined,
+        previousText: was && was.wording !== is.wording ? was.text : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 946:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kt: () => (/* binding */ missingRows),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3006);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9647);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1123);
+
+
+
+
 async function list(project, filter) {
     const rows = [];
-    project.assertCatalogs();
-    for (const source of project.selected) {
-        const subject = await project.subject(source);
-        for (const entry of (0,model_catalog/* entriesOf */.M)(subject.catalog)) {
+    for (const subject of await project.subjects()) {
+        for (const entry of (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(subject.catalog)) {
             if (filter.key && !filter.key(entry.key))
                 continue;
             for (const row of filter.state === 'missing' ? missingRows(subject, entry) : rowsOf(subject, entry)) {
@@ -6499,12 +5639,12 @@ function rowsOf({ catalog }, entry) {
     })));
 }
 function missingRows({ catalog, locales }, entry) {
-    if (!(0,model_catalog/* isLive */.D)(entry) || !(0,syntax_wording/* hasWords */.kR)(entry, syntax/* SYNTAXES */.m[catalog.syntax].parseSource(entry)))
+    if (!(0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .isLive */ .DG)(entry) || !(0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(entry, (0,_syntax_index_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxOf */ .r)(catalog).parseSource(entry)))
         return [];
     return locales.flatMap(({ code: locale, parent }) => {
         const target = entry.translations.get(locale);
-        const variants = (0,message/* hasText */.I3)(target)
-            ? (0,gaps/* gapsIn */.vY)(target, entry.source, locale).map(({ variant }) => variant.path)
+        const variants = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .hasText */ .I3)(target)
+            ? (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .gapsOf */ .dc)(catalog, entry, locale, target).map(({ variant }) => variant.path)
             : parent
                 ? []
                 : [''];
@@ -6521,6 +5661,1207 @@ function missingRows({ catalog, locales }, entry) {
     });
 }
 
+
+/***/ }),
+
+/***/ 1534:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ outdatedForms)
+/* harmony export */ });
+/* unused harmony export hasSameTexts */
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _syntax_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9647);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1123);
+
+
+
+const NONE = [];
+function outdatedForms({ catalog }, entry, previous, drafts) {
+    if (!previous || previous === entry || previous.sourceKind === 'none' || entry.sourceKind === 'none')
+        return () => NONE;
+    const wording = (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O3)(catalog, entry);
+    if (wording === (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O3)(catalog, previous))
+        return () => NONE;
+    const { parseSource, normalize } = (0,_syntax_index_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxOf */ .r)(catalog);
+    const [before, now] = [parseSource(previous).forms, parseSource(entry).forms];
+    return (locale) => {
+        const target = entry.translations.get(locale);
+        if (!target || !hasSameTexts(target, previous.translations.get(locale)))
+            return [];
+        return target.forms.flatMap((form) => {
+            if (form.state === 'new' || (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(form.text))
+                return [];
+            const [was, is] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, before).whole, (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, now).whole];
+            if (normalize(was) === normalize(is))
+                return [];
+            if (drafts.has('draft', locale, wording, form.text) || drafts.has('approved', locale, wording, form.text))
+                return [];
+            return [{ form, was, is, isSlight: essence(normalize(was)) === essence(normalize(is)) }];
+        });
+    };
+}
+function hasSameTexts(message, other) {
+    return (message.forms.length === other?.forms.length &&
+        message.forms.every((form) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_0__/* .formAt */ .yL)(other, form.variant)?.text === form.text));
+}
+function essence(text) {
+    return text.toLowerCase().replace(/(?![%@{}]|(?<=\d)[.,]\d)[\p{P}\s]/gu, '');
+}
+
+
+/***/ }),
+
+/***/ 5558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Tally),
+/* harmony export */   _: () => (/* binding */ coverageOf)
+/* harmony export */ });
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1819);
+
+class Tally {
+    subject;
+    total = 0;
+    counts;
+    constructor(subject) {
+        this.subject = subject;
+        this.counts = new Map(subject.locales.map(({ code }) => [code, { needsReview: 0, missing: 0 }]));
+    }
+    add({ unfinished }) {
+        if (!unfinished)
+            return;
+        this.total++;
+        for (const [locale, standing] of unfinished) {
+            const counts = this.counts.get(locale);
+            if (counts)
+                counts[standing]++;
+        }
+    }
+    rows(catalog = this.subject.catalog.path) {
+        return Array.from(this.counts, ([locale, { needsReview, missing }]) => coverageOf(catalog, locale, { translated: this.total - needsReview - missing, needsReview, missing }));
+    }
+}
+function coverageOf(catalog, locale, counts) {
+    const total = counts.translated + counts.needsReview + counts.missing;
+    return { catalog, locale, total, ...counts, percent: (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .percentOf */ .p)(total - counts.missing, total) };
+}
+
+
+/***/ }),
+
+/***/ 9001:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ unreadableCatalogs)
+/* harmony export */ });
+/* harmony import */ var _issue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3887);
+
+async function unreadableCatalogs(project) {
+    const findings = [];
+    for (const source of project.selected) {
+        const catalog = await project.open(source);
+        if (catalog.readable && !catalog.unreadableLocales?.size)
+            continue;
+        const issues = catalog.problems
+            .filter(({ rule, key }) => rule === 'syntax' && key === undefined)
+            .flatMap((problem) => (0,_issue_js__WEBPACK_IMPORTED_MODULE_0__/* .raiseProblem */ .eB)(problem, { level: () => undefined }));
+        findings.push(...(0,_issue_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(catalog, issues));
+    }
+    return findings;
+}
+
+
+/***/ }),
+
+/***/ 9270:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ conclude),
+/* harmony export */   a: () => (/* binding */ withEditFlags)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8835);
+/* harmony import */ var _workspace_write_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(434);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2529);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1517);
+
+
+
+
+
+function withEditFlags(command) {
+    return command.option('--dry-run', 'check and count, and write nothing').addOption((0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .formatFlag */ .AN)());
+}
+async function conclude(outcome, { verbs, object }, workspace, options, command) {
+    const { count, refused, warnings, notes } = outcome;
+    const dryRun = options['dry-run'] ?? false;
+    if (!dryRun)
+        await (0,_workspace_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)(workspace.root, outcome.files, workspace.project.snapshot);
+    const files = [...outcome.files.keys()].map(workspace.shown);
+    if (refused.length > 0)
+        process.exitCode = _output_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .dc.findings;
+    if (command.getOptionValue('format') === 'json') {
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q2)({ version: 1, dryRun, count, files, refused, warnings, notes });
+        return;
+    }
+    const lineFor = (level, { key, locale, variant, rule, reason }) => `${level}${rule ? ` ${rule}` : ''}: ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key)}${variant && ` (${variant})`}${locale ? ` [${locale}]` : ''}: ${reason}`;
+    for (const remark of warnings)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(lineFor('warning', remark));
+    for (const remark of refused)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(lineFor('refused', remark));
+    if (refused.length > 0)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)('Nothing was written.');
+    else if (files.length === 0)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(['Nothing to change.']);
+    else
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)([`${dryRun ? `Would ${verbs[0]}` : verbs[1]} ${object}:`, ...files.map((file) => `  ${file}`)].map(_report_log_safety_js__WEBPACK_IMPORTED_MODULE_1__/* .safeLine */ .X));
+    for (const note of notes)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(note);
+}
+
+
+/***/ }),
+
+/***/ 2529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AN: () => (/* binding */ formatFlag),
+/* harmony export */   EQ: () => (/* binding */ repeatable),
+/* harmony export */   GY: () => (/* binding */ withSettings),
+/* harmony export */   WF: () => (/* binding */ keyFilter),
+/* harmony export */   _d: () => (/* binding */ subcommand),
+/* harmony export */   cz: () => (/* binding */ optionsOf),
+/* harmony export */   hl: () => (/* binding */ withKeyFlags)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8179);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_wildcard_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3891);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(806);
+
+
+
+
+
+const SETTING_FLAGS = {
+    config: ['<file>', 'the config (default: stringward.yml, here or above)'],
+    'source-locale': ['<locale>', 'the source locale of catalogs that declare none'],
+    locales: ['<list>', 'the locales to work on, separated by commas'],
+    'fail-on': ['<level>', 'error (default), warning or never'],
+    'min-coverage': ['<percent>', 'the least share of translated strings in each locale'],
+    glossary: ['<file>', 'a glossary'],
+    provider: [
+        '<name>',
+        'openai, anthropic, deepl, google, azure, libretranslate, stringcatalog, command, memory or pseudo',
+    ],
+    'provider-url': ['<url>', "the provider's address"],
+    'provider-command': ['<command>', 'for command: the program that translates'],
+    'provider-region': ['<region>', "for azure: the resource's region"],
+    'provider-project': ['<id>', 'for stringcatalog: the project, if the key has several'],
+    'provider-export': ['', 'for stringcatalog: fetch what the project has, and upload nothing'],
+    'provider-timeout': ['<seconds>', 'how long one request may take (default: 120)'],
+    model: ['<name>', 'the language model'],
+    temperature: ['<number>', "the model's temperature (default: not sent)"],
+    translate: ['<list>', 'what to translate: missing, needs-review, outdated (default: all)'],
+    state: ['<state>', 'the state to write: needs_review (default) or translated'],
+    tone: ['<tone>', 'formal, informal, neutral, professional or polite'],
+    concurrency: ['<number>', 'requests at a time (default: 4)'],
+    'max-strings': ['<number>', 'the most texts to send, retries included (default: 2000)'],
+};
+function subcommand(program, name, settings, example) {
+    const command = program.command(name).argument('[paths...]', 'catalogs, folders or globs (default: this folder)');
+    return withSettings(command, settings, example);
+}
+function withSettings(command, settings, example) {
+    for (const flag of [...settings, 'source-locale', 'config']) {
+        const [argument, description] = SETTING_FLAGS[flag];
+        command.option(`--${flag} ${argument}`.trim(), description);
+    }
+    return command.addHelpText('after', `\nExample:\n  ${nameOf(command)} ${example}`);
+}
+function nameOf(command) {
+    return command.parent ? `${nameOf(command.parent)} ${command.name()}` : command.name();
+}
+function formatFlag(...formats) {
+    return new commander__WEBPACK_IMPORTED_MODULE_1__/* .Option */ .c$('--format <format>', 'how to print the result')
+        .choices(['text', 'json', ...formats])
+        .default('text');
+}
+function repeatable(value, earlier = []) {
+    return [...earlier, value];
+}
+async function optionsOf(command, except = []) {
+    const given = {};
+    for (const option of command.options) {
+        const [name, value] = [option.name(), command.getOptionValue(option.attributeName())];
+        if (value === undefined || except.includes(name))
+            continue;
+        if (name in SETTING_FLAGS || name === 'dry-run')
+            given[name] = String(value);
+        if (name === 'rule')
+            given.rules = Object.fromEntries(value.flatMap((list) => list.split(',')).map(ruleLevel));
+    }
+    if (Object.keys(given).length === 0)
+        return {};
+    const { parseOptions } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(815), __nccwpck_require__.e(343), __nccwpck_require__.e(704)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+    const options = parseOptions(given, (name) => (name === 'rules' ? '--rule' : `--${name}`));
+    if (options.locales?.length === 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3('--locales names no locale.', 'Name one, or leave it out.');
+    return options;
+}
+function ruleLevel(setting) {
+    const [id = '', level] = setting.split('=');
+    if (level === undefined)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`--rule ${setting} names no level.`, `Write it as --rule ${setting}=off.`);
+    return [id.trim(), level.trim()];
+}
+function withKeyFlags(command) {
+    return command
+        .option('--keys <list>', 'only these keys, separated by commas; * and ? are wildcards', repeatable)
+        .option('--keys-from <file>', 'only the keys in this file, one a line');
+}
+function keyFilter({ keys, keysFrom }) {
+    if (!keys && keysFrom === undefined)
+        return undefined;
+    const patterns = (keys ?? []).flatMap((list) => [
+        list,
+        ...list
+            .split(/[,\n]/)
+            .map((key) => key.trim())
+            .filter(Boolean),
+    ]);
+    const exact = new Set(keysFrom === undefined ? [] : readKeys(keysFrom));
+    return (key) => exact.has(key) || patterns.some((pattern) => (0,_model_wildcard_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesWildcard */ ._)(key, pattern));
+}
+function readKeys(file) {
+    try {
+        const lines = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file))
+            .bytes.toString()
+            .split(/\r\n?|\n/);
+        return lines.flatMap((line) => (line.trim() === '' ? [] : [line, line.trim()]));
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`--keys-from ${file} cannot be read.`, (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+    }
+}
+
+
+/***/ }),
+
+/***/ 518:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(297);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1517);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8140);
+
+
+
+
+
+process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE')
+        throw error;
+});
+try {
+    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .createProgram */ .r)().parseAsync();
+}
+catch (error) {
+    if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3 || error instanceof _workspace_git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS)
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`error: ${error.message}`);
+    else if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)) {
+        for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
+            (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(line);
+    }
+    if (error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7 && error.exitCode === 0)
+        process.exitCode = _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.passed;
+    else
+        process.exitCode = error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BrokenCatalog */ .Xc ? _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.findings : _output_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.couldNotRun;
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 3374:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ readInput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2645);
+
+
+
+function readInput(file) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
+    if (!stats)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${file} does not exist.`, 'Check the path.');
+    if (stats.isDirectory())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${file} is a folder.`, 'Name a file in it.');
+    try {
+        (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseIfTooLarge */ .hp)(stats.size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${file} cannot be read.`, (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
+    }
+}
+
+
+/***/ }),
+
+/***/ 1517:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   _r: () => (/* binding */ asShown),
+/* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   eb: () => (/* binding */ withShownPaths),
+/* harmony export */   hy: () => (/* binding */ usesColour),
+/* harmony export */   qC: () => (/* binding */ failFor),
+/* harmony export */   qz: () => (/* binding */ tell),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8835);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+
+
+const EXIT = { passed: 0, findings: 1, couldNotRun: 2 };
+function print(lines) {
+    if (lines.length > 0)
+        process.stdout.write(`${lines.join('\n')}\n`);
+}
+function printJson(value) {
+    print([(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeJson */ .o)(value)]);
+}
+function tell(line) {
+    process.stderr.write(`${(0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_0__/* .safeLine */ .X)(line)}\n`);
+}
+function usesColour() {
+    return process.stdout.isTTY === true && process.stdout.hasColors();
+}
+function failFor(findings, workspace) {
+    for (const line of (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .findingLines */ .hq)(findings.map((finding) => withShownPaths(finding, workspace))))
+        tell(line);
+    if (findings.length > 0)
+        process.exitCode = EXIT.findings;
+}
+function withShownPaths(item, { shown }) {
+    const { catalog, file, previousCatalog } = item;
+    return {
+        ...item,
+        catalog: shown(catalog),
+        ...(file && { file: shown(file) }),
+        ...(previousCatalog && { previousCatalog: shown(previousCatalog) }),
+    };
+}
+function asShown(report, workspace) {
+    if (workspace.shown('.') === '')
+        return report;
+    const show = (items) => items.map((item) => withShownPaths(item, workspace));
+    const { findings, coverage, catalogs, baseCoverage, changes, translation } = report;
+    return {
+        ...report,
+        findings: show(findings),
+        coverage: show(coverage),
+        catalogs: catalogs.map(workspace.shown),
+        baseCoverage: baseCoverage && show(baseCoverage),
+        changes: changes && { ...changes, strings: show(changes.strings), translations: show(changes.translations) },
+        translation: translation && { ...translation, rejected: show(translation.rejected) },
+    };
+}
+
+
+/***/ }),
+
+/***/ 8140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ createProgram)
+});
+
+// UNUSED EXPORTS: VERSION
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __nccwpck_require__(8179);
+// EXTERNAL MODULE: ./lib/check/unreadable.js
+var check_unreadable = __nccwpck_require__(9001);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/workspace/write.js
+var write = __nccwpck_require__(434);
+// EXTERNAL MODULE: ./lib/cli/flags.js
+var cli_flags = __nccwpck_require__(2529);
+// EXTERNAL MODULE: ./lib/cli/output.js
+var output = __nccwpck_require__(1517);
+// EXTERNAL MODULE: ./lib/cli/workspace.js
+var cli_workspace = __nccwpck_require__(4507);
+;// CONCATENATED MODULE: ./lib/cli/commands/approve.js
+
+
+
+
+
+
+function addApprove(program) {
+    (0,cli_flags/* withKeyFlags */.hl)((0,cli_flags/* subcommand */._d)(program, 'approve', ['locales'], '--keys checkout.title --locales de,fr'))
+        .description('mark translations as reviewed; with --keys, also as fitting a source text that has changed')
+        .option('--dry-run', 'count them, and write nothing')
+        .action(async (paths, flags, command) => {
+        const { applyChanges } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 9684));
+        const { approve } = await __nccwpck_require__.e(/* import() */ 393).then(__nccwpck_require__.bind(__nccwpck_require__, 1393));
+        const options = await (0,cli_flags/* optionsOf */.cz)(command);
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+        const { root, project } = workspace;
+        const { files, changes } = await applyChanges(project, await approve(project, (0,cli_flags/* keyFilter */.WF)(flags)));
+        if (!options['dry-run'])
+            await (0,write/* writeFiles */.hV)(root, files, project.snapshot);
+        (0,output/* print */.yy)([`${options['dry-run'] ? 'Would approve' : 'Approved'} ${(0,prose/* counted */.hS)(changes.length, 'translation')}.`]);
+        (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(project), workspace);
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/check/check.js
+var check = __nccwpck_require__(1356);
+// EXTERNAL MODULE: ./lib/check/comparison.js
+var check_comparison = __nccwpck_require__(1299);
+// EXTERNAL MODULE: ./lib/model/finding.js
+var model_finding = __nccwpck_require__(5268);
+// EXTERNAL MODULE: ./lib/report/groups.js
+var groups = __nccwpck_require__(740);
+// EXTERNAL MODULE: ./lib/report/log-safety.js
+var log_safety = __nccwpck_require__(8835);
+;// CONCATENATED MODULE: ./lib/report/annotations.js
+
+
+
+
+function annotationsFor(findings) {
+    return (0,groups/* groupAcrossLocales */._)(findings, true)
+        .sort(model_finding/* bySeverity */.Np)
+        .map((group) => {
+        const { severity, file, line, column, rule } = group;
+        return {
+            severity,
+            file,
+            line,
+            column,
+            title: `Stringward: ${rule}`,
+            text: (0,log_safety/* safeLine */.X)((0,prose/* shorten */.ml)((0,groups/* sentenceFor */.d)(group), 3000)),
+        };
+    });
+}
+function workflowCommands(findings) {
+    const data = (text) => text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A');
+    const property = (text) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+    return annotationsFor(findings).map(({ severity, file, line, column, title, text }) => `::${severity} file=${property(file)},line=${line},col=${column},title=${property(title)}::${data(text)}`);
+}
+function xcodeLines(findings, absolute) {
+    return (0,groups/* groupAcrossLocales */._)(findings, true).map((group) => {
+        const { file, line, column, severity, rule } = group;
+        return (0,log_safety/* safeLine */.X)(`${(0,prose/* visible */.RK)(absolute(file))}:${line}:${column}: ${severity === 'notice' ? 'note' : severity}: ${(0,groups/* sentenceFor */.d)(group)} (${rule})`);
+    });
+}
+
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/report.js
+var model_report = __nccwpck_require__(1819);
+;// CONCATENATED MODULE: ./lib/report/markdown-text.js
+
+const BREAK = '\u200b';
+function code(text, limit = 100) {
+    if (text.trim() === '')
+        return text === '' ? '*(empty)*' : '*(blank)*';
+    const body = (0,prose/* visible */.RK)((0,prose/* shorten */.ml)(text, limit))
+        .replace(/\\(?=\|)/g, `\\${BREAK}`)
+        .replaceAll('|', '\\|')
+        .replaceAll('##[', `#${BREAK}#[`)
+        .replaceAll('<!--', `<${BREAK}!--`);
+    const longestRun = (body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+    const fence = '`'.repeat(longestRun + 1);
+    return longestRun > 0 ? `${fence} ${body} ${fence}` : fence + body + fence;
+}
+function markdown_text_prose(message) {
+    return message
+        .split(/`([^`]+)`/)
+        .map((part, index) => (index % 2 === 1 ? code(part, 400) : plain(part)))
+        .join('');
+}
+function plain(text) {
+    return (0,prose/* visible */.RK)(text)
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replace(/[@#]|:(?=\S)|www(?=\.)/gi, `$&${BREAK}`);
+}
+function table(header, rows) {
+    return [header, header.map(() => ':-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+function folded(summary, body, isOpen = false) {
+    return `<details${isOpen ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+// EXTERNAL MODULE: ./lib/report/summaries.js
+var summaries = __nccwpck_require__(4798);
+;// CONCATENATED MODULE: ./lib/report/markdown-coverage.js
+
+
+
+
+
+const MOST_FIGURES = 3;
+function coverageInBrief(report) {
+    const { coverage, baseCoverage } = report;
+    if (!baseCoverage)
+        return (0,summaries/* coverageSentence */.Qc)(report);
+    const before = (0,collections/* groupBy */.$z)(baseCoverage, ({ locale }) => locale);
+    const locales = [...(0,collections/* groupBy */.$z)(coverage, ({ locale }) => locale)];
+    const moves = locales
+        .map(([locale, rows]) => ({ locale, was: (0,model_report/* overallPercent */.P)(before.get(locale) ?? []), now: (0,model_report/* overallPercent */.P)(rows) }))
+        .filter(({ was, now }) => was !== now)
+        .sort((a, b) => a.now - a.was - (b.now - b.was));
+    if (moves.every(({ was, now }) => now > was && now - was < 0.5 && now < 100))
+        return undefined;
+    const [worst] = moves;
+    if (!worst || new Set(moves.map(({ was, now }) => `${was} ${now}`)).size <= MOST_FIGURES)
+        return (0,summaries/* coverageSentence */.Qc)(report);
+    const [was, now] = [(0,model_report/* overallPercent */.P)(baseCoverage), (0,model_report/* overallPercent */.P)(coverage)];
+    const standsOut = worst.was - worst.now >= Math.max(was - now, 0) + 1 && before.has(worst.locale);
+    return `Coverage: ${was}% → ${now}% over ${(0,prose/* counted */.hS)(locales.length, 'locale')}${standsOut ? `; ${worst.locale} ${worst.was}% → ${worst.now}%` : ''}.`;
+}
+function coverageTable({ coverage }, tables) {
+    if (coverage.length === 0)
+        return undefined;
+    const header = ['Catalog', 'Locale', 'Coverage', 'Missing', 'To review'];
+    const rows = tables.of(header, coverage, ({ catalog, locale, percent, missing, needsReview }, index) => [
+        catalog === coverage[index - 1]?.catalog ? '' : code(catalog, 200),
+        plain(locale),
+        `${percent}%`,
+        String(missing),
+        String(needsReview),
+    ]);
+    return folded('Coverage by catalog and locale', rows);
+}
+
+;// CONCATENATED MODULE: ./lib/report/markdown-tables.js
+
+
+
+const MOST_ROWS = 5000;
+class Tables {
+    most;
+    elsewhere;
+    constructor(most, elsewhere) {
+        this.most = most;
+        this.elsewhere = elsewhere;
+    }
+    of(header, items, row) {
+        const rows = table(header, items.slice(0, this.most).map(row));
+        if (items.length <= this.most)
+            return rows;
+        return `${rows}\n\n${(0,prose/* counted */.hS)(items.length - this.most, 'more row')} did not fit. ${this.elsewhere}`;
+    }
+    translations(changes) {
+        const byText = (0,collections/* groupBy */.$z)(changes, ({ catalog, key, source }) => `${catalog}\0${key}\0${source}`);
+        const rows = [...byText.values()].flatMap((group) => group.map((change, index) => ({ ...change, isFirst: index === 0 })));
+        return this.of(['Source', 'Locale', 'Translation'], rows, ({ isFirst, key, source, locale, variant, text, previousText }) => [
+            isFirst ? code(source, 200) + (key === source ? '' : `<br><sub>${code(key, 60)}</sub>`) : '',
+            plain(locale) + variantLabel(variant),
+            (text === null ? '*(removed)*' : code(text, 200)) +
+                (previousText === null ? '' : `<br>was ${code(previousText, 200)}`),
+        ]);
+    }
+}
+function variantLabel(variant) {
+    return variant && ` <sub>${plain(variant)}</sub>`;
+}
+function fitted(limit, elsewhere, render) {
+    if (limit === undefined)
+        return render(new Tables(Number.POSITIVE_INFINITY, elsewhere));
+    for (let most = MOST_ROWS;; most = Math.floor(most * 0.7)) {
+        const page = render(new Tables(most, elsewhere));
+        if (most === 1 || Buffer.byteLength(page) <= limit)
+            return page;
+    }
+}
+function translationId({ catalog, key, locale, }) {
+    return `${catalog}\0${key}\0${locale}`;
+}
+
+;// CONCATENATED MODULE: ./lib/report/markdown-findings.js
+
+
+
+
+
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const OPEN_ROWS = 6;
+function withoutDraftNotices({ findings, changes }) {
+    const drafts = new Set(changes?.translations.filter(({ draft }) => draft).map(translationId));
+    return findings.filter((finding) => !(finding.rule === 'needs-review' && finding.severity === 'notice' && drafts.has(translationId(finding))));
+}
+class FindingTables {
+    link;
+    groups;
+    written;
+    constructor(report, link) {
+        this.link = link;
+        this.groups = (0,groups/* groupAcrossLocales */._)(withoutDraftNotices(report)).sort(model_finding/* bySeverity */.Np);
+        this.written = (0,collections/* groupBy */.$z)(report.changes?.translations ?? [], translationId);
+    }
+    problems(tables) {
+        const groups = this.groups.filter(({ severity }) => severity !== 'notice');
+        if (groups.length === 0)
+            return undefined;
+        const header = ['', 'String', 'Locales', 'Problem'];
+        const open = Math.min(OPEN_ROWS, tables.most);
+        if (groups.length <= open)
+            return tables.of(header, groups, (group) => this.row(group));
+        const kindOf = (group) => group.severity === 'error' && group.rule !== 'missing'
+            ? group
+            : `${group.severity} ${group.locales} ${group.message}`;
+        const alike = [...(0,collections/* groupBy */.$z)(groups, kindOf).values()];
+        const shown = alike.slice(0, open);
+        const rest = [...shown.flatMap(([, ...others]) => others), ...alike.slice(open).flat()].sort(model_finding/* bySeverity */.Np);
+        const first = table(header, shown.map(([group, ...others]) => this.row(group, others.length)));
+        return `${first}\n\n${folded((0,prose/* counted */.hS)(sizeOf(rest), 'more finding'), tables.of(header, rest, (group) => this.row(group)))}`;
+    }
+    notices(tables) {
+        const groups = this.groups.filter(({ severity }) => severity === 'notice');
+        if (groups.length === 0)
+            return undefined;
+        return folded((0,prose/* counted */.hS)(sizeOf(groups), 'notice'), tables.of(['', 'String', 'Locales', 'Notice'], groups, (group) => this.row(group)));
+    }
+    row(group, others = 0) {
+        const { severity, key, variant, file, line, locales, message } = group;
+        const label = code(key ?? external_node_path_.posix.basename(file), 60);
+        const address = this.link?.(file, line);
+        const name = address ? `[${label}](${address})` : `${label} ${code(`${file}:${line}`, 200)}`;
+        const detail = others > 0 ? ` and ${others} more` : variantLabel(variant);
+        return [ICONS[severity], name + detail, plain((0,summaries/* localeList */.d3)(locales)), this.culprit(group) + markdown_text_prose(message)];
+    }
+    culprit(group) {
+        if (group.severity !== 'error' || group.size > 1)
+            return '';
+        const text = this.written.get(translationId(group))?.find(({ variant }) => variant === group.variant)?.text;
+        return text?.trim() ? `${code(text)}<br>` : '';
+    }
+}
+function sizeOf(groups) {
+    return groups.reduce((sum, { size }) => sum + size, 0);
+}
+
+;// CONCATENATED MODULE: ./lib/report/markdown.js
+
+
+
+
+
+
+function toMarkdown(report, options = {}) {
+    const { limit, link, commit, pullRequest, fullReport, change = 'This change' } = options;
+    const { verdict, summary, catalogs, changes, translation, notes } = report;
+    const icon = verdict === 'fail' ? ICONS.error : summary.errors + summary.warnings > 0 ? ICONS.warning : '✅';
+    const hasNews = catalogs.length + (changes?.strings.length ?? 0) > 0;
+    const findings = new FindingTables(report, link);
+    const overview = sentences([changes && hasNews && (0,summaries/* changesSentence */.Vj)(changes), coverageInBrief(report)]);
+    const footer = sentences([
+        (0,summaries/* baselineSentence */.FD)(report, change),
+        translation &&
+            !translation.dryRun &&
+            translation.sent.texts + translation.translated > 0 &&
+            (0,summaries/* translationSentence */.dK)(translation),
+    ]);
+    const elsewhere = fullReport ? `[The job summary](${fullReport}) has more.` : 'The JSON report has them all.';
+    return fitted(limit, elsewhere, (tables) => {
+        const blocks = [
+            `### ${icon} Localization: ${hasNews ? (0,summaries/* tally */.N4)(report) : 'no catalog changed'}`,
+            pullRequest &&
+                `**[Translations await review in a pull request.](${pullRequest})** What follows is the state without it.`,
+            findings.problems(tables),
+            overview,
+            changes?.settings.length && `⚙️ Settings changed: ${(0,prose/* listed */.KE)(changes.settings.map((name) => code(name)))}.`,
+            ...notes.slice(0, Math.max(tables.most, 3)).map((note) => `> ${markdown_text_prose(note)}`),
+            translation?.dryRun && plan(translation, tables),
+            translation && rejections(translation, tables),
+            changes && drafts(changes, commit, tables),
+            changes && whatChanged(changes, tables),
+            findings.notices(tables),
+            !changes && coverageTable(report, tables),
+            footer && `<sub>${footer}</sub>`,
+        ];
+        return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    });
+}
+function whatChanged({ strings, translations }, tables) {
+    const arrow = (before, now) => before === undefined ? code(now) : `${code(before)} → ${code(now)}`;
+    const row = ({ kind, key, text, previousKey, previousText }) => [
+        kind,
+        arrow(previousKey, key),
+        key === text && previousKey === previousText ? '' : arrow(previousText, text),
+    ];
+    const written = translations.filter(({ draft }) => !draft);
+    const parts = [
+        strings.length > 0 && tables.of(['', 'Key', 'Text'], strings, row),
+        written.length > 0 && tables.translations(written),
+    ].filter(Boolean);
+    return parts.length > 0 ? folded('What changed in the strings', parts.join('\n\n')) : undefined;
+}
+function drafts({ translations }, commit, tables) {
+    const ours = translations.filter(({ draft }) => draft);
+    if (ours.length === 0)
+        return undefined;
+    const count = (0,prose/* counted */.hS)(new Set(ours.map(translationId)).size, 'machine draft');
+    return folded(`${count}${commit ? ` in ${commit.slice(0, 7)}` : ''}, to review`, tables.translations(ours));
+}
+function rejections({ rejected }, tables) {
+    if (rejected.length === 0)
+        return undefined;
+    const rows = tables.of(['String', 'Locale', 'Why'], rejected, ({ key, locale, reason }) => [
+        code(key, 60),
+        plain(locale),
+        markdown_text_prose(reason),
+    ]);
+    return folded(`${(0,prose/* counted */.hS)(rejected.length, 'machine translation')} rejected, and not written`, rows);
+}
+function plan(translation, tables) {
+    const rows = tables.of(['Locale', 'Strings', 'Texts', 'Characters'], translation.plan, ({ locale, strings, texts, characters }) => [plain(locale), ...[strings, texts, characters].map(String)]);
+    return plain((0,summaries/* translationSentence */.dK)(translation)) + (translation.plan.length > 0 ? `\n\n${rows}` : '');
+}
+function sentences(parts) {
+    return plain(parts.filter(Boolean).join(' '));
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./lib/rules/index.js + 21 modules
+var lib_rules = __nccwpck_require__(7968);
+;// CONCATENATED MODULE: ./lib/report/sarif.js
+
+
+
+
+const MOST_RESULTS = 25_000;
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+function toSarif({ findings }) {
+    const rules = model_finding/* RULE_IDS */.Iu.map((id) => ({
+        id,
+        shortDescription: { text: lib_rules/* RULES */.y[id].summary },
+        defaultConfiguration: { level: LEVELS[lib_rules/* RULES */.y[id].severity] },
+    }));
+    const results = findings
+        .toSorted(model_finding/* bySeverity */.Np)
+        .slice(0, MOST_RESULTS)
+        .map((finding) => {
+        const { rule, severity, catalog, file, line, column, key, locale, variant } = finding;
+        const text = (0,groups/* sentenceFor */.d)({ ...finding, locales: locale === null ? [] : [locale], size: 1 });
+        return {
+            ruleId: rule,
+            ruleIndex: model_finding/* RULE_IDS */.Iu.indexOf(rule),
+            level: LEVELS[severity],
+            message: { text: text.replace(/[[\]]/g, '\\$&') },
+            locations: [
+                {
+                    physicalLocation: {
+                        artifactLocation: { uri: encodePath(file) },
+                        region: { startLine: line, startColumn: column },
+                    },
+                },
+            ],
+            partialFingerprints: {
+                'stringward/v1': (0,external_node_crypto_.createHash)('sha256')
+                    .update(JSON.stringify([rule, catalog, key, locale, variant]))
+                    .digest('hex'),
+            },
+        };
+    });
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver: { name: 'Stringward', rules } }, columnKind: 'utf16CodeUnits', results }],
+    };
+}
+function encodePath(path) {
+    const encode = (name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
+    return path.split('/').map(encode).join('/');
+}
+
+// EXTERNAL MODULE: ./lib/report/text.js
+var report_text = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./lib/cli/commands/check.js
+
+
+
+
+
+
+
+
+
+
+
+function addCheck(program) {
+    (0,cli_flags/* subcommand */._d)(program, 'check', ['locales', 'fail-on', 'min-coverage', 'glossary'], '--base origin/main')
+        .description('find what would crash, show wrongly or stay untranslated')
+        .option('--base <ref>', 'report only what has changed since this branch left <ref>')
+        .option('--rule <id=level>', 'give a rule another level: error, warning, notice or off', cli_flags/* repeatable */.EQ)
+        .option('--verbose', 'list every notice')
+        .addOption((0,cli_flags/* formatFlag */.AN)('markdown', 'sarif', 'github', 'xcode'))
+        .action(async (paths, flags, command) => {
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, await (0,cli_flags/* optionsOf */.cz)(command));
+        const report = await (0,check/* check */.z)(await (0,check_comparison/* compare */.U)(await (0,cli_workspace/* scopeFor */.aN)(workspace, flags.base)));
+        (0,output/* print */.yy)(render(report, flags, workspace));
+        if (['sarif', 'github', 'xcode'].includes(flags.format))
+            for (const note of report.notes)
+                (0,output/* tell */.qz)(note);
+        process.exitCode = report.verdict === 'pass' ? output/* EXIT */.dc.passed : output/* EXIT */.dc.findings;
+    });
+}
+function render(report, { format, verbose }, workspace) {
+    switch (format) {
+        case 'text':
+            return (0,report_text/* reportLines */.QS)((0,output/* asShown */._r)(report, workspace), { verbose, colour: (0,output/* usesColour */.hy)() });
+        case 'json':
+            return [(0,log_safety/* safeJson */.o)((0,output/* asShown */._r)(report, workspace))];
+        case 'markdown':
+            return [toMarkdown((0,output/* asShown */._r)(report, workspace)).trimEnd()];
+        case 'sarif':
+            return [(0,log_safety/* safeJson */.o)(toSarif(report))];
+        case 'github':
+            return workflowCommands(report.findings);
+        case 'xcode':
+            return xcodeLines(report.findings, (file) => external_node_path_.resolve(workspace.root, file));
+    }
+}
+
+// EXTERNAL MODULE: ./lib/exchange/sheet-formats.js
+var sheet_formats = __nccwpck_require__(8163);
+// EXTERNAL MODULE: ./lib/formats/format.js
+var format = __nccwpck_require__(8237);
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var model_catalog = __nccwpck_require__(3006);
+;// CONCATENATED MODULE: ./lib/cli/commands/convert.js
+
+
+
+
+
+const FORMATS = [...format/* FORMAT_IDS */.J, 'icu', ...sheet_formats/* SHEET_FORMAT_IDS */.PC];
+function addConvert(program) {
+    const command = (0,cli_flags/* withSettings */.GY)(program.command('convert'), ['locales'], 'Localizable.xcstrings --output res/values/strings.xml')
+        .description('write a catalog or a table in another format, with its placeholders and plurals')
+        .argument('<input>', "a table, an XLIFF file, language maps, or a catalog's source file");
+    withConversionFlags(command).action(async (input, flags) => {
+        const { runConversion } = await __nccwpck_require__.e(/* import() */ 690).then(__nccwpck_require__.bind(__nccwpck_require__, 3690));
+        await runConversion([input], flags, await (0,cli_flags/* optionsOf */.cz)(command));
+    });
+}
+function withConversionFlags(command) {
+    return command
+        .requiredOption('--output <file>', "the file to write; for a format with a file for each locale, the source's")
+        .addOption(new esm/* Option */.c$('--from <format>', 'the format to read, if the name does not tell').choices(FORMATS))
+        .addOption(new esm/* Option */.c$('--to <format>', 'the format to write, if the name does not tell').choices(FORMATS))
+        .addOption(new esm/* Option */.c$('--from-syntax <syntax>', 'the placeholders to read (default: as the texts show)').choices(model_catalog/* SYNTAX_IDS */.n_))
+        .addOption(new esm/* Option */.c$('--syntax <syntax>', "the placeholders to write (default: the format's own)").choices(model_catalog/* SYNTAX_IDS */.n_))
+        .option('--encoding <name>', 'the code page of a table that is neither Unicode nor Windows-1252')
+        .option('--accept-loss', 'write even though the output cannot hold everything')
+        .option('--overwrite', 'replace files that exist')
+        .option('--dry-run', 'list the losses, and write nothing')
+        .addOption((0,cli_flags/* formatFlag */.AN)());
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/coverage.js
+
+
+
+
+
+
+
+function addCoverage(program) {
+    (0,cli_flags/* subcommand */._d)(program, 'coverage', ['locales', 'min-coverage'], '--min-coverage 95')
+        .description('show how much of each locale is translated')
+        .addOption((0,cli_flags/* formatFlag */.AN)())
+        .action(async (paths, { format }, command) => {
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, await (0,cli_flags/* optionsOf */.cz)(command));
+        const report = await (0,check/* check */.z)(await (0,check_comparison/* compare */.U)({ head: workspace.project, extent: 'all' }));
+        const { coverage, notes } = (0,output/* asShown */._r)(report, workspace);
+        if (format === 'json')
+            (0,output/* printJson */.Q2)({ version: 1, coverage });
+        else
+            (0,output/* print */.yy)((0,report_text/* coverageLines */.Uo)(coverage, process.stdout.isTTY));
+        for (const note of notes)
+            (0,output/* tell */.qz)(note);
+        const shortfalls = report.findings.filter(({ rule, severity }) => rule === 'coverage' && severity === 'error');
+        (0,output/* failFor */.qC)([...(await (0,check_unreadable/* unreadableCatalogs */.c)(workspace.project)), ...shortfalls], workspace);
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/diff.js
+
+
+
+
+
+
+
+function addDiff(program) {
+    (0,cli_flags/* subcommand */._d)(program, 'diff', ['locales'], '--base origin/main')
+        .description('show the strings and translations that were added, reworded, renamed or removed')
+        .requiredOption('--base <ref>', 'compare with where this branch left <ref>')
+        .addOption((0,cli_flags/* formatFlag */.AN)())
+        .action(async (paths, { base, format }, command) => {
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, await (0,cli_flags/* optionsOf */.cz)(command));
+        const report = await (0,check/* check */.z)(await (0,check_comparison/* compare */.U)(await (0,cli_workspace/* scopeFor */.aN)(workspace, base)));
+        const { changes = { strings: [], translations: [], settings: [] }, notes } = (0,output/* asShown */._r)(report, workspace);
+        if (format === 'json')
+            (0,output/* printJson */.Q2)({ version: 1, ...changes });
+        else
+            (0,output/* print */.yy)((0,report_text/* changeLines */.Ow)(changes));
+        for (const note of notes)
+            (0,output/* tell */.qz)(note);
+        const unreadable = await (0,check_unreadable/* unreadableCatalogs */.c)(workspace.project);
+        (0,output/* failFor */.qC)(unreadable.filter(({ catalog }) => report.catalogs.includes(catalog)), workspace);
+    });
+}
+
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+;// CONCATENATED MODULE: ./lib/cli/commands/export.js
+
+
+
+
+
+
+
+
+
+
+
+const EACH_LOCALE = '{locale}';
+function addExport(program) {
+    (0,cli_flags/* withKeyFlags */.hl)((0,cli_flags/* subcommand */._d)(program, 'export', ['locales'], '--missing --locales de,fr --output strings.csv'))
+        .description('write the strings to a file for translators')
+        .requiredOption('--output <file>', `a .csv, .tsv, .xliff, .json or .yml file; ${EACH_LOCALE} in it gives one for each locale`)
+        .addOption(new esm/* Option */.c$('--to <format>', "the file's format, if its name does not tell").choices(sheet_formats/* SHEET_FORMAT_IDS */.PC))
+        .option('--missing', 'only what lacks a translation')
+        .option('--dry-run', 'count the strings, and write nothing')
+        .action(run);
+}
+async function run(paths, flags, command) {
+    const { exportStrings, localesToExport } = await __nccwpck_require__.e(/* import() */ 315).then(__nccwpck_require__.bind(__nccwpck_require__, 5315));
+    const format = flags.to ?? (0,sheet_formats/* requireSheetFormat */.S2)(flags.output, '--to');
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+    const { root, project } = workspace;
+    const keys = (0,cli_flags/* keyFilter */.WF)(flags);
+    const locales = flags.output.includes(EACH_LOCALE) ? await localesToExport(project) : [undefined];
+    if (locales.length === 0)
+        throw new errors/* SetupError */.w3('There is no locale to export.', 'Name one with --locales.');
+    const outputs = locales.map((locale) => ({
+        locale,
+        file: flags.output.replaceAll(EACH_LOCALE, locale?.replace(/[^\w@+-]/g, '_') ?? ''),
+    }));
+    const own = new Set(project.discovered.flatMap(({ files }) => files.map((file) => external_node_path_.join(root, file))));
+    const taken = outputs.find(({ file }) => own.has(external_node_path_.resolve(file)));
+    if (taken)
+        throw new errors/* SetupError */.w3(`${taken.file} is part of a catalog.`, 'Export to another file.');
+    const broken = await (0,check_unreadable/* unreadableCatalogs */.c)(project);
+    for (const { locale, file } of outputs) {
+        const exported = await exportStrings(project, { format, missing: flags.missing, keys, locale });
+        if (broken.length > 0 && exported.strings === 0)
+            continue;
+        if (!options['dry-run'])
+            (0,write/* writeOutput */.zh)(file, Buffer.from(exported.text));
+        for (const note of exported.notes)
+            (0,output/* tell */.qz)(note);
+        const amount = `${(0,prose/* counted */.hS)(exported.strings, 'string')} in ${locale ?? (0,prose/* counted */.hS)(exported.locales.length, 'locale')}`;
+        (0,output/* print */.yy)([(0,log_safety/* safeLine */.X)(`${options['dry-run'] ? 'Would export' : 'Exported'} ${amount} to ${file}.`)]);
+    }
+    (0,output/* failFor */.qC)(broken, workspace);
+}
+
+// EXTERNAL MODULE: ./lib/cli/editing.js
+var editing = __nccwpck_require__(9270);
+;// CONCATENATED MODULE: ./lib/cli/commands/fix.js
+
+
+
+
+
+
+
+
+function addFix(program) {
+    const command = (0,cli_flags/* subcommand */._d)(program, 'fix', ['locales'], '--base origin/main')
+        .description('mend the findings that have exactly one right answer, and mark outdated translations for review')
+        .option('--base <ref>', 'only what has changed since this branch left <ref>');
+    (0,editing/* withEditFlags */.a)(command).action(async (paths, { base }) => {
+        const { applyChanges } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 9684));
+        const { fix } = await __nccwpck_require__.e(/* import() */ 443).then(__nccwpck_require__.bind(__nccwpck_require__, 4443));
+        const options = await (0,cli_flags/* optionsOf */.cz)(command);
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+        const { project } = workspace;
+        const fixes = await fix(await (0,check_comparison/* compare */.U)(base === undefined ? await (0,cli_workspace/* wholeScope */.i0)(workspace) : await (0,cli_workspace/* scopeFor */.aN)(workspace, base)));
+        const { files, notes } = await applyChanges(project, fixes);
+        const kinds = [
+            ...(0,collections/* groupBy */.$z)(fixes.flatMap(({ rules }) => rules), String),
+        ].map(([rule, { length }]) => `${length} ${rule}`);
+        const object = `${(0,prose/* counted */.hS)(fixes.length, 'text')} (${kinds.join(', ')})`;
+        const outcome = { files, count: fixes.length, refused: [], warnings: [], notes };
+        await (0,editing/* conclude */.E)(outcome, { verbs: ['fix', 'Fixed'], object }, workspace, options, command);
+        (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(project), workspace);
+    });
+}
+
+// EXTERNAL MODULE: ./lib/cli/input.js
+var input = __nccwpck_require__(3374);
+;// CONCATENATED MODULE: ./lib/cli/commands/import.js
+
+
+
+
+
+
+
+
+
+
+function addImport(program) {
+    (0,cli_flags/* subcommand */._d)(program, 'import', ['locales', 'glossary'], '--input strings.csv')
+        .description("take the valid translations from a translator's file, and list the others")
+        .requiredOption('--input <file>', 'a .csv, .tsv, .xliff, .json or .yml file')
+        .addOption(new esm/* Option */.c$('--from <format>', "the file's format, if its name does not tell").choices(sheet_formats/* SHEET_FORMAT_IDS */.PC))
+        .option('--encoding <name>', 'the code page of a file that is neither Unicode nor Windows-1252')
+        .option('--overwrite', "take the file's text also where the catalog's has changed since the export")
+        .option('--dry-run', 'check and count the texts, and write nothing')
+        .addOption((0,cli_flags/* formatFlag */.AN)())
+        .action(import_run);
+}
+async function import_run(paths, flags, command) {
+    const { importStrings } = await Promise.all(/* import() */[__nccwpck_require__.e(205), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5205));
+    const { input: name, encoding, overwrite } = flags;
+    const format = flags.from ?? (0,sheet_formats/* requireSheetFormat */.S2)(name, '--from');
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+    const { root, project } = workspace;
+    const { files, notes, ...result } = await importStrings(project, (0,input/* readInput */.R)(name), {
+        format,
+        name,
+        encoding,
+        overwrite,
+    });
+    const dryRun = options['dry-run'] ?? false;
+    if (!dryRun)
+        await (0,write/* writeFiles */.hV)(root, files, project.snapshot);
+    const { imported, unchanged, refused, warnings } = result;
+    const linesFor = (level, { where, key, variant, locale, reason }) => [
+        `${name}, ${where}  ${level}`,
+        `  ${(0,prose/* quote */.hD)(key)}${variant && ` (${variant})`}${locale ? ` [${locale}]` : ''}: ${reason}`,
+    ];
+    const lines = [
+        ...warnings.flatMap((one) => linesFor('warning', one)),
+        ...refused.flatMap((one) => linesFor('refused', one)),
+    ];
+    const total = `${dryRun ? 'Would import' : 'Imported'} ${(0,prose/* counted */.hS)(imported, 'text')}; ${unchanged} unchanged, ${refused.length} refused.`;
+    for (const note of notes)
+        (0,output/* tell */.qz)(note);
+    if (flags.format === 'json')
+        (0,output/* printJson */.Q2)({ version: 1, dryRun, ...result, files: [...files.keys()].map(workspace.shown), notes });
+    else
+        (0,output/* print */.yy)([...lines, ...(lines.length > 0 ? [''] : []), total].map(log_safety/* safeLine */.X));
+    if (refused.length > 0)
+        process.exitCode = output/* EXIT */.dc.findings;
+    (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(project), workspace);
+}
+
+// EXTERNAL MODULE: ./lib/workspace/git.js
+var git = __nccwpck_require__(297);
+;// CONCATENATED MODULE: ./lib/cli/commands/init.js
+
+
+
+
+
+
+
+const ACTION = 'OWNER/stringward@v1';
+function addInit(program) {
+    const command = program
+        .command('init')
+        .description('write a workflow and a short config for this repository; overwrites nothing')
+        .option('--action <reference>', 'what the workflow uses', ACTION)
+        .option('--merge-driver', 'also register the merge driver, in .gitattributes and this clone')
+        .option('--dry-run', 'name the files, and write nothing');
+    (0,cli_flags/* withSettings */.GY)(command, [], '--merge-driver').action((flags) => init_run(flags, command));
+}
+async function init_run({ action, mergeDriver }, command) {
+    if (!/^[\w./@-]+$/.test(action))
+        throw new errors/* SetupError */.w3(`--action cannot be ${action}.`, `Write it like ${ACTION}.`);
+    const { attributesFor, DRIVER, scaffold, WORKFLOW } = await __nccwpck_require__.e(/* import() */ 212).then(__nccwpck_require__.bind(__nccwpck_require__, 5212));
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    const { root: top } = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), [], options);
+    const { root, project, shown, isRepository } = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), [top], options);
+    const { files, notes } = await scaffold(project, action);
+    for (const note of notes)
+        (0,output/* tell */.qz)(note);
+    if (mergeDriver && !isRepository)
+        throw new errors/* SetupError */.w3('A merge driver needs a git repository.', 'Run `git init` first.');
+    const dryRun = options['dry-run'] ?? false;
+    const registers = mergeDriver ?? (isRepository && !dryRun && (await agrees('Let git merge catalogs by key, to spare conflicts?')));
+    const attributes = registers ? await attributesFor(project) : undefined;
+    const all = attributes ? new Map([...files, ['.gitattributes', attributes]]) : files;
+    if (!dryRun)
+        await (0,write/* writeFiles */.hV)(root, all, project.snapshot);
+    (0,output/* print */.yy)([...all.keys()].map((file) => (0,log_safety/* safeLine */.X)(`${dryRun ? 'Would write' : 'Wrote'} ${shown(file)}.`)));
+    if (registers && !dryRun) {
+        await (0,git/* git */.$Y)(root, ['config', `merge.${DRIVER}.name`, 'Localization catalogs, by key']);
+        await (0,git/* git */.$Y)(root, ['config', `merge.${DRIVER}.driver`, 'stringward merge-driver -- %O %A %B %P']);
+        (0,output/* print */.yy)(['Registered the merge driver in this clone. Each other clone needs `stringward init --merge-driver` too.']);
+    }
+    if (!registers && isRepository)
+        (0,output/* tell */.qz)('To let git merge catalogs by key, run `stringward init --merge-driver`.');
+    if (files.has(WORKFLOW) && action === ACTION)
+        (0,output/* tell */.qz)('In the workflow, replace OWNER with the account that hosts the Action.');
+}
+async function agrees(question) {
+    if (!process.stdin.isTTY || !process.stderr.isTTY)
+        return false;
+    const { createInterface } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6848, 19));
+    const terminal = createInterface({ input: process.stdin, output: process.stderr });
+    const answer = await terminal.question(`${question} [y/N] `).finally(() => terminal.close());
+    return /^y/i.test(answer.trim());
+}
+
+// EXTERNAL MODULE: ./lib/check/list.js
+var list = __nccwpck_require__(946);
+// EXTERNAL MODULE: ./lib/model/wildcard.js
+var wildcard = __nccwpck_require__(3891);
 ;// CONCATENATED MODULE: ./lib/cli/commands/list.js
 
 
@@ -6534,25 +6875,25 @@ function missingRows({ catalog, locales }, entry) {
 const FIELDS = ['catalog', 'file', 'key', 'locale', 'variant', 'text', 'state'];
 const STATES = ['translated', 'needs_review', 'machine_translated', 'new', 'missing'];
 function addList(program) {
-    subcommand(program, 'list', ['locales'], '--key "checkout.*" --state needs_review')
+    (0,cli_flags/* subcommand */._d)(program, 'list', ['locales'], '--key "checkout.*" --state needs_review')
         .description('print strings and their translations')
         .option('--key <glob>', 'only keys that match; without * or ?, keys that contain it')
         .option('--text <glob>', 'only texts that match; without * or ?, texts that contain it')
         .option('--regex', 'take --key and --text as regular expressions')
         .addOption(new esm/* Option */.c$('--state <state>', 'only forms in this state').choices(STATES))
         .option('--template <text>', `a line for each form, with ${FIELDS.map((name) => `{${name}}`).join(' ')}`)
-        .addOption(formatFlag())
+        .addOption((0,cli_flags/* formatFlag */.AN)())
         .action(async (paths, flags, command) => {
-        const options = await optionsOf(command);
-        const workspace = await openWorkspace(process.cwd(), paths, options);
+        const options = await (0,cli_flags/* optionsOf */.cz)(command, ['state']);
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
         const [key, text] = [flags.key, flags.text].map((pattern) => pattern === undefined ? undefined : matcher(pattern, flags.regex));
-        const found = await list(workspace.project, { key, text, locales: options.locales, state: flags.state });
+        const found = await (0,list/* list */.p_)(workspace.project, { key, text, locales: options.locales, state: flags.state });
         const rows = found.map((row) => (0,output/* withShownPaths */.eb)(row, workspace));
         if (flags.format === 'json')
             (0,output/* printJson */.Q2)(rows);
         else
             (0,output/* print */.yy)(flags.template === undefined ? outline(rows) : rows.map(filler(flags.template)));
-        (0,output/* failFor */.qC)(await unreadableCatalogs(workspace.project), workspace);
+        (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(workspace.project), workspace);
     });
 }
 function matcher(pattern, isRegex = false) {
@@ -6577,7 +6918,6 @@ function outline(rows) {
     })
         .map(log_safety/* safeLine */.X);
 }
-/** Tabs in the template stay tabs, while those in a text are spelled out, so that columns hold. */
 function filler(template) {
     const isField = (name) => FIELDS.includes(name);
     const unknown = [...template.matchAll(/\{(\w+)\}/g)].find(([, name = '']) => !isField(name));
@@ -6585,11 +6925,518 @@ function filler(template) {
         throw new errors/* SetupError */.w3(`The template has no field ${unknown[0]}.`, `Use ${FIELDS.map((name) => `{${name}}`).join(', ')}.`);
     const columns = template.split(/\t|\\t/);
     return (row) => columns
-        .map((column) => (0,log_safety/* safeLine */.X)(column.replace(/\{\{?(\w+)\}\}?/g, (written, name) => (isField(name) ? row[name] : written))))
+        .map((column) => (0,log_safety/* safeLine */.X)(column.replace(/\{\{(\w+)\}\}|\{(\w+)\}/g, (_, doubled, single) => row[(doubled ?? single)])))
         .join('\t');
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
+;// CONCATENATED MODULE: ./lib/cli/commands/locales.js
+
+
+
+
+
+
+
+
+
+
+const VERBS = [
+    {
+        verbs: ['add', 'Added'],
+        description: 'add a locale to the catalogs, untranslated',
+        usage: '<locale>',
+        example: 'pt-BR',
+        run: ({ addLocale }, project, [code]) => addLocale(project, code),
+    },
+    {
+        verbs: ['remove', 'Removed'],
+        description: 'remove a locale from the catalogs, with all its translations',
+        usage: '<locale>',
+        example: 'nb App',
+        run: ({ removeLocale }, project, [code]) => removeLocale(project, code),
+    },
+    {
+        verbs: ['rename', 'Renamed'],
+        description: "give a locale's translations another code",
+        usage: '<old> <new>',
+        example: 'no nb',
+        run: ({ renameLocale }, project, [code, to = '']) => renameLocale(project, code, to),
+    },
+];
+function addLocales(program) {
+    const parent = (0,cli_flags/* subcommand */._d)(program, 'locales', [], 'App')
+        .description("list each catalog's locales")
+        .enablePositionalOptions();
+    parent.addOption((0,cli_flags/* formatFlag */.AN)()).action((paths) => locales_list(paths, parent));
+    for (const verb of VERBS) {
+        const command = parent
+            .command(verb.verbs[0])
+            .description(verb.description)
+            .usage(`[options] ${verb.usage} [paths...]`)
+            .argument('<names...>', `${verb.usage}, and catalogs or folders (default: this folder)`);
+        (0,editing/* withEditFlags */.a)((0,cli_flags/* withSettings */.GY)(command, [], verb.example)).action((names) => change(verb, names, command));
+    }
+}
+async function locales_list(paths, command) {
+    const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, await (0,cli_flags/* optionsOf */.cz)(command));
+    const rows = (await workspace.project.subjects()).map(({ catalog, locales }) => ({
+        catalog: workspace.shown(catalog.path),
+        sourceLocale: catalog.sourceLocale,
+        locales: locales.map(({ code }) => code),
+    }));
+    const lines = rows.flatMap(({ catalog, sourceLocale, locales }) => [
+        catalog,
+        ...[sourceLocale, ...locales].map((code) => `  ${code.padEnd(8)}  ${(0,locale/* localeName */.cF)(code)}${code === sourceLocale ? ' (source)' : ''}`),
+    ]);
+    if (command.getOptionValue('format') === 'json')
+        (0,output/* printJson */.Q2)(rows);
+    else
+        (0,output/* print */.yy)(lines.map(log_safety/* safeLine */.X));
+    (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(workspace.project), workspace);
+}
+async function change({ verbs, usage, run }, names, command) {
+    const wanted = usage.split(' ').length;
+    const isPath = (name) => /[./\\*]/.test(name) || ((0,external_node_fs_.existsSync)(name) && (!(0,locale/* isLocaleCode */.GJ)(name) || /^[a-z]{3}$/i.test(name)));
+    const codes = names.filter((name) => !isPath(name));
+    const [first] = codes;
+    if (first === undefined || codes.length !== wanted)
+        throw new errors/* SetupError */.w3(`This takes ${usage}.`, `Name ${(0,prose/* counted */.hS)(wanted, 'locale')}.`);
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), names.filter(isPath), options);
+    const outcome = await run(await __nccwpck_require__.e(/* import() */ 231).then(__nccwpck_require__.bind(__nccwpck_require__, 4231)), workspace.project, [first, ...codes.slice(1)]);
+    await (0,editing/* conclude */.E)(outcome, { verbs, object: `${codes.join(' to ')} in ${(0,prose/* counted */.hS)(outcome.count, 'catalog')}` }, workspace, options, command);
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/mcp.js
+
+
+
+
+
+
+function addMcp(program) {
+    const command = program
+        .command('mcp')
+        .description('serve the catalogs to a coding assistant, over the Model Context Protocol on stdin and stdout')
+        .argument('[folder]', 'the folder that the assistant may work in (default: this one)');
+    (0,cli_flags/* withSettings */.GY)(command, ['glossary'], 'path/to/app').action(async (named = '.') => {
+        const folder = startFolder(named);
+        const flags = await (0,cli_flags/* optionsOf */.cz)(command);
+        const [config, glossary] = [flags.config, flags.glossary].map((file) => file && external_node_path_.resolve(file));
+        process.chdir(folder);
+        const { serve } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(403), __nccwpck_require__.e(117), __nccwpck_require__.e(323), __nccwpck_require__.e(205), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
+        serve({
+            folder,
+            version: program.version() ?? '',
+            log: output/* tell */.qz,
+            async open(paths, options) {
+                const workspace = await (0,cli_workspace/* openWorkspace */.OH)(folder, paths, { ...flags, config, glossary, ...options });
+                return { ...workspace, since: (ref) => (ref === undefined ? (0,cli_workspace/* wholeScope */.i0)(workspace) : (0,cli_workspace/* scopeFor */.aN)(workspace, ref)) };
+            },
+        });
+    });
+}
+function startFolder(named) {
+    if (!(0,external_node_fs_.statSync)(named, { throwIfNoEntry: false })?.isDirectory())
+        throw new errors/* SetupError */.w3(`${named} is no folder.`, "Name the project's folder.");
+    const folder = (0,external_node_fs_.realpathSync)(named);
+    if (folder === external_node_path_.dirname(folder))
+        throw new errors/* SetupError */.w3(`${folder} is no project.`, "Name the project's folder: stringward mcp <folder>.");
+    return folder;
+}
+
+// EXTERNAL MODULE: ./lib/exchange/convert/join.js
+var join = __nccwpck_require__(5045);
+;// CONCATENATED MODULE: ./lib/cli/commands/merge.js
+
+
+
+
+function addMerge(program) {
+    const command = (0,cli_flags/* withSettings */.GY)(program.command('merge'), [], 'App.xcstrings Widget.xcstrings --output App.xcstrings --strategy first')
+        .description('join catalogs or tables by key and locale')
+        .argument('<files...>', 'the files to join, in any formats; one of them may be the output')
+        .addOption(new esm/* Option */.c$('--strategy <strategy>', 'which file wins where two differ').choices(join/* STRATEGIES */.Y).default('error'));
+    withConversionFlags(command).action(async (files, flags) => {
+        const { runConversion } = await __nccwpck_require__.e(/* import() */ 690).then(__nccwpck_require__.bind(__nccwpck_require__, 3690));
+        await runConversion(files, flags, await (0,cli_flags/* optionsOf */.cz)(command));
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/merge-driver.js
+
+
+
+
+function addMergeDriver(program) {
+    const command = program
+        .command('merge-driver')
+        .description('merge a catalog for git, by key, locale and form; exits 1 if it leaves conflict markers')
+        .argument('<base>', 'the common ancestor (%O)')
+        .argument('<ours>', 'our version, which the result replaces (%A)')
+        .argument('<theirs>', 'their version (%B)')
+        .argument('<path>', "the file's path in the repository, which tells its format (%P)")
+        .option('--dry-run', 'print the result, and write nothing');
+    (0,cli_flags/* withSettings */.GY)(command, [], '%O %A %B %P').action(async (base, ours, theirs, name, { dryRun }) => {
+        const { mergeFile } = await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7485));
+        const sides = { base: (0,input/* readInput */.R)(base), ours: (0,input/* readInput */.R)(ours), theirs: (0,input/* readInput */.R)(theirs) };
+        const { bytes, hasConflicts, fallback } = await mergeFile(name, sides);
+        if (dryRun)
+            process.stdout.write(bytes);
+        else
+            (0,write/* writeOutput */.zh)(ours, bytes);
+        if (fallback)
+            (0,output/* tell */.qz)(`${name} was merged by lines, since one side does not parse. ${fallback}`);
+        if (hasConflicts)
+            (0,output/* tell */.qz)(`${name}: both sides changed the same text. Choose between the markers.`);
+        process.exitCode = hasConflicts ? output/* EXIT */.dc.findings : output/* EXIT */.dc.passed;
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/remove.js
+
+
+
+
+
+
+function addRemove(program) {
+    const command = program
+        .command('remove')
+        .description('remove a key, one of its translations, or all stale keys')
+        .argument('[catalog]', 'the catalog (default: the only one)')
+        .option('--key <key>', 'a key; may be repeated', cli_flags/* repeatable */.EQ)
+        .option('--locale <locale>', 'only the translation in this locale')
+        .option('--variant <variant>', 'only this form of it')
+        .addOption(new esm/* Option */.c$('--stale', 'the keys that Xcode marks as stale, or that only translations still have').conflicts([
+        'key',
+        'locale',
+        'variant',
+    ]));
+    (0,editing/* withEditFlags */.a)((0,cli_flags/* withSettings */.GY)(command, [], '--key cart.empty --locale de')).action(async (catalog, { key: keys, locale, variant, stale }) => {
+        if (!keys && !stale)
+            throw new errors/* SetupError */.w3('There is nothing to remove.', 'Name a key with --key, or use --stale.');
+        if (variant !== undefined && locale === undefined)
+            throw new errors/* SetupError */.w3('--variant needs a locale.', 'Add --locale.');
+        const { removeKeys, removeTranslations } = await __nccwpck_require__.e(/* import() */ 498).then(__nccwpck_require__.bind(__nccwpck_require__, 6498));
+        const { soleCatalog } = await __nccwpck_require__.e(/* import() */ 60).then(__nccwpck_require__.bind(__nccwpck_require__, 2060));
+        const options = await (0,cli_flags/* optionsOf */.cz)(command);
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), catalog === undefined ? [] : [catalog], options);
+        const { project } = workspace;
+        const source = await soleCatalog(project);
+        const outcome = await (keys && locale !== undefined
+            ? removeTranslations(project, source, keys, { locale, variant })
+            : removeKeys(project, source, keys ?? 'stale'));
+        const object = (0,prose/* counted */.hS)(outcome.count, locale === undefined ? 'key' : 'translation');
+        await (0,editing/* conclude */.E)(outcome, { verbs: ['remove', 'Removed'], object }, workspace, options, command);
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/rename.js
+
+
+
+
+
+function addRename(program) {
+    const command = program
+        .command('rename')
+        .description('rename a key; its translations follow')
+        .usage('[options] [catalog] <old> <new>')
+        .argument('<names...>', 'the catalog, unless it is the only one, then the old key and the new');
+    (0,editing/* withEditFlags */.a)((0,cli_flags/* withSettings */.GY)(command, [], 'cart.empty basket.empty')).action(async (names) => {
+        const [key, to] = names.slice(-2);
+        if (key === undefined || to === undefined || names.length > 3) {
+            throw new errors/* SetupError */.w3('This takes the old key and the new.', 'Put quotes around a key with spaces.');
+        }
+        const { renameKey } = await __nccwpck_require__.e(/* import() */ 498).then(__nccwpck_require__.bind(__nccwpck_require__, 6498));
+        const { soleCatalog } = await __nccwpck_require__.e(/* import() */ 60).then(__nccwpck_require__.bind(__nccwpck_require__, 2060));
+        const options = await (0,cli_flags/* optionsOf */.cz)(command);
+        const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), names.slice(0, -2), options);
+        const outcome = await renameKey(workspace.project, await soleCatalog(workspace.project), key, to);
+        await (0,editing/* conclude */.E)(outcome, { verbs: ['rename', 'Renamed'], object: `${(0,prose/* quote */.hD)(key)} to ${(0,prose/* quote */.hD)(to)}` }, workspace, options, command);
+    });
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./lib/cli/commands/review.js
+
+
+
+
+
+function addReview(program) {
+    const settings = [
+        'locales',
+        'glossary',
+        'provider',
+        'provider-url',
+        'provider-command',
+        'provider-region',
+        'provider-project',
+        'provider-timeout',
+        'model',
+        'temperature',
+        'tone',
+        'concurrency',
+        'max-strings',
+    ];
+    (0,cli_flags/* subcommand */._d)(program, 'review', settings, '--port 0')
+        .description('serve a page on this machine for reading, editing and approving translations')
+        .option('--provider-key <key>', "the provider's key; STRINGWARD_PROVIDER_KEY keeps it out of the shell's history")
+        .option('--port <number>', 'the port on 127.0.0.1; 0 picks a free one', portOf, 8787)
+        .action(review_run);
+}
+async function review_run(paths, flags, command) {
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    const key = flags.providerKey ?? process.env.STRINGWARD_PROVIDER_KEY;
+    const provider = (options.provider ?? 'none') === 'none'
+        ? undefined
+        : (await __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 6857))).createProvider(options, key);
+    const { startReview } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(343), __nccwpck_require__.e(117), __nccwpck_require__.e(323), __nccwpck_require__.e(854)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4854));
+    const abandon = new AbortController();
+    const review = await startReview({
+        port: flags.port,
+        open: (more) => (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, { ...options, ...more }),
+        provider,
+        abandon: abandon.signal,
+        onBug: (error) => {
+            for (const line of `This is a bug in Stringward. ${error instanceof Error ? error.stack : error}`.split('\n'))
+                (0,output/* tell */.qz)(line);
+        },
+    });
+    const interrupted = nextSignal();
+    (0,output/* print */.yy)([review.address]);
+    (0,output/* tell */.qz)('Open that address in a browser. Edits go straight to the files. Press Ctrl-C to stop.');
+    await interrupted;
+    void nextSignal().then(() => abandon.abort());
+    if (review.isTranslating())
+        (0,output/* tell */.qz)('Stopping once the answers under way are in. Press Ctrl-C again to do without them.');
+    await review.close();
+}
+function nextSignal() {
+    return Promise.race([(0,external_node_events_.once)(process, 'SIGINT'), (0,external_node_events_.once)(process, 'SIGTERM')]);
+}
+function portOf(value) {
+    if (/^\d{1,5}$/.test(value) && Number(value) <= 65535)
+        return Number(value);
+    throw new esm/* InvalidArgumentError */.Di('Write a number from 0 to 65535.');
+}
+
+;// CONCATENATED MODULE: ./lib/cli/commands/set.js
+
+
+
+function addSet(program) {
+    const command = program
+        .command('set')
+        .description('add or change a text, a state or a comment; without --key, read many as YAML or JSON from stdin')
+        .argument('[catalog]', 'the catalog, which is created if need be (default: the only one)')
+        .option('--key <key>', 'the key')
+        .option('--locale <locale>', 'the locale (default: the source)')
+        .option('--variant <variant>', 'one form, such as plural.one, device.mac or item.0')
+        .option('--text <text>', 'the text, as the app shows it')
+        .addOption(new esm/* Option */.c$('--state <state>', 'the state').choices(['translated', 'needs_review', 'machine_translated', 'new']))
+        .option('--comment <text>', 'the comment for translators; an empty one removes it')
+        .option('--extraction-state <state>', 'manual, stale, migrated or extracted_with_value; an empty one removes it')
+        .option('--should-translate <answer>', 'false for "do not translate", or true')
+        .option('--add-locale', 'take a locale that the catalog does not have yet')
+        .option('-i, --interactive', 'edit the key, or the whole catalog, in $EDITOR');
+    (0,editing/* withEditFlags */.a)((0,cli_flags/* withSettings */.GY)(command, [], '--key cart.empty --locale de --text "Der Warenkorb ist leer"')).action(async (catalog, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(323), __nccwpck_require__.e(20)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6020))).runSet(catalog, flags, command));
+}
+
+// EXTERNAL MODULE: ./lib/edit/apply.js
+var apply = __nccwpck_require__(9684);
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 1 modules
+var discovery = __nccwpck_require__(5943);
+// EXTERNAL MODULE: ./lib/workspace/drafts.js
+var workspace_drafts = __nccwpck_require__(1717);
+;// CONCATENATED MODULE: ./lib/edit/prune.js
+
+
+
+
+
+
+async function prune(project, pending = new Map()) {
+    const after = project.with(pending);
+    const isOwn = ownership(after);
+    const record = [...(await (0,workspace_drafts/* readRecord */.aE)(after.snapshot))].filter(([, facts]) => facts.every(isOwn));
+    const facts = [...new Map(record.flatMap(([, own]) => own).map((fact) => [JSON.stringify(fact), fact])).values()];
+    const needed = await neededAmong(facts, after);
+    const counts = { dropped: facts.length - needed.length, kept: needed.length };
+    if (counts.dropped === 0 && record.length < 2)
+        return { files: pending, removed: [], ...counts };
+    const joined = (0,workspace_drafts/* recordFile */.mR)(needed);
+    const replaced = new Set(record.map(([file]) => file).filter((file) => !joined.has(file)));
+    const stored = new Set(project.snapshot.paths);
+    return {
+        files: new Map([
+            ...[...pending].filter(([file]) => !replaced.has(file)),
+            ...[...joined].filter(([file]) => !stored.has(file)),
+        ]),
+        removed: [...replaced].filter((file) => stored.has(file)),
+        ...counts,
+    };
+}
+function ownership({ discovered, selected, settings, named }) {
+    const catalogs = new Map(discovered.map((source) => [source.path, selected.includes(source)]));
+    const wouldTake = (path) => [settings.paths, named].every((patterns) => (0,discovery/* isSelected */.sp)({ files: [path] }, patterns));
+    return ({ catalog, locale }) => (0,collections/* cached */.PO)(catalogs, catalog, () => wouldTake(catalog)) && settings.options.locales?.includes(locale) !== false;
+}
+async function neededAmong(facts, project) {
+    if (facts.length === 0)
+        return [];
+    const needs = new Needs(facts, project);
+    const catalogs = new Map();
+    for (const source of project.discovered) {
+        const catalog = await project.open(source);
+        catalogs.set(source.path, catalog);
+        needs.search(catalog);
+    }
+    const isUnread = ({ catalog, locale }) => {
+        const { readable = true, unreadableLocales } = catalogs.get(catalog) ?? {};
+        return !readable || unreadableLocales?.has(locale) === true;
+    };
+    const isNeeded = (fact) => isUnread(fact) || needs.include(fact);
+    const kinOf = (fact) => ('text' in fact ? `${fact.locale} ${fact.text}` : fact);
+    const kept = new Set(facts.filter(isNeeded).map(kinOf));
+    return facts.filter((fact) => kept.has(kinOf(fact)));
+}
+class Needs {
+    project;
+    drafts;
+    sources;
+    drafted;
+    standing = new Set();
+    unreviewed = new Set();
+    byAddress = new Set();
+    constructor(facts, project) {
+        this.project = project;
+        this.drafts = new workspace_drafts/* Drafts */.$l(facts);
+        this.sources = new Set(facts.map(({ source }) => source));
+        this.drafted = new Set(facts.flatMap((fact) => (fact.kind === 'draft' ? textId(fact) : [])));
+    }
+    search(catalog) {
+        const locales = new Set(this.drafts.facts.map(({ locale }) => locale));
+        for (const entry of (0,model_catalog/* entriesOf */.Mc)(catalog)) {
+            const source = (0,workspace_drafts/* digest */.br)((0,wording/* wordingOf */.O3)(catalog, entry));
+            for (const locale of locales) {
+                const own = this.drafts.about({ catalog: catalog.path, key: entry.key, locale });
+                if (entry.problems.length > 0)
+                    for (const fact of own)
+                        this.byAddress.add(fact);
+                if (own.length === 0 && !this.sources.has(source))
+                    continue;
+                const isDrafted = own.some((fact) => fact.kind === 'draft' && fact.source === source);
+                for (const fact of own) {
+                    if (fact.kind === 'rejected' && fact.source === source && !isDrafted)
+                        this.byAddress.add(fact);
+                }
+                for (const form of entry.translations.get(locale)?.forms ?? [])
+                    this.note(form, locale, source, own);
+            }
+        }
+    }
+    include(fact) {
+        if (this.byAddress.has(fact))
+            return true;
+        if (fact.kind === 'rejected')
+            return false;
+        const id = textId(fact);
+        if (fact.unchanged || (fact.kind === 'approved' && !this.drafted.has(id)))
+            return this.standing.has(id);
+        return this.unreviewed.has(id);
+    }
+    note(form, locale, source, own) {
+        const text = (0,workspace_drafts/* digest */.br)(form.text);
+        const id = textId({ locale, source, text });
+        this.standing.add(id);
+        if (!(0,message/* awaitsReview */.e7)(form) && form.state !== this.project.settings.state)
+            return;
+        this.unreviewed.add(id);
+        for (const fact of own) {
+            if (fact.kind === 'rejected' || fact.kind === 'approved')
+                continue;
+            const isEdited = fact.variant === form.variant.path && fact.source === source && !this.drafted.has(id);
+            if (fact.text === text || (isEdited && (0,message/* awaitsReview */.e7)(form)))
+                this.byAddress.add(fact);
+        }
+    }
+}
+function textId({ locale, source, text }) {
+    return `${locale} ${source} ${text}`;
+}
+
+;// CONCATENATED MODULE: ./lib/cli/interrupt.js
+
+const SIGNALS = ['SIGINT', 'SIGTERM'];
+const GRACE_MS = 7000;
+async function withGracefulInterrupt(work) {
+    const [interrupt, abandon] = [new AbortController(), new AbortController()];
+    const onSignal = () => {
+        if (interrupt.signal.aborted) {
+            abandon.abort();
+            return;
+        }
+        interrupt.abort();
+        if (process.stderr.isTTY)
+            (0,output/* tell */.qz)('');
+        (0,output/* tell */.qz)('Stopping once the answers under way are in. Press Ctrl-C again to do without them.');
+        setTimeout(() => abandon.abort(), GRACE_MS).unref();
+    };
+    for (const signal of SIGNALS)
+        process.on(signal, onSignal);
+    try {
+        return await work({ interrupt: interrupt.signal, abandon: abandon.signal });
+    }
+    finally {
+        for (const signal of SIGNALS)
+            process.off(signal, onSignal);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/cli/progress.js
+const WIDEST = 30;
+const ERASE_LINE = '\r\u001b[K';
+class ProgressBar {
+    stream;
+    drawn;
+    constructor(stream) {
+        this.stream = stream;
+    }
+    show(done, total) {
+        const permille = Math.floor((1000 * done) / total);
+        if (!this.stream.isTTY || permille === this.drawn)
+            return;
+        this.drawn = permille;
+        const count = `${done} of ${total}`;
+        const width = Math.max(0, Math.min(WIDEST, (this.stream.columns || 80) - count.length - 2));
+        this.stream.write(`${ERASE_LINE}${'█'.repeat(Math.floor((width * done) / total)).padEnd(width, '░')} ${count}`);
+    }
+    clear() {
+        if (this.drawn !== undefined)
+            this.stream.write(ERASE_LINE);
+        this.drawn = undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./lib/cli/commands/translate.js
+
+
+
+
+
+
 
 
 
@@ -6605,6 +7452,11 @@ function addTranslate(program) {
     const settings = [
         'provider',
         'provider-url',
+        'provider-command',
+        'provider-region',
+        'provider-project',
+        'provider-export',
+        'provider-timeout',
         'model',
         'temperature',
         'locales',
@@ -6616,42 +7468,58 @@ function addTranslate(program) {
         'max-strings',
         'fail-on',
     ];
-    withKeyFlags(subcommand(program, 'translate', settings, '--provider pseudo --locales en-XA'))
+    (0,cli_flags/* withKeyFlags */.hl)((0,cli_flags/* subcommand */._d)(program, 'translate', settings, '--provider pseudo --locales en-XA'))
         .description('translate what is missing, flagged or outdated, and check the result')
         .option('--provider-key <key>', "the provider's key; STRINGWARD_PROVIDER_KEY keeps it out of the shell's history")
         .option('--base <ref>', 'only what has changed since this branch left <ref>')
         .option('--overwrite', "translate again what is there, a person's work included")
+        .addOption(new esm/* Option */.c$('--prune', `then drop what is spent from ${workspace_drafts/* RECORD_FOLDER */.jB}/, and join its files`).conflicts('output'))
         .option('--output <file>', 'write the result there, and leave the catalog as it is')
         .option('--dry-run', 'show the plan; call and write nothing')
         .option('--verbose', 'tell about each string, and list every finding')
-        .addOption(formatFlag())
-        .action(run);
+        .addOption((0,cli_flags/* formatFlag */.AN)())
+        .action(translate_run);
 }
-async function run(paths, flags, command) {
+async function translate_run(paths, flags, command) {
     const [{ createProvider }, { translate }] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 221).then(__nccwpck_require__.bind(__nccwpck_require__, 5221)),
-        __nccwpck_require__.e(/* import() */ 364).then(__nccwpck_require__.bind(__nccwpck_require__, 6364)),
+        __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 6857)),
+        __nccwpck_require__.e(/* import() */ 117).then(__nccwpck_require__.bind(__nccwpck_require__, 5498)),
     ]);
-    const options = await optionsOf(command);
+    const options = await (0,cli_flags/* optionsOf */.cz)(command);
+    if (flags.prune && (options.provider ?? 'none') === 'none')
+        return pruneOnly(paths, options, flags);
     const provider = createProvider(options, flags.providerKey ?? process.env.STRINGWARD_PROVIDER_KEY);
-    const workspace = await openWorkspace(process.cwd(), paths, options);
-    const scope = await scopeFor(workspace, flags.base);
-    const comparison = await compare(scope);
+    const open = () => (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+    const workspace = await open();
+    const scope = await (0,cli_workspace/* scopeFor */.aN)(workspace, flags.base);
+    const comparison = await (0,check_comparison/* compare */.U)(scope);
     const deliver = await delivery(workspace, flags.output);
-    const onSettled = ({ entry, locale }, rejection) => {
-        if (flags.verbose)
-            (0,output/* tell */.qz)(`${rejection ? 'Rejected' : 'Translated'} ${(0,prose/* quote */.hD)(entry.key)} [${locale.code}]`);
+    const selection = { keys: (0,cli_flags/* keyFilter */.WF)(flags), overwrite: flags.overwrite };
+    const deliverable = async (jobs) => {
+        if (!options['dry-run'])
+            (0,write/* assertWritable */.Bz)(placesFor(jobs, workspace.root, flags.output));
+        return jobs;
     };
-    const result = await translate(comparison, {
-        provider,
-        keys: keyFilter(flags),
-        overwrite: flags.overwrite,
-        onSettled,
+    const { result, head } = await withGracefulInterrupt(async (signals) => {
+        const progress = new ProgressBar(process.stderr);
+        const onSettled = ({ job, rejection, done, total }) => {
+            if (flags.verbose)
+                (0,output/* tell */.qz)(`${rejection ? 'Rejected' : 'Translated'} ${(0,prose/* quote */.hD)(job.entry.key)} [${job.locale.code}]`);
+            else if (!signals.interrupt.aborted)
+                progress.show(done, total);
+        };
+        const result = await translate(comparison, { provider, ...selection, ...signals, onSettled, deliverable }).finally(() => progress.clear());
+        const latest = provider.isOffline || result.summary.sent.texts === 0 ? scope.head : (await open()).project;
+        const applied = await (0,apply.applyChanges)(latest, result.changes, result.rejections);
+        const { dryRun } = result.summary;
+        const pruned = flags.prune ? await prune(latest, applied.files) : undefined;
+        if (!dryRun)
+            await deliver(pruned ? writesOf(pruned) : applied.files, latest);
+        const summary = { ...result.summary, translated: applied.changes.length };
+        const notes = [...result.notes, ...applied.notes, ...(pruned ? [pruneSentence(pruned, dryRun)] : [])];
+        return { result: { ...result, summary, notes }, head: latest.with(applied.files) };
     });
-    const { files } = await (0,apply/* applyChanges */.YF)(scope.head, result.changes, result.rejections);
-    if (!result.summary.dryRun)
-        deliver(files);
-    const checked = await check(files.size === 0 ? comparison : await compare({ ...scope, head: scope.head.with(files) }));
+    const checked = await (0,check/* check */.z)(head === scope.head ? comparison : await (0,check_comparison/* compare */.U)({ ...scope, head }));
     const report = (0,output/* asShown */._r)({ ...checked, notes: [...checked.notes, ...result.notes], translation: result.summary }, workspace);
     if (flags.format === 'json')
         (0,output/* printJson */.Q2)(report);
@@ -6661,21 +7529,47 @@ async function run(paths, flags, command) {
         throw result.failure;
     process.exitCode = report.verdict === 'pass' ? output/* EXIT */.dc.passed : output/* EXIT */.dc.findings;
 }
-/** Settles where the result goes, before anything is spent on it. */
+async function pruneOnly(paths, options, { format }) {
+    const { root, project } = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), paths, options);
+    project.assertCatalogs();
+    const dryRun = options['dry-run'] === true;
+    const pruned = await prune(project);
+    if (!dryRun)
+        await (0,write/* writeFiles */.hV)(root, writesOf(pruned), project.snapshot);
+    if (format === 'json')
+        (0,output/* printJson */.Q2)({ dryRun, dropped: pruned.dropped, kept: pruned.kept });
+    else
+        (0,output/* print */.yy)([pruneSentence(pruned, dryRun)]);
+}
+function writesOf({ files, removed }) {
+    return new Map([...files, ...removed.map((file) => [file, null])]);
+}
+function pruneSentence({ dropped, kept }, dryRun) {
+    const [drop, keep] = dryRun ? ['Would drop', 'keep'] : ['Dropped', 'kept'];
+    return `${drop} ${(0,prose/* counted */.hS)(dropped, 'spent fact')} from ${workspace_drafts/* RECORD_FOLDER */.jB}/, and ${keep} ${kept}.`;
+}
 async function delivery({ root, project }, output) {
+    const inPlace = (files, { snapshot }) => (0,write/* writeFiles */.hV)(root, files, snapshot);
     if (output === undefined)
-        return (files) => writeFiles(root, files);
+        return inPlace;
     const [file, another] = project.selected.flatMap(({ files }) => files);
     const original = file === undefined || another !== undefined ? undefined : await project.snapshot.read(file);
     if (file === undefined || !original)
         throw new errors/* SetupError */.w3('--output takes one catalog that is one file.', 'Name it.');
     const target = external_node_path_.resolve(output);
     if (target === external_node_path_.join(root, file))
-        return (files) => writeFiles(root, files);
-    // The record is about the catalog in its place, which does not change.
-    return (files) => writeFiles(external_node_path_.parse(target).root, new Map([[target, files.get(file) ?? original]]));
+        return inPlace;
+    if ((0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new errors/* SetupError */.w3(`--output ${output} is a folder.`, 'Name a file.');
+    }
+    return async (files) => (0,write/* writeOutput */.zh)(output, files.get(file) ?? original);
 }
-/** Someone who translates wants to hear about that, and about the rest only if it fails the run. */
+function placesFor(jobs, root, output) {
+    if (output !== undefined)
+        return [external_node_path_.dirname(external_node_path_.resolve(output))];
+    const files = jobs.map(({ entry, locale }) => (entry.translations.get(locale.code) ?? entry.source).file);
+    return [...new Set([workspace_drafts/* RECORD_FOLDER */.jB, ...files.map(external_node_path_.posix.dirname)])].map((folder) => external_node_path_.join(root, folder));
+}
 function withFailuresOnly(report) {
     const fails = report.summary.errors > 0 ? 'error' : report.verdict === 'fail' ? 'warning' : undefined;
     return {
@@ -6693,17 +7587,184 @@ function withFailuresOnly(report) {
 
 
 
-/** A test holds this to the one in `package.json`. */
+
+
+
+
+
+
+
+
+
+
+
+
+
 const VERSION = '0.1.0';
 function createProgram() {
     const program = new esm/* Command */.uB('stringward')
         .description("Checks and translates an app's localization catalogs.")
         .version(VERSION)
         .exitOverride()
+        .enablePositionalOptions()
         .addHelpText('after', '\nExit codes: 0 passed, 1 findings that fail the check, 2 could not run.');
-    for (const add of [addCheck, addCoverage, addDiff, addList, addTranslate, addApprove])
+    for (const add of [
+        addCheck,
+        addCoverage,
+        addDiff,
+        addList,
+        addTranslate,
+        addApprove,
+        addReview,
+        addFix,
+        addSet,
+        addRemove,
+        addRename,
+        addLocales,
+        addExport,
+        addImport,
+        addConvert,
+        addMerge,
+        addMergeDriver,
+        addInit,
+        addMcp,
+    ])
         add(program);
     return program;
+}
+
+
+/***/ }),
+
+/***/ 4507:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OH: () => (/* binding */ openWorkspace),
+/* harmony export */   aN: () => (/* binding */ scopeFor),
+/* harmony export */   i0: () => (/* binding */ wholeScope)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3434);
+/* harmony import */ var _workspace_commit_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(433);
+/* harmony import */ var _workspace_config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8059);
+/* harmony import */ var _workspace_discovery_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5943);
+/* harmony import */ var _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1717);
+/* harmony import */ var _workspace_git_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(297);
+/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3147);
+/* harmony import */ var _workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5385);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1517);
+
+
+
+
+
+
+
+
+
+
+
+async function openWorkspace(cwd, paths, options) {
+    const exclusions = paths.filter((name) => name.startsWith('!')).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(cwd, name.slice(1)));
+    const targets = paths.filter((name) => !name.startsWith('!')).map((name) => locate(cwd, name));
+    if (targets.length === 0)
+        targets.push(cwd);
+    const start = commonFolder(targets.map(folderOf));
+    const repository = upwards(start).find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')));
+    const searched = upwards(start).filter((folder) => repository === undefined || (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)(repository, folder));
+    const found = searched
+        .flatMap((folder) => _workspace_config_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_NAMES */ .We.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name)))
+        .find((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
+    const marked = searched.find((folder) => [..._workspace_config_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_NAMES */ .We, _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_6__/* .RECORD_FOLDER */ .jB].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name))));
+    const root = repository ?? marked ?? aboveLocales((0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)(cwd, start) ? cwd : start);
+    const fromRoot = (file) => node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(cwd, file)).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+    const [config, glossary] = [options.config ?? found, options.glossary].map((file) => file && fromRoot(file));
+    if (options.config && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(cwd, options.config))) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`The config ${options.config} does not exist.`, 'Correct the path, or leave --config out.');
+    }
+    const named = targets.map(fromRoot);
+    const stored = { read: async (file) => (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .readInside */ .xO)(root, file) };
+    const settings = await (0,_workspace_config_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSettings */ .M5)(withNamedFiles(stored, root, [options.config && config, glossary]), {
+        ...options,
+        config,
+        glossary,
+    });
+    const isWanted = (file) => (0,_workspace_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .mayMatter */ .dx)(file) || settings.paths.includes(file) || settings.formatOf(file) !== undefined;
+    const snapshot = await (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .workTree */ ._E)(root, [...named, _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_6__/* .RECORD_FOLDER */ .jB], (0,_workspace_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .enteredBy */ .Dz)([...settings.paths, ...named]), isWanted);
+    return {
+        root,
+        isRepository: repository !== undefined,
+        project: new _workspace_project_js__WEBPACK_IMPORTED_MODULE_8__/* .Project */ .M(snapshot, settings, [...named, ...exclusions.map((file) => `!${fromRoot(file)}`)]),
+        shown: (file) => node_path__WEBPACK_IMPORTED_MODULE_1__.relative(cwd, node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file)).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/'),
+    };
+}
+async function scopeFor({ root, project }, ref) {
+    if (ref === undefined)
+        return { head: project, extent: 'all' };
+    const snapshot = await (0,_workspace_commit_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .commitSnapshot */ .Ge)(root, await forkPoint(root, ref));
+    const { options } = project.settings;
+    const outside = [options.config, options.glossary].filter((file) => file?.startsWith('../'));
+    const settings = await (0,_workspace_config_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsIfValid */ .vA)(withNamedFiles(snapshot, root, outside), options);
+    return { head: project, base: { snapshot, settings }, extent: 'changed' };
+}
+async function wholeScope(workspace) {
+    const hasCommit = workspace.isRepository && (await (0,_workspace_git_js__WEBPACK_IMPORTED_MODULE_7__/* .resolveCommit */ .WL)(workspace.root, 'HEAD')) !== undefined;
+    return { ...(await scopeFor(workspace, hasCommit ? 'HEAD' : undefined)), extent: 'all' };
+}
+async function forkPoint(root, ref) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git'))) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3('--base needs a git repository, and this folder is in none.', 'Leave --base out to check everything.');
+    }
+    const commit = await (0,_workspace_git_js__WEBPACK_IMPORTED_MODULE_7__/* .resolveCommit */ .WL)(root, ref);
+    if (!commit) {
+        await (0,_workspace_git_js__WEBPACK_IMPORTED_MODULE_7__/* .git */ .$Y)(root, ['rev-parse', '--git-dir']);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`git has no commit ${ref} here.`, 'Check the name, or fetch it first.');
+    }
+    const shared = await (0,_workspace_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['merge-base', commit, 'HEAD']);
+    if (shared)
+        return shared;
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_10__/* .tell */ .qz)(`git cannot tell where this branch left ${ref}, so what changed there since counts as this branch's doing.`);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_10__/* .tell */ .qz)('In a shallow clone, run `git fetch --unshallow` first.');
+    return commit;
+}
+function withNamedFiles(snapshot, root, files) {
+    return {
+        async read(file) {
+            if (!files.includes(file))
+                return snapshot.read(file);
+            const absolute = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root, file);
+            return (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .readInside */ .xO)(node_path__WEBPACK_IMPORTED_MODULE_1__.parse(absolute).root, absolute.slice(node_path__WEBPACK_IMPORTED_MODULE_1__.parse(absolute).root.length));
+        },
+    };
+}
+function aboveLocales(folder) {
+    return /^(?:values(?:-.+)?|.+\.lproj|[a-z]{2}(?:[-_][A-Z]\w+)?)$/.test(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(folder))
+        ? node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder)
+        : folder;
+}
+function locate(cwd, name) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(cwd, name);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute)) {
+        if ((0,_workspace_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(name))
+            return absolute;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${name} does not exist.`, 'Check the path.');
+    }
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute).isDirectory()
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(absolute)
+        : node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(absolute)), node_path__WEBPACK_IMPORTED_MODULE_1__.basename(absolute));
+}
+function folderOf(target) {
+    return upwards(target).find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(candidate) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(candidate).isDirectory()) ?? target;
+}
+function commonFolder(folders) {
+    const [first = '.'] = folders;
+    return upwards(first).find((candidate) => folders.every((folder) => (0,_workspace_work_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)(candidate, folder))) ?? first;
+}
+function upwards(folder) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+    return parent === folder ? [folder] : [folder, ...upwards(parent)];
 }
 
 
@@ -6713,81 +7774,1977 @@ function createProgram() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P3: () => (/* binding */ storedIn),
 /* harmony export */   S: () => (/* binding */ editFor),
-/* harmony export */   YF: () => (/* binding */ applyChanges),
-/* harmony export */   nH: () => (/* binding */ isWritable)
+/* harmony export */   applyChanges: () => (/* binding */ applyChanges),
+/* harmony export */   nH: () => (/* binding */ isWritable),
+/* harmony export */   t5: () => (/* binding */ notesOnNew)
 /* harmony export */ });
 /* unused harmony exports basisOf, stillHolds */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(412);
+/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3006);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(412);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_fit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1310);
 /* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1123);
-/* harmony import */ var _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1717);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1123);
+/* harmony import */ var _workspace_drafts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1717);
+
+
+
+
 
 
 
 
 function editFor(catalog, entry, locale, message) {
+    const isNew = typeof entry === 'string';
     return {
         catalog: catalog.path,
-        key: entry.key,
+        key: isNew ? entry : entry.key,
         locale: locale.code,
         spelling: locale.spelling,
         forms: message.forms,
         substitutions: message.substitutions,
-        basis: basisOf(catalog, entry, locale.code),
+        basis: basisOf(catalog, isNew ? undefined : entry, locale.code),
     };
 }
 function basisOf(catalog, entry, locale) {
-    return { source: (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordingOf */ .O3)(catalog, entry), target: (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(entry.translations.get(locale)) };
+    return { source: entry ? (0,_syntax_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingOf */ .O3)(catalog, entry) : '', target: (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(storedIn(catalog, entry, locale)) };
 }
-/** Whether nobody has touched the source or the translation since. If someone has, their work wins. */
+function storedIn({ sourceLocale }, entry, locale) {
+    if (locale !== sourceLocale)
+        return entry?.translations.get(locale);
+    return entry?.source.forms[0]?.offset === entry?.place.offset && entry?.sourceKind !== 'text'
+        ? undefined
+        : entry?.source;
+}
 function stillHolds(catalog, entry, { locale, basis }) {
-    if (!entry || !isWritable(catalog, entry, locale))
+    if (entry ? !isWritable(catalog, entry, locale) : locale !== catalog.sourceLocale || !catalog.readable)
         return false;
     const now = basisOf(catalog, entry, locale);
     return now.source === basis.source && now.target === basis.target;
 }
-/** What is malformed is for a person to mend. Writing into it could lose what they meant. */
-function isWritable({ sourceLocale }, entry, locale) {
-    return entry.problems.every((problem) => ![undefined, locale, sourceLocale].includes(problem.locale));
+function isWritable({ sourceLocale, unreadableLocales }, entry, locale) {
+    return (!unreadableLocales?.has(locale) &&
+        entry.problems.every((problem) => problem.cure || ![undefined, locale, sourceLocale].includes(problem.locale)));
 }
-/**
- * The one way from edits to bytes. It applies those that still hold in `project`, which may be newer than the one they
- * were made for. `facts` are recorded besides those of the changes.
- */
 async function applyChanges(project, changes, facts = []) {
     const files = new Map();
-    const applied = [];
-    for (const [path, ownChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, ({ edit }) => edit.catalog)) {
+    const [applied, recorded, notes] = [[], [...facts], []];
+    for (const [path, ownChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(changes, ({ edit }) => edit.catalog)) {
         const catalog = await project.find(path);
         if (!catalog)
             continue;
-        const holding = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(ownChanges, ({ edit }) => edit.key)].flatMap(([key, entryChanges]) => {
-            const entry = catalog.entry(key);
-            return entryChanges.filter(({ edit }) => stillHolds(catalog, entry, edit));
-        });
-        for (const change of holding)
-            applied.push(change);
-        const edits = holding.map(({ edit }) => edit).filter((edit) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(edit) !== edit.basis.target);
+        const states = await project.reviewStates(catalog);
+        const edits = [];
+        for (const [key, entryChanges] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(ownChanges, ({ edit }) => edit.key)) {
+            const entry = (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_7__/* .entryIn */ .Gi)(catalog, key, entryChanges.map(({ edit }) => edit.locale));
+            for (const change of entryChanges.filter(({ edit }) => stillHolds(catalog, entry, edit))) {
+                const { edit } = change;
+                const isSource = edit.locale === catalog.sourceLocale;
+                const reason = (0,_model_fit_js__WEBPACK_IMPORTED_MODULE_1__/* .misfit */ .h)(edit.forms, catalog.platform, isSource ? undefined : entry?.source);
+                if (reason)
+                    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(key)} cannot be written to ${path}.`, reason);
+                applied.push(change);
+                recorded.push(...change.facts, ...(entry && !isSource ? (states?.factsToStore(edit, entry, change.facts) ?? []) : []));
+                if (edit.rewrites || !isStored(edit, catalog, entry))
+                    edits.push(edit);
+            }
+        }
         if (edits.length === 0)
             continue;
         const written = catalog.apply(edits);
         assertReadsBack(await project.with(written).find(path), catalog, edits);
         for (const [file, bytes] of written)
             files.set(file, bytes);
+        notes.push(...notesOnNew(written.keys(), catalog, project));
     }
-    const record = (0,_workspace_drafts_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFile */ .mR)([...applied.flatMap((change) => change.facts), ...facts]);
-    return { files: new Map([...files, ...record]), changes: applied };
+    return { files: new Map([...files, ...(0,_workspace_drafts_js__WEBPACK_IMPORTED_MODULE_5__/* .recordFile */ .mR)(recorded)]), changes: applied, notes };
 }
-/** We write to people's only copy, so a fault in a format's writer must end here. */
+function notesOnNew(files, { platform }, { snapshot }) {
+    const { onNewFile } = platform;
+    return onNewFile
+        ? [...files].filter((file) => !snapshot.paths.includes(file)).map((file) => `${file} is new. ${onNewFile}`)
+        : [];
+}
+function isStored(edit, catalog, entry) {
+    const asStored = ({ forms } = { forms: [] }) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)({ forms: catalog.platform.hasStates ? forms : forms.map((form) => ({ ...form, state: 'translated' })) });
+    return asStored(storedIn(catalog, entry, edit.locale)) === asStored(edit);
+}
 function assertReadsBack(after, before, edits) {
-    const isWhole = after?.readable && after.keys.length === before.keys.length;
-    for (const [key, entryEdits] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(edits, (edit) => edit.key)) {
-        const entry = after?.entry(key);
-        if (isWhole && entryEdits.every((edit) => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(entry?.translations.get(edit.locale)) === (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .imprint */ .eN)(edit)))
+    const byKey = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(edits, (edit) => edit.key);
+    const isWhole = after?.readable &&
+        after.unreadableLocales?.size === before.unreadableLocales?.size &&
+        before.keys.every((key) => after.has(key) || byKey.has(key));
+    for (const [key, entryEdits] of byKey) {
+        const entry = after &&
+            (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_7__/* .entryIn */ .Gi)(after, key, entryEdits.map(({ locale }) => locale));
+        if (after && isWhole && entryEdits.every((edit) => isStored(edit, after, entry)))
             continue;
-        throw new Error(`The edit of ${JSON.stringify(key)} in ${before.path} does not read back, so nothing was written.`);
+        const problem = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(key)} would not read back from ${before.path} as it was given, so nothing was written.`;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(problem, 'Its key or its text may mean something else in that format. Change it.');
     }
+}
+
+
+/***/ }),
+
+/***/ 5045:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ STRATEGIES),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+const STRATEGIES = ['error', 'first', 'last'];
+function join(inputs, strategy, sourceLocale) {
+    const copies = new Map();
+    for (const { name, items } of inputs) {
+        for (const item of items)
+            if (!copies.get(item.key)?.push({ name, item }))
+                copies.set(item.key, [{ name, item }]);
+    }
+    const conflicts = [];
+    const items = [...copies].flatMap(([key, own]) => {
+        const ranked = strategy === 'last' ? own.toReversed() : own;
+        if (own.length === 1)
+            return own[0]?.item ?? [];
+        const winner = (locale, says) => {
+            const [best, ...rest] = ranked.filter(({ item }) => says(item) !== undefined);
+            const rival = best && rest.find(({ item }) => says(item) !== says(best.item));
+            if (best && rival)
+                conflicts.push({ key, locale, files: strategy === 'last' ? [rival.name, best.name] : [best.name, rival.name] });
+            return best?.item;
+        };
+        const sourceOf = ({ sourceKind, source }) => sourceKind === 'text' ? wordsOf(source) : undefined;
+        const base = winner(sourceLocale, sourceOf) ?? ranked[0]?.item;
+        if (!base)
+            return [];
+        const translations = new Map();
+        const flawed = new Set([undefined, sourceLocale].filter((locale) => base.flawed.has(locale)));
+        for (const locale of new Set(own.flatMap(({ item }) => [...item.translations.keys()]))) {
+            const from = winner(locale, (item) => wordsOf(item.translations.get(locale)));
+            const message = from?.translations.get(locale);
+            if (!from || !message)
+                continue;
+            const fitsSource = (sourceOf(from) ?? sourceOf(base)) === sourceOf(base);
+            translations.set(locale, fitsSource ? message : forReview(message));
+            if (from.flawed.has(locale))
+                flawed.add(locale);
+        }
+        return { ...base, comment: winner(null, ({ comment }) => comment || undefined)?.comment, translations, flawed };
+    });
+    return { items, conflicts };
+}
+function wordsOf(message) {
+    return message?.forms
+        .map(({ variant, text }) => JSON.stringify([variant.path, text]))
+        .sort()
+        .join();
+}
+function forReview(message) {
+    return {
+        ...message,
+        forms: message.forms.map((form) => ({ ...form, state: 'needs_review', stateAsWritten: undefined })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8163:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J6: () => (/* binding */ sheetFormatByName),
+/* harmony export */   PC: () => (/* binding */ SHEET_FORMAT_IDS),
+/* harmony export */   RB: () => (/* binding */ loadSheetFormat),
+/* harmony export */   S2: () => (/* binding */ requireSheetFormat),
+/* harmony export */   b4: () => (/* binding */ isSheetFormat)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+
+const SHEET_FORMATS = {
+    csv: { ending: /\.csv$/i, load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(631), __nccwpck_require__.e(982)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6982))).table(',') },
+    tsv: { ending: /\.(?:tsv|tab|txt)$/i, load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(631), __nccwpck_require__.e(982)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6982))).table('\t') },
+    xliff: { ending: /\.(?:xliff|xlf)$/i, load: async () => (await __nccwpck_require__.e(/* import() */ 791).then(__nccwpck_require__.bind(__nccwpck_require__, 4791))).xliff },
+    json: { ending: /\.json$/i, load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(306)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4306))).jsonMaps },
+    yaml: { ending: /\.ya?ml$/i, load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(306)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4306))).yamlMaps },
+};
+const SHEET_FORMAT_IDS = Object.keys(SHEET_FORMATS);
+function isSheetFormat(id) {
+    return Object.hasOwn(SHEET_FORMATS, id);
+}
+function loadSheetFormat(id) {
+    return SHEET_FORMATS[id].load();
+}
+function sheetFormatByName(file) {
+    return SHEET_FORMAT_IDS.find((id) => SHEET_FORMATS[id].ending.test(file));
+}
+function requireSheetFormat(file, flag) {
+    const id = sheetFormatByName(file);
+    if (id)
+        return id;
+    const remedy = /\.(?:xlsx?|ods|numbers)$/i.test(file)
+        ? 'Workbooks are neither read nor written. Use "CSV UTF-8", which spreadsheets open and save.'
+        : `End it in .csv, .tsv, .xliff, .json or .yml, or use ${flag}.`;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The name ${file} tells no format for exchange.`, remedy);
+}
+
+
+/***/ }),
+
+/***/ 8825:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ MODERN_CODES),
+/* harmony export */   ZU: () => (/* binding */ folderFrom),
+/* harmony export */   mZ: () => (/* binding */ qualifierFor)
+/* harmony export */ });
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+const LOCALE = /^(?:b\+([a-z]{2,3}(?:\+[a-z\d]{2,8})*)|(?!car(?:-|$))([a-z]{2,3})(?:-r([a-z]{2}))?)(?=-|$)/i;
+const MODERN_CODES = new Map(Object.entries({ iw: 'he', in: 'id', ji: 'yi' }));
+const SHORT_QUALIFIER = /^(?:car|land|port|long|desk|[lmht]dpi|dpad|v\d+|[wh]\ddp)$/i;
+function folderFrom(name) {
+    if (name === 'values')
+        return { kind: 'default' };
+    const qualifiers = name.slice('values-'.length);
+    const afterNetwork = qualifiers.replace(/^mcc\d+(?:-mnc\d+)?-/, '');
+    const [spelling, tag, language, region] = LOCALE.exec(afterNetwork) ?? [];
+    const rest = spelling === undefined ? '' : afterNetwork.slice(spelling.length + 1);
+    const [next = ''] = rest.split('-', 1);
+    if (spelling === undefined
+        ? qualifiers.includes('_')
+        : /^(?:\w{2,4}|r\d{3}|r[a-z]{4})$/i.test(next) && !SHORT_QUALIFIER.test(next)) {
+        const meant = qualifiers.replace(/[-_]r(?=[A-Z\d])/, '-');
+        return (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocaleCode */ .GJ)(meant)
+            ? { kind: 'invalid', meant: `values-${qualifierFor((0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalLocale */ .hn)(meant))}` }
+            : { kind: 'other' };
+    }
+    if (spelling === undefined)
+        return { kind: 'other' };
+    const locale = (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalLocale */ .hn)(tag?.replaceAll('+', '-') ?? (region ? `${language}-${region}` : (language ?? '')));
+    return { kind: 'locale', locale, spelling, isQualified: spelling !== qualifiers };
+}
+function qualifierFor(locale) {
+    const [language = '', ...rest] = locale.split('-');
+    if (rest.length === 0)
+        return language;
+    return rest.length === 1 && /^[A-Z]{2}$/.test(rest[0] ?? '')
+        ? `${language}-r${rest[0]}`
+        : ['b', language, ...rest].join('+');
+}
+
+
+/***/ }),
+
+/***/ 2381:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ readFamily)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./lib/model/gaps.js
+var gaps = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/formats/text-file.js
+var text_file = __nccwpck_require__(628);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/text/line-items.js
+var line_items = __nccwpck_require__(3036);
+// EXTERNAL MODULE: ./lib/text/splice.js
+var splice = __nccwpck_require__(8055);
+;// CONCATENATED MODULE: ./lib/formats/family/revise.js
+
+
+
+
+
+
+
+
+class Revision {
+    family;
+    shelf;
+    changes = new Map();
+    created = new Map();
+    homes = new Map();
+    constructor(family, shelf) {
+        this.family = family;
+        this.shelf = shelf;
+    }
+    tablesOf(locale) {
+        return locale === this.family.sourceLocale ? this.shelf.sources : (this.shelf.translations.get(locale) ?? []);
+    }
+    change(tables, key, change) {
+        for (const table of tables) {
+            if (change.kind !== 'put' && table.offsetOf(key) === undefined)
+                continue;
+            (0,collections/* cached */.PO)(this.changes, table, () => new Map()).set(key, change);
+        }
+    }
+    put(locale, key, put) {
+        const tables = this.tablesOf(locale);
+        const holder = tables.find((table) => table.offsetOf(key) !== undefined);
+        const usual = holder?.file.path ?? this.usualFile(locale, key);
+        const path = this.family.dialect.homeFor?.(put, usual, holder?.item(key)) ?? usual;
+        const home = tables.find(({ file }) => file.path === path) ?? this.create(path, locale);
+        this.change([home], key, put);
+        if (path !== usual && put.forms.length === 1)
+            this.change(tables.filter((table) => table !== home), key, { kind: 'remove' });
+    }
+    create(path, locale) {
+        return (0,collections/* cached */.PO)(this.created, path, () => {
+            const { dialect, sourceLocale } = this.family;
+            const { sources } = this.shelf;
+            const ending = path.slice(path.lastIndexOf('.'));
+            const model = [...sources, ...[...this.shelf.translations.values()].flat()].find(({ file }) => file.path.endsWith(ending))?.file;
+            const text = dialect.blank(path, sources).replaceAll('\n', model ? (0,line_items/* newlineOf */.q)(model.bytes) : '\n');
+            const storage = model && ending !== '.xml' ? model : { encoding: 'UTF-8', bom: Buffer.alloc(0) };
+            const file = (0,text_file/* textFile */.Ex)(path, { bytes: Buffer.from(text), encoding: storage.encoding, bom: storage.bom });
+            return dialect.parse(file, locale, locale === sourceLocale ? undefined : sources);
+        });
+    }
+    counterpart(file, locale) {
+        if (!(0,model_locale/* isLocaleCode */.GJ)(locale))
+            throw new errors/* SetupError */.w3(`${(0,prose/* quote */.hD)(locale)} is no locale.`, 'Use a code such as `de` or `pt-BR`.');
+        const path = this.family.dialect.counterpart(file, locale);
+        if (path !== undefined)
+            return path;
+        throw new errors/* SetupError */.w3(`${file} has no locale in its path, so there is no place for ${locale}.`, 'Name it as its platform does.');
+    }
+    files() {
+        const files = new Map();
+        for (const table of new Set([...this.created.values(), ...this.changes.keys()])) {
+            const { file } = table;
+            const bytes = (0,splice/* applySplices */.U)(file.bytes, table.revise(this.changes.get(table) ?? new Map()));
+            if (this.created.has(file.path) || !bytes.equals(file.bytes))
+                files.set(file.path, (0,encoding/* encode */.lF)({ ...file, bytes }));
+        }
+        return files;
+    }
+    usualFile(locale, key) {
+        const source = this.shelf.sources.find((table) => table.offsetOf(key) !== undefined);
+        const origin = source?.file.path ?? this.family.path;
+        if (locale === this.family.sourceLocale)
+            return origin;
+        return (0,collections/* cached */.PO)(this.homes, `${locale} ${origin}`, () => {
+            const [tables, namesake] = [this.tablesOf(locale), this.counterpart(origin, locale)];
+            if (tables.some(({ file }) => file.path === namesake))
+                return namesake;
+            const kin = [...(source?.keys() ?? [])];
+            return tables.find((table) => kin.some((other) => table.offsetOf(other) !== undefined))?.file.path ?? namesake;
+        });
+    }
+}
+function apply(family, shelf, edits) {
+    const revision = new Revision(family, shelf);
+    for (const { locale, key, forms, substitutions } of edits) {
+        if (forms.length === 0)
+            revision.change(revision.tablesOf(locale), key, { kind: 'remove' });
+        else
+            revision.put(locale, key, { kind: 'put', forms, substitutions });
+    }
+    return revision.files();
+}
+function alter(family, shelf, stored, operation) {
+    const revision = new Revision(family, shelf);
+    const tables = [...shelf.sources, ...[...shelf.translations.values()].flat()];
+    const filesOf = (wanted) => family.members
+        .filter(({ file, locale }) => locale === wanted && !tables.find((table) => table.file.path === file)?.isForeign)
+        .map(({ file }) => file);
+    switch (operation.kind) {
+        case 'remove keys':
+            for (const key of operation.keys)
+                revision.change(tables, key, { kind: 'remove' });
+            break;
+        case 'rename key':
+            revision.change(tables, operation.key, { kind: 'rename', to: operation.to });
+            break;
+        case 'describe':
+            for (const [key, description] of operation.descriptions) {
+                revision.change(shelf.sources, key, { kind: 'describe', ...description });
+            }
+            break;
+        case 'add locale':
+            revision.create(revision.counterpart(family.path, operation.locale), operation.locale);
+            break;
+        case 'remove locale':
+            return new Map(filesOf(operation.locale).map((file) => [file, null]));
+        case 'rename locale':
+            return new Map(filesOf(operation.locale).flatMap((file) => {
+                const bytes = stored.get(file);
+                if (!Buffer.isBuffer(bytes))
+                    throw new errors/* SetupError */.w3(`${file} cannot be read.`, 'Move it by hand.');
+                return [
+                    [file, null],
+                    [revision.counterpart(file, operation.to.locale), bytes],
+                ];
+            }));
+    }
+    return revision.files();
+}
+
+;// CONCATENATED MODULE: ./lib/formats/family/catalog.js
+
+
+
+
+
+
+
+function readFamily(family, stored) {
+    const { path, platform, syntax, sourceLocale, dialect, members, asides = [] } = family;
+    const known = { path, platform, syntax, sourceLocale };
+    const broken = [];
+    const all = new Map();
+    const parse = ({ file, locale }, sources) => {
+        const bytes = stored.get(file);
+        const result = (0,text_file/* parseFile */.CJ)(file, bytes, dialect.whenBroken, (text) => dialect.parse(text, locale, sources));
+        if (!result.broken) {
+            all.set(file, result.parsed);
+            return [result.parsed];
+        }
+        const isHuge = Buffer.isBuffer(bytes) && bytes.length > 16 * limits/* MAX_STRING_BYTES */.Zp;
+        const identity = (0,external_node_crypto_.createHash)('sha1')
+            .update(isHuge ? bytes : String(bytes).replaceAll('\r', ''))
+            .digest('hex');
+        broken.push({ ...result.broken, problem: { ...result.broken.problem, identity } });
+        return [];
+    };
+    const sources = members.filter(({ locale }) => locale === sourceLocale).flatMap((member) => parse(member));
+    const translations = new Map();
+    if (broken.length > 0)
+        return { ...(0,text_file/* unreadableCatalog */.nV)(known, broken), sources: [], translations };
+    const [locales, unreadableLocales] = [new Map(), new Set()];
+    for (const member of members.filter(({ locale }) => locale !== sourceLocale)) {
+        const { locale, spelling } = member;
+        const [table] = parse(member, sources);
+        if (!table?.isForeign && !locales.has(locale))
+            locales.set(locale, spelling);
+        if (table)
+            translations.set(locale, [...(translations.get(locale) ?? []), table]);
+        else
+            unreadableLocales.add(locale);
+    }
+    for (const member of asides)
+        parse(member, sources);
+    const shelf = { sources, translations };
+    const keys = keysOf(shelf, dialect);
+    const readable = [...translations].filter(([locale]) => !unreadableLocales.has(locale));
+    return {
+        ...known,
+        ...shelf,
+        readable: true,
+        locales,
+        unreadableLocales,
+        keys: [...keys],
+        problems: [
+            ...broken.map(({ problem }) => problem),
+            ...[...all.values()].flatMap(({ problems }) => problems),
+            ...[[sourceLocale, sources], ...translations].flatMap(([locale, tables]) => dialect.clashes?.(tables, locale) ?? []),
+            ...(keys.size > 0 || sources.length > 0
+                ? readable.flatMap(([locale, tables]) => extras(tables, locale, keys))
+                : []),
+        ],
+        has: (key) => keys.has(key),
+        entry: (key, skipped) => (keys.has(key) ? entryOf(key, sources, readable, family, skipped) : undefined),
+        locate: ({ file, offset }) => all.get(file)?.file.lines.locate(offset) ??
+            broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
+        apply: (edits) => apply(family, shelf, edits),
+        alter: (operation) => alter(family, shelf, stored, operation),
+    };
+}
+function keysOf({ sources, translations }, { kindOfKey }) {
+    const keysIn = (tables) => tables.flatMap((table) => [...table.keys()]);
+    const own = new Set(keysIn(sources));
+    if (!kindOfKey)
+        return own;
+    const union = new Set([...own, ...keysIn([...translations.values()].flat())]);
+    const unlisted = [...union].filter((key) => !own.has(key) && kindOfKey(key) === 'key');
+    return own.size === 0 || unlisted.length > own.size ? union : own;
+}
+function extras(tables, locale, keys) {
+    const message = 'The source has no such key, so the app may never show this text. Remove it, or correct the key.';
+    const problems = new Map();
+    for (const table of tables) {
+        for (const key of table.unmatchedKeys?.() ?? table.keys()) {
+            if (keys.has(key) || problems.has(key))
+                continue;
+            const place = { file: table.file.path, offset: table.offsetOf(key) ?? 0 };
+            problems.set(key, { rule: 'extra', message, place, key, locale });
+        }
+    }
+    return [...problems.values()];
+}
+function itemIn(tables, key, locale) {
+    for (const table of tables) {
+        const item = table.item(key);
+        if (item)
+            return item.forms.length > limits/* MAX_FORMS */.Fq ? withinLimits(item, key, locale) : item;
+    }
+    return undefined;
+}
+function withinLimits(item, key, locale) {
+    const limit = (0,gaps/* itemsOf */.S3)(item) > 0 ? limits/* MAX_ITEMS */._5 : limits/* MAX_FORMS */.Fq;
+    if (item.forms.length <= limit)
+        return item;
+    const place = { file: item.file, offset: item.forms[0]?.offset ?? 0 };
+    const problem = { rule: 'structure', message: (0,limits/* tooManyForms */.pU)(limit), place, key, locale };
+    return { ...item, forms: [], sourceKind: 'none', problems: [problem] };
+}
+function storedTextIn(tables, key) {
+    const home = tables.length === 1 ? tables[0] : tables.find((table) => table.offsetOf(key) !== undefined);
+    return home?.storedText?.(key);
+}
+function entryOf(key, sources, others, { path, platform, sourceLocale, dialect }, skipped) {
+    const isHome = (table) => table.offsetOf(key) !== undefined;
+    const home = sources.find(isHome) ?? others.flatMap(([, tables]) => tables).find(isHome);
+    const place = { file: home?.file.path ?? path, offset: home?.offsetOf(key) ?? 0 };
+    const own = itemIn(sources, key, sourceLocale);
+    const source = own?.forms.length
+        ? own
+        : {
+            file: place.file,
+            forms: [{ variant: variant/* PLAIN */.tZ, text: key, state: 'translated', offset: place.offset }],
+            substitutions: [],
+        };
+    const problems = [...(own?.problems ?? [])];
+    const translations = new Map();
+    for (const [locale, tables] of others) {
+        const text = skipped && own ? storedTextIn(tables, key) : undefined;
+        if (text) {
+            skipped?.push(text);
+            continue;
+        }
+        const item = itemIn(tables, key, locale);
+        if (item?.problems)
+            problems.push(...item.problems);
+        if (!item?.forms.length)
+            continue;
+        translations.set(locale, item);
+        if ((0,gaps/* isMisaligned */.on)(item, source, platform))
+            problems.push(misalignment(key, locale, item, source, tables));
+    }
+    return {
+        key,
+        place,
+        comment: (own ?? home?.item(key))?.comment,
+        translatable: own?.translatable ?? true,
+        isOptional: own ? own.isOptional : translations.size * 2 < others.length,
+        stale: false,
+        sourceKind: own?.sourceKind ?? (source === own ? 'text' : (dialect.kindOfKey?.(key) ?? 'none')),
+        source,
+        translations,
+        problems,
+    };
+}
+function misalignment(key, locale, item, source, tables) {
+    const sizeOf = (message) => ((0,gaps/* itemsOf */.S3)(message) > 0 ? (0,prose/* counted */.hS)((0,gaps/* itemsOf */.S3)(message), 'item') : 'no array');
+    const effect = 'so the app shows the wrong item, or crashes for one that is absent';
+    return {
+        rule: 'structure',
+        message: `The translation has ${sizeOf(item)} and the source has ${sizeOf(source)}, ${effect}. Translate the whole array again.`,
+        place: { file: item.file, offset: tables.find(({ file }) => file.path === item.file)?.offsetOf(key) ?? 0 },
+        key,
+        locale,
+        cure: 'new text',
+    };
+}
+
+
+/***/ }),
+
+/***/ 8735:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ spellLike),
+/* harmony export */   q: () => (/* binding */ sourceAmong)
+/* harmony export */ });
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+function sourceAmong(locales, wanted) {
+    if (locales.includes(wanted))
+        return wanted;
+    const kin = locales
+        .filter((locale) => (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLanguage */ .ls)(locale, wanted))
+        .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    return kin.find((locale) => !locale.includes('-') || locale === 'en-US') ?? kin[0];
+}
+function spellLike(locale, spellings) {
+    const own = spellings.get(locale);
+    if (own)
+        return own;
+    const compound = [...spellings.values()].filter((spelling) => /[-_][a-z]/i.test(spelling));
+    const mostly = (test) => compound.filter(test).length * 2 > compound.length;
+    const joined = mostly((spelling) => spelling.includes('_')) ? locale.replaceAll('-', '_') : locale;
+    return mostly((spelling) => spelling === spelling.toLowerCase()) ? joined.toLowerCase() : joined;
+}
+
+
+/***/ }),
+
+/***/ 8237:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ FORMAT_IDS)
+/* harmony export */ });
+const FORMAT_IDS = ['xcstrings', 'strings', 'android', 'i18next', 'testflight'];
+
+
+/***/ }),
+
+/***/ 5813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ FORMATS),
+  B: () => (/* binding */ formatFor)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/formats/android/folders.js
+var folders = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./lib/formats/android/index.js
+
+
+
+
+const IN_VALUES = /^(.*\/|)(values(?:-[^/]+)?)\/([^/]+)\.xml$/;
+const OTHER_RESOURCES = /^(?:attrs|bools|colors|dimens|ids|integers|public|styles|themes|ic_launcher_background)$/;
+const android = {
+    id: 'android',
+    ending: /\.xml$/,
+    isPlausible: (path) => path.includes('values'),
+    blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
+    find(paths, context) {
+        const placed = paths.flatMap((file) => {
+            const [, root = '', folder, name = ''] = (file.includes('values') && IN_VALUES.exec(file)) || [];
+            return folder && !OTHER_RESOURCES.test(name) ? { file, root, folder: (0,folders/* folderFrom */.ZU)(folder) } : [];
+        });
+        const lone = paths.filter((file) => context.isForced(file) && !IN_VALUES.test(file));
+        const alone = { translations: [], asides: [], invalid: [] };
+        return [
+            ...[...(0,collections/* groupBy */.$z)(placed, ({ root }) => root)].flatMap(([root, files]) => sorted(root, files, context) ?? []),
+            ...lone.map((path) => ({ ...context.hintsFor([path]), ...alone, path, defaults: [path] })),
+        ].map(sourceOf);
+    },
+};
+function sorted(root, files, context) {
+    const rank = (file) => file.endsWith('/strings.xml') ? 0 : /string/.test(external_node_path_.posix.basename(file)) ? 1 : 2;
+    const inOrder = files.toSorted((a, b) => rank(a.file) - rank(b.file) || (a.file < b.file ? -1 : 1));
+    const defaults = inOrder.filter(({ folder }) => folder.kind === 'default').map(({ file }) => file);
+    const [path] = defaults;
+    if (path === undefined)
+        return undefined;
+    const localized = inOrder.flatMap(({ file, folder }) => (folder.kind === 'locale' ? { file, ...folder } : []));
+    const modernized = localized.map((member) => {
+        const language = (0,model_locale/* languageOf */.eX)(member.locale);
+        const locale = (folders/* MODERN_CODES */.Jd.get(language) ?? language) + member.locale.slice(language.length);
+        return localized.some((other) => other.locale === locale) ? member : { ...member, locale };
+    });
+    const isFirstSpelling = ({ locale, spelling }) => modernized.find((other) => other.locale === locale && !other.isQualified)?.spelling === spelling;
+    const translations = modernized.filter((member) => !member.isQualified && isFirstSpelling(member));
+    return {
+        ...context.hintsFor(files.map(({ file }) => file)),
+        path,
+        root,
+        defaults,
+        translations,
+        asides: modernized.filter((member) => !translations.includes(member)),
+        invalid: inOrder.flatMap(({ file, folder }) => (folder.kind === 'invalid' ? { file, meant: folder.meant } : [])),
+    };
+}
+function sourceOf(resources) {
+    const { path, defaults, translations, asides, invalid } = resources;
+    return {
+        format: 'android',
+        path,
+        files: [...defaults, ...[...translations, ...asides, ...invalid].map(({ file }) => file)],
+        translations,
+        group: path,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 197).then(__nccwpck_require__.bind(__nccwpck_require__, 7197))).read(resources, stored),
+    };
+}
+
+// EXTERNAL MODULE: ./lib/model/languages.js
+var languages = __nccwpck_require__(7238);
+// EXTERNAL MODULE: ./lib/formats/family/source-locale.js
+var source_locale = __nccwpck_require__(8735);
+;// CONCATENATED MODULE: ./lib/formats/i18next/index.js
+
+
+
+
+const SLOT = '\0';
+const TELLING_FOLDER = /(?:^|[/_.-])(?:locales?|i18n|l10n|lang(?:uage)?s?|translations?|messages|strings|locali[sz]ations?|intl)(?:\/[^/]+){0,2}\/$/i;
+const NO_CATALOG = /(?:^|\/)(?:_locales\/|(?:date-?[Tt]ime|number)-?[Ff]ormats[/.]|(?:package(?:-lock)?|[tj]sconfig|composer|manifest|appsettings|_meta|_category_|\.[^/]*)\.[^/]*$|[^/]*\.schema\.json$)/;
+const SHORT_NAME = /(?<![^/.])[a-z]{2,3}(?:[-_][\w-]{2,40})?(?=[/.])/gi;
+const verdicts = new Map();
+const isLocale = (name) => (0,collections/* cached */.PO)(verdicts, name, () => (0,languages/* namesLocale */.R)(name));
+const i18next = {
+    id: 'i18next',
+    ending: /\.json$/,
+    isPlausible: (path) => path.match(SHORT_NAME)?.some((name) => !/^[a-z]{3}/i.test(name) || isLocale(name)) ?? false,
+    blank: () => '{\n}\n',
+    find(paths, context) {
+        const readings = paths.filter((file) => context.isForced(file) || !NO_CATALOG.test(file)).flatMap(readingsOf);
+        const isReal = ({ spelling }) => isLocale(spelling);
+        const groups = [...(0,collections/* groupBy */.$z)(readings, ({ group }) => group).values()]
+            .map((group) => {
+            const language = (0,model_locale/* languageOf */.eX)(context.hintsFor([group[0].file]).sourceLocale);
+            return { group, hasSource: group.some(({ locale }) => (0,model_locale/* languageOf */.eX)(locale) === language) };
+        })
+            .sort((a, b) => Number(b.hasSource) - Number(a.hasSource) || b.group.length - a.group.length);
+        const claimed = new Set();
+        const sources = groups.flatMap(({ group }) => {
+            const free = group.filter(({ file }) => !claimed.has(file));
+            const isByCountry = free.some((reading) => reading.spelling.length === 2 && !isReal(reading));
+            const found = mayHoldCatalogs(free, context) ? catalogsIn(free.filter(isReal), isByCountry, context) : [];
+            for (const { files } of found)
+                for (const file of files)
+                    claimed.add(file);
+            return found;
+        });
+        const lone = paths.filter((file) => context.isForced(file) && !claimed.has(file));
+        return [...sources, ...lone.map((file) => loneSource(file, context))];
+    },
+};
+function readingsOf(file) {
+    const folders = file.split('/');
+    const parts = (folders.pop() ?? '').split('.');
+    const readings = [];
+    const add = (spelling, root, rest, layout) => {
+        readings.push({
+            file,
+            spelling,
+            locale: (0,model_locale/* canonicalLocale */.hn)(spelling),
+            root,
+            template: root + rest,
+            group: root + layout,
+        });
+    };
+    const joined = (names) => names.map((name) => `${name}/`).join('');
+    for (const [index, folder] of folders.entries()) {
+        if (index < folders.length - 4 || !(0,model_locale/* isLocaleCode */.GJ)(folder))
+            continue;
+        const name = parts.map((part, place) => (part === folder && place < parts.length - 1 ? SLOT : part)).join('.');
+        add(folder, joined(folders.slice(0, index)), `${SLOT}/${joined(folders.slice(index + 1))}${name}`, `${SLOT}/`);
+    }
+    for (const place of new Set([parts.length - 2, 0])) {
+        const part = parts[place] ?? '';
+        if ((0,model_locale/* isLocaleCode */.GJ)(part))
+            add(part, joined(folders), parts.with(place, SLOT).join('.'), parts.length === 2 ? SLOT : `${SLOT}.${place === 0}`);
+    }
+    return readings;
+}
+function mayHoldCatalogs(readings, context) {
+    const [first] = readings;
+    if (!first)
+        return false;
+    return (TELLING_FOLDER.test(first.root) ||
+        readings.some(({ spelling, file }) => /^\w\w(?:[-_]|$)/.test(spelling) || context.isNamed(file)));
+}
+function catalogsIn(readings, isByCountry, context) {
+    const [first] = readings;
+    if (!first)
+        return [];
+    const spellings = new Map(readings.map(({ locale, spelling }) => [locale, spelling]));
+    const families = [...(0,collections/* groupBy */.$z)(readings, ({ template }) => template)].map(([template, members]) => {
+        const hints = context.hintsFor(members.map(({ file }) => file));
+        return {
+            template,
+            members,
+            hints,
+            sourceLocale: (0,source_locale/* sourceAmong */.q)(members.map(({ locale }) => locale), hints.sourceLocale),
+        };
+    });
+    const isTelling = TELLING_FOLDER.test(first.root);
+    const isPointedAt = (members) => members.some(({ file }) => context.isNamed(file) || context.isForced(file));
+    const withSource = families.filter(({ sourceLocale }) => sourceLocale !== undefined);
+    const isSure = isTelling || withSource.some(({ members }) => members.length > 1);
+    const taken = withSource.length > 0
+        ? withSource.filter(({ members }) => isSure || isPointedAt(members))
+        : families.filter(({ members }) => isPointedAt(members) ||
+            (members.length > 1 && (isTelling || (first.group.endsWith(SLOT) && !isByCountry))) ||
+            (isTelling && first.locale.length === 2));
+    return taken.map(({ template, members, hints, sourceLocale = hints.sourceLocale }) => {
+        const counterpart = (_, locale) => template.replaceAll(SLOT, (0,source_locale/* spellLike */.c)(locale, spellings));
+        const path = members.find(({ locale }) => locale === sourceLocale)?.file ?? counterpart('', sourceLocale);
+        const distinct = [...new Map(members.toReversed().map((member) => [member.locale, member])).values()].reverse();
+        const isVouchedFor = isTelling || isPointedAt(members);
+        return i18next_sourceOf({ ...hints, path, sourceLocale, members: distinct, counterpart, isVouchedFor }, first.group);
+    });
+}
+function loneSource(path, context) {
+    const hints = context.hintsFor([path]);
+    const members = [{ file: path, locale: hints.sourceLocale, spelling: hints.sourceLocale }];
+    return i18next_sourceOf({ ...hints, path, members, counterpart: () => undefined, isVouchedFor: true }, path);
+}
+function i18next_sourceOf(found, group) {
+    const { path, members, sourceLocale } = found;
+    return {
+        format: 'i18next',
+        path,
+        files: members.map(({ file }) => file),
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group,
+        read: async (stored) => (await __nccwpck_require__.e(/* import() */ 208).then(__nccwpck_require__.bind(__nccwpck_require__, 6208))).read(found, stored),
+    };
+}
+
+// EXTERNAL MODULE: ./lib/formats/strings/index.js
+var strings = __nccwpck_require__(129);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/text/line-items.js
+var line_items = __nccwpck_require__(3036);
+// EXTERNAL MODULE: ./lib/text/syntax-error.js
+var syntax_error = __nccwpck_require__(731);
+// EXTERNAL MODULE: ./lib/formats/family/catalog.js + 1 modules
+var catalog = __nccwpck_require__(2381);
+;// CONCATENATED MODULE: ./lib/formats/testflight/index.js
+
+
+
+
+
+
+
+
+
+const KEY = 'WhatToTest';
+const NAME = /^((?:.*\/)?(?:\w+-)?WhatToTest\.)([\w-]+)\.txt$/;
+const PLATFORM = {
+    name: 'TestFlight notes',
+    hasStates: false,
+    fallsBackByKey: false,
+    absentCategory: 'other',
+    hasSpecialZero: false,
+    categories: 'usual',
+    axes: [],
+    fields: [],
+    maxLength: 4000,
+};
+const testflight = {
+    id: 'testflight',
+    ending: /WhatToTest\.[\w-]+\.txt$/,
+    blank: () => '',
+    find(paths, context) {
+        const members = paths.flatMap((file) => {
+            const [, stem, spelling = ''] = NAME.exec(file) ?? [];
+            return stem && (0,model_locale/* isLocaleCode */.GJ)(spelling) ? { file, stem, spelling, locale: (0,model_locale/* canonicalLocale */.hn)(spelling) } : [];
+        });
+        return [...(0,collections/* groupBy */.$z)(members, ({ stem }) => stem)].map(([stem, own]) => testflight_sourceOf(stem, own, context));
+    },
+};
+function testflight_sourceOf(stem, members, context) {
+    const files = members.map(({ file }) => file);
+    const spellings = new Map(members.map(({ locale, spelling }) => [locale, spelling]));
+    const wanted = context.hintsFor(files).sourceLocale;
+    const found = members.length === 1 ? members[0]?.locale : (0,source_locale/* sourceAmong */.q)([...spellings.keys()], wanted);
+    const sourceLocale = found ?? wanted;
+    const counterpart = (_, locale) => `${stem}${(0,source_locale/* spellLike */.c)(locale, spellings)}.txt`;
+    const path = counterpart('', sourceLocale);
+    const dialect = {
+        whenBroken: 'These notes cannot be sent to testers.',
+        parse: tableOf,
+        counterpart,
+        blank: () => '',
+    };
+    const family = { path, platform: PLATFORM, syntax: { id: 'plain' }, sourceLocale, members, dialect };
+    return {
+        format: 'testflight',
+        path,
+        files,
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group: stem,
+        read: async (stored) => ({ ...(0,catalog/* readFamily */.L)(family, stored), lacksSource: found === undefined }),
+    };
+}
+function tableOf(file, _, sources) {
+    if (file.bytes.length > limits/* MAX_STRING_BYTES */.Zp)
+        throw new syntax_error/* SyntaxFault */.ME('The text is over the limit of 1 MiB.', 0);
+    const conflict = /^<{7} /m.exec(file.bytes.toString('latin1'));
+    if (conflict)
+        throw new syntax_error/* SyntaxFault */.ME(syntax_error/* CONFLICT */.p9, conflict.index);
+    const written = file.bytes.toString();
+    const body = written.trimEnd();
+    const keys = body === '' && sources ? [] : [KEY];
+    const forms = [{ variant: model_variant/* PLAIN */.tZ, text: body.replace(/\r\n?/g, '\n'), state: 'translated', offset: 0 }];
+    return {
+        file,
+        problems: [],
+        keys: () => keys,
+        offsetOf: (key) => (keys.includes(key) ? 0 : undefined),
+        item: (key) => (keys.includes(key) ? { file: file.path, forms, substitutions: [] } : undefined),
+        revise: (changes) => [...changes].map(([key, change]) => {
+            if (key !== KEY || change.kind === 'rename') {
+                throw new errors/* SetupError */.w3(`TestFlight notes are one string, called ${KEY}.`, 'Use that key.');
+            }
+            if (change.kind !== 'put')
+                return { start: 0, end: file.bytes.length, text: '' };
+            const model = written === '' ? (sources?.[0]?.file.bytes ?? Buffer.from('\n')) : file.bytes;
+            const newline = (0,line_items/* newlineOf */.q)(model);
+            const ending = written === '' && model.at(-1) === 0x0a ? newline : '';
+            const text = (change.forms[0]?.text ?? '').replaceAll('\n', newline) + ending;
+            return { start: 0, end: Buffer.byteLength(body), text };
+        }),
+    };
+}
+
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var text_encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/text/json-reader.js
+var json_reader = __nccwpck_require__(8697);
+// EXTERNAL MODULE: ./lib/text/json-tree.js
+var json_tree = __nccwpck_require__(1454);
+// EXTERNAL MODULE: ./lib/formats/text-file.js
+var text_file = __nccwpck_require__(628);
+// EXTERNAL MODULE: ./lib/formats/xcstrings/entry.js + 1 modules
+var xcstrings_entry = __nccwpck_require__(1533);
+// EXTERNAL MODULE: ./lib/model/catalog.js
+var model_catalog = __nccwpck_require__(3006);
+// EXTERNAL MODULE: ./lib/text/json-patch.js
+var json_patch = __nccwpck_require__(3010);
+// EXTERNAL MODULE: ./lib/formats/xcstrings/patcher.js
+var xcstrings_patcher = __nccwpck_require__(2959);
+// EXTERNAL MODULE: ./lib/formats/xcstrings/localization.js
+var localization = __nccwpck_require__(2217);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/write.js
+
+
+
+
+
+
+
+function write(file, outline, edits) {
+    const patcher = new xcstrings_patcher/* Patcher */.O(file, outline);
+    for (const [key, entryEdits] of (0,collections/* groupBy */.$z)(edits, (edit) => edit.key)) {
+        patcher.change(key, entryEdits.map(({ locale }) => locale), (patch, entry) => {
+            if (!entry)
+                patch.set('extractionState', 'manual');
+            for (const edit of entryEdits) {
+                const existing = localizationIn(entry, edit.locale);
+                const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
+                if (edit.forms.length === 0)
+                    removeLocalization(patch, entry, edit.locale);
+                else
+                    patchLocalization((0,json_patch/* patchAt */.O)(patch, ['localizations', spelling]), existing?.value, edit);
+            }
+        });
+    }
+    return patcher.result();
+}
+function localizationsIn(entry) {
+    const localizations = (0,json_tree/* field */.ZZ)(entry, 'localizations');
+    return localizations?.type === 'object' ? localizations.members : [];
+}
+function localizationIn(entry, locale) {
+    return localizationsIn(entry).find(({ name }) => (0,xcstrings_entry/* localeOf */.q9)(name) === locale);
+}
+function removeLocalization(patch, entry, locale) {
+    const member = localizationIn(entry, locale);
+    if (!member)
+        return;
+    const localizations = (0,json_patch/* patchAt */.O)(patch, ['localizations']).set(member.name, null);
+    const isEmptied = [...localizations.values()].every((change) => change === null) &&
+        localizationsIn(entry).every(({ name }) => localizations.has(name));
+    if (isEmptied)
+        patch.set('localizations', null);
+}
+function patchLocalization(patch, node, { forms, substitutions }) {
+    const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
+    for (const { variant } of currentForms(node)) {
+        const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
+        if (highest)
+            (0,json_patch/* patchAt */.O)(patch, highest.slice(0, -1)).set(highest.at(-1) ?? '', null);
+    }
+    for (const [, unit] of (0,collections/* groupBy */.$z)(forms, ({ variant }) => jsonPath(variant).join('\0'))) {
+        const [first] = unit;
+        const fields = (0,json_patch/* patchAt */.O)(patch, jsonPath(first.variant));
+        fields.set('state', stateOf(unit.find(({ state }) => state !== 'translated') ?? first));
+        if (first.variant.item === undefined)
+            fields.set('value', first.text);
+        else
+            fields.set('values', unit.map((form) => form.text));
+    }
+    for (const { name, position, specifier } of substitutions) {
+        for (const { variant } of forms.filter((form) => form.variant.substitutions === name)) {
+            const path = jsonPath(variant);
+            const fields = (0,json_patch/* patchAt */.O)(patch, path.slice(0, path.indexOf('substitutions') + 2));
+            fields.set('argNum', position ?? null).set('formatSpecifier', specifier);
+        }
+    }
+}
+function currentForms(node) {
+    const ignore = () => { };
+    return (node && new localization/* LocalizationReader */.P('', { refuse: ignore, repeat: ignore }).read(node)?.forms) ?? [];
+}
+function stateOf(form) {
+    return form.stateAsWritten ?? form.state;
+}
+function jsonPath(variant) {
+    const isSet = variant.item !== undefined;
+    const steps = (isSet ? (0,model_variant/* stem */.WS)(variant) : variant).steps.flatMap(({ axis, name }) => axis === 'substitutions' ? [axis, name] : ['variations', axis, name]);
+    return [...steps, isSet ? 'stringSet' : 'stringUnit'];
+}
+function prefixes(path) {
+    return path.map((_, index) => path.slice(0, index + 1));
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/operations.js
+
+
+
+
+function alter(file, outline, catalog, operation) {
+    const patcher = new xcstrings_patcher/* Patcher */.O(file, outline);
+    const raw = ({ start, end }) => ({
+        json: file.bytes.toString('utf8', start, end),
+    });
+    const inEveryEntry = (describe) => {
+        for (const [key, { valueStart }] of outline.entries)
+            if (file.bytes[valueStart] === 0x7b)
+                patcher.change(key, [], describe);
+    };
+    switch (operation.kind) {
+        case 'remove keys':
+            for (const key of operation.keys)
+                patcher.strings.set(key, null);
+            break;
+        case 'rename key': {
+            const span = outline.entries.get(operation.key);
+            if (span)
+                patcher.strings.set(operation.key, null).set(operation.to, raw({ start: span.valueStart, end: span.end }));
+            break;
+        }
+        case 'describe':
+            for (const [key, description] of operation.descriptions)
+                patcher.change(key, [], (patch) => describe(patch, description));
+            break;
+        case 'add locale':
+            addLocale(patcher, catalog, operation);
+            break;
+        case 'remove locale':
+            inEveryEntry((patch, entry) => removeLocalization(patch, entry, operation.locale));
+            break;
+        case 'rename locale':
+            inEveryEntry((patch, entry) => {
+                const member = localizationIn(entry, operation.locale);
+                if (member)
+                    (0,json_patch/* patchAt */.O)(patch, ['localizations']).set(member.name, null).set(operation.to.spelling, raw(member.value));
+            });
+    }
+    return patcher.result();
+}
+function describe(patch, { comment, translatable, extractionState }) {
+    if (comment !== undefined)
+        patch.set('comment', comment).set('isCommentAutoGenerated', null);
+    if (translatable !== undefined)
+        patch.set('shouldTranslate', translatable ? null : false);
+    if (extractionState !== undefined)
+        patch.set('extractionState', extractionState);
+}
+function addLocale(patcher, catalog, { locale, spelling }) {
+    for (const entry of (0,model_catalog/* entriesOf */.Mc)(catalog)) {
+        if (!(0,model_catalog/* isLive */.DG)(entry) || entry.problems.length > 0 || entry.translations.has(locale))
+            continue;
+        const forms = entry.source.forms.map(({ variant, text }) => ({ variant, text, state: 'new' }));
+        patcher.change(entry.key, [], (patch) => patchLocalization((0,json_patch/* patchAt */.O)(patch, ['localizations', spelling]), undefined, { ...entry.source, forms }));
+    }
+}
+
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/mould.js
+
+
+class Stretch {
+    words;
+    lastWord;
+    length;
+    constructor(view, start, end) {
+        this.length = end - start;
+        this.words = Int32Array.from({ length: this.length >> 2 }, (_, index) => view.getInt32(start + index * 4, true));
+        this.lastWord = view.getInt32(end - 4, true);
+    }
+    standsAt(view, start) {
+        const { words, length } = this;
+        if (start + length > view.byteLength)
+            return false;
+        for (let index = 0; index < words.length; index++) {
+            if (view.getInt32(start + index * 4, true) !== words[index])
+                return false;
+        }
+        return view.getInt32(start + length - 4, true) === this.lastWord;
+    }
+}
+class Mould {
+    bytes;
+    view;
+    head;
+    tail;
+    tries = 0;
+    textStart = 0;
+    textEnd = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+        this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    pass(reader) {
+        if (this.fits(reader))
+            return;
+        const start = reader.offset;
+        reader.skip();
+        if (!this.head && this.tries++ < 1000)
+            this.learn(start);
+    }
+    fits(reader) {
+        const { head, tail, view } = this;
+        reader.peek();
+        const start = reader.offset;
+        if (!tail || !head?.standsAt(view, start))
+            return false;
+        this.textStart = start + head.length - 1;
+        reader.offset = this.textStart;
+        reader.skip();
+        this.textEnd = reader.offset;
+        const isWhole = tail.standsAt(view, this.textEnd);
+        reader.offset = isWhole ? this.textEnd + tail.length : start;
+        return isWhole;
+    }
+    learn(start) {
+        const node = (0,json_tree/* readNode */.XH)(new json_reader/* JsonReader */.O(this.bytes, start));
+        const unit = node.type === 'object' && node.members.length === 1 ? (0,json_tree/* field */.ZZ)(node, 'stringUnit') : undefined;
+        const value = unit?.type === 'object' && unit.members.length === 2 ? (0,json_tree/* field */.ZZ)(unit, 'value') : undefined;
+        if (value?.type !== 'string' || (0,json_tree/* stringField */.OM)(unit, 'state') !== 'translated')
+            return;
+        if (node.end - value.end < 4)
+            return;
+        [this.head, this.tail] = [
+            new Stretch(this.view, start, value.start + 1),
+            new Stretch(this.view, value.end, node.end),
+        ];
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/outline.js
+
+
+
+
+
+
+
+const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
+function readOutline(file, bytes, lines) {
+    const outline = { entries: new Map(), locales: new Map(), problems: [], mould: new Mould(bytes) };
+    const refuse = (offset, message, key) => {
+        outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
+    };
+    const reader = new json_reader/* JsonReader */.O(bytes);
+    if (reader.peek() !== 'object') {
+        const start = reader.offset;
+        reader.skip();
+        throw new syntax_error/* SyntaxFault */.ME('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
+    }
+    const seen = new Set();
+    const sightings = new Sightings();
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        const { nameStart } = reader;
+        if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
+            outline.strings = {
+                start: reader.offset,
+                spans: [...readEntrySpans(reader, outline.mould, sightings)],
+                end: reader.offset,
+            };
+            const copies = (0,collections/* groupBy */.$z)(outline.strings.spans, (span) => span.key);
+            for (const [key, spans] of copies) {
+                outline.entries.set(key, spans[0]);
+                if (spans.length > 1)
+                    outline.problems.push(duplicate(file, spans, lines));
+            }
+        }
+        else {
+            const node = (0,json_tree/* readNode */.XH)(reader);
+            if (seen.has(name))
+                refuse(nameStart, `${(0,prose/* quote */.hD)(name)} stands here a second time, and Xcode ignores it. Join the two.`);
+            else if (name === 'sourceLanguage' && node.type === 'string')
+                outline.sourceLocale = (0,model_locale/* canonicalLocale */.hn)(node.value);
+            else if (name === 'sourceLanguage' || name === 'strings') {
+                refuse(node.start, `Xcode refuses the catalog: ${(0,prose/* quote */.hD)(name)} must be ${name === 'strings' ? 'an object' : 'a string'}.`);
+            }
+            else if (ENTRY_FIELDS.some((entryField) => (0,json_tree/* field */.ZZ)(node, entryField))) {
+                refuse(nameStart, 'This entry stands outside `strings`, so the app never gets it. Move it in there.', name);
+            }
+        }
+        seen.add(name);
+    }
+    reader.end();
+    for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
+        refuse(0, `Xcode refuses a catalog without ${(0,prose/* quote */.hD)(name)}. Add it at the top level.`);
+    }
+    for (const [locale, { spelling }] of sightings.byLocale)
+        outline.locales.set(locale, spelling);
+    return outline;
+}
+class Sightings {
+    byLocale = new Map();
+    bySpelling = new Map();
+    note(spelling, entry) {
+        const first = () => (0,collections/* cached */.PO)(this.byLocale, (0,model_locale/* canonicalLocale */.hn)(spelling), () => ({ spelling, entry: -1 }));
+        const sighting = this.bySpelling.get(spelling) ?? (0,collections/* cached */.PO)(this.bySpelling, spelling, first);
+        const isRepeat = sighting.entry === entry;
+        sighting.entry = entry;
+        return isRepeat;
+    }
+}
+function* readEntrySpans(reader, mould, sightings) {
+    reader.open();
+    for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
+        const { nameStart: start, nameEnd } = reader;
+        const isObject = reader.peek() === 'object';
+        const valueStart = reader.offset;
+        const hasRepeats = isObject && passEntry(reader, mould, sightings);
+        if (!isObject)
+            reader.skip();
+        yield { key, start, nameEnd, valueStart, end: reader.offset, hasRepeats };
+    }
+}
+function passEntry(reader, mould, sightings) {
+    const entry = reader.offset;
+    let [lists, hasRepeats] = [0, false];
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        if (name === 'localizations')
+            lists++;
+        if (name !== 'localizations' || reader.peek() !== 'object') {
+            reader.skip();
+            continue;
+        }
+        reader.open();
+        for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
+            if (sightings.note(locale, entry))
+                hasRepeats = true;
+            mould.pass(reader);
+        }
+    }
+    return hasRepeats || lists > 1;
+}
+function duplicate(file, spans, lines) {
+    const where = (0,prose/* listed */.KE)(spans.slice(0, 10).map(({ start }) => String(lines.locate(start).line)));
+    return {
+        rule: 'duplicate-key',
+        message: `The key stands on lines ${where}. Xcode keeps the first and drops the rest. Join them into one entry.`,
+        place: { file, offset: (spans[1] ?? spans[0]).start },
+        key: spans[0].key,
+        identity: `${spans.length} copies`,
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/index.js
+
+
+
+
+
+
+
+
+const xcstrings_PLATFORM = {
+    name: 'A String Catalog',
+    hasStates: true,
+    fallsBackByKey: false,
+    absentCategory: 'other',
+    hasSpecialZero: true,
+    categories: 'usual',
+    lists: 'phrases',
+    axes: ['plural', 'device', 'substitutions', 'item'],
+    fields: ['comment', 'translatable', 'extractionState'],
+};
+const KNOWN = { platform: xcstrings_PLATFORM, syntax: { id: 'apple' } };
+const xcstrings = {
+    id: 'xcstrings',
+    ending: /\.xcstrings$/,
+    blank: (_, sourceLocale) => `{\n  "sourceLanguage" : "${sourceLocale}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,
+    find: (paths, context) => paths.map((path) => ({
+        format: 'xcstrings',
+        path,
+        files: [path],
+        group: path.slice(0, path.lastIndexOf('/') + 1),
+        read: async (stored) => readXcstrings(path, stored, context.hintsFor([path]).sourceLocale),
+    })),
+};
+function readXcstrings(path, stored, sourceLocale) {
+    const effect = 'Xcode cannot read this catalog, so the build fails.';
+    const result = (0,text_file/* parseFile */.CJ)(path, stored.get(path), effect, (file) => xcstrings_open(file, sourceLocale));
+    return result.broken ? (0,text_file/* unreadableCatalog */.nV)({ ...KNOWN, path, sourceLocale }, [result.broken]) : result.parsed;
+}
+function xcstrings_open(file, assumedLocale) {
+    const { path, bytes, encoding, lines } = file;
+    const outline = readOutline(path, bytes, lines);
+    const { entries, locales, mould } = outline;
+    const sourceLocale = outline.sourceLocale ?? assumedLocale;
+    locales.delete(sourceLocale);
+    const problems = [...outline.problems];
+    if (encoding !== 'UTF-8') {
+        const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
+        problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
+    }
+    const stored = (revised) => new Map(revised.equals(bytes) ? [] : [[path, (0,text_encoding/* encode */.lF)({ ...file, bytes: revised })]]);
+    const catalog = {
+        ...KNOWN,
+        path,
+        readable: true,
+        sourceLocale,
+        locales,
+        keys: [...entries.keys()],
+        problems,
+        has: (key) => entries.has(key),
+        entry(key, skipped) {
+            const span = entries.get(key);
+            if (!span)
+                return undefined;
+            const reader = new json_reader/* JsonReader */.O(bytes, span.valueStart);
+            const node = (0,xcstrings_entry/* readEntryNode */.X0)(reader, (name) => {
+                const locale = (0,xcstrings_entry/* localeOf */.q9)(name);
+                if (!skipped || span.hasRepeats || locale === sourceLocale || !mould.fits(reader))
+                    return (0,json_tree/* readNode */.XH)(reader);
+                skipped.push({ locale, bytes, start: mould.textStart + 1, end: mould.textEnd - 1 });
+                return undefined;
+            });
+            return (0,xcstrings_entry/* readEntry */.hB)({ file: path, key, offset: span.start, sourceLocale, lines }, node);
+        },
+        bytesOf(key) {
+            const span = entries.get(key);
+            return span && bytes.subarray(span.valueStart, span.end);
+        },
+        locate: ({ offset }) => lines.locate(offset),
+        apply: (edits) => stored(write(file, outline, edits)),
+        alter: (operation) => stored(alter(file, outline, catalog, operation)),
+    };
+    return catalog;
+}
+
+;// CONCATENATED MODULE: ./lib/formats/index.js
+
+
+
+
+
+const FORMATS = [xcstrings, strings/* strings */.P, android, i18next, testflight];
+function formatFor(path) {
+    return FORMATS.find(({ ending }) => ending.test(path));
+}
+
+
+/***/ }),
+
+/***/ 129:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ strings)
+/* harmony export */ });
+/* unused harmony export BLANK_PLIST */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+/* harmony import */ var _family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8735);
+
+
+
+
+const IN_LPROJ = /^(.*\/|)([^/]+)\.lproj\/([^/]+)\.strings(?:dict)?$/;
+const OLD_NAMES = new Map(Object.entries({
+    Dutch: 'nl',
+    English: 'en',
+    French: 'fr',
+    German: 'de',
+    Italian: 'it',
+    Japanese: 'ja',
+    Spanish: 'es',
+}));
+const BLANK_PLIST = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+</dict>
+</plist>
+`;
+const strings = {
+    id: 'strings',
+    ending: /\.strings(?:dict)?$/,
+    blank: (path) => (path.endsWith('.stringsdict') ? BLANK_PLIST : ''),
+    find(paths, context) {
+        const members = paths.flatMap((file) => {
+            const [, parent = '', spelling = '', table] = IN_LPROJ.exec(file) ?? [];
+            const locale = OLD_NAMES.get(spelling) ?? (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalLocale */ .hn)(spelling);
+            const isLocale = locale === 'Base' || ((0,_model_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleCode */ .GJ)(locale) && locale !== 'mul');
+            return table !== undefined && isLocale ? { file, parent, table, spelling, locale } : [];
+        });
+        const lone = paths.filter((file) => !IN_LPROJ.test(file) && (context.isNamed(file) || context.isForced(file)));
+        return [
+            ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(members, ({ parent }) => parent).values()].flatMap((siblings) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(siblings, ({ table }) => table).values()].map((own) => sourceOf(own, siblings, context))),
+            ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lone, (file) => file.replace(/dict$/, '')).values()].map((files) => loneSource(files, context)),
+        ];
+    },
+};
+function sourceOf(own, siblings, context) {
+    const [{ parent, table }] = own;
+    const files = own.map(({ file }) => file);
+    const spellings = new Map([...siblings, ...own].map(({ locale, spelling }) => [locale, spelling]));
+    const wanted = context.hintsFor(files).sourceLocale;
+    const sourceLocale = spellings.has(wanted) || spellings.has('Base') ? wanted : ((0,_family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceAmong */ .q)([...spellings.keys()], wanted) ?? wanted);
+    const counterpart = (file, locale) => `${parent}${(0,_family_source_locale_js__WEBPACK_IMPORTED_MODULE_3__/* .spellLike */ .c)(locale, spellings)}.lproj/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file)}`;
+    const rank = ({ file, locale }) => Number(!file.endsWith('dict')) * 2 + Number(locale !== 'Base');
+    const members = own
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((member) => (member.locale === 'Base' ? { ...member, locale: sourceLocale } : member));
+    const sources = members.filter(({ locale }) => locale === sourceLocale).map(({ file }) => file);
+    const path = sources.find((file) => file.endsWith('.strings')) ?? sources[0] ?? counterpart(`${table}.strings`, sourceLocale);
+    const hasSourceFolder = spellings.has(sourceLocale) || spellings.has('Base');
+    return {
+        format: 'strings',
+        path,
+        files,
+        translations: members.filter(({ locale }) => locale !== sourceLocale),
+        group: parent,
+        read: async (stored) => (await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(439)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8439))).read({ path, sourceLocale, members, counterpart, hasSourceFolder }, stored),
+    };
+}
+function loneSource(files, context) {
+    const { sourceLocale } = context.hintsFor(files);
+    const path = files.toSorted()[0] ?? files[0];
+    const members = files
+        .toSorted()
+        .toReversed()
+        .map((file) => ({ file, locale: sourceLocale, spelling: sourceLocale }));
+    const found = { path, sourceLocale, members, counterpart: () => undefined, hasSourceFolder: true };
+    return {
+        format: 'strings',
+        path,
+        files,
+        translations: [],
+        group: path,
+        read: async (stored) => (await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(439)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8439))).read(found, stored),
+    };
+}
+
+
+/***/ }),
+
+/***/ 628:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CJ: () => (/* binding */ parseFile),
+/* harmony export */   Ex: () => (/* binding */ textFile),
+/* harmony export */   Lp: () => (/* binding */ emptyCatalog),
+/* harmony export */   nV: () => (/* binding */ unreadableCatalog)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(806);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7032);
+/* harmony import */ var _text_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(731);
+
+
+
+
+function textFile(path, decoded) {
+    return { ...decoded, path, lines: new _text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(decoded.bytes) };
+}
+function parseFile(path, stored, effect, parse) {
+    const broken = (message, position) => ({
+        broken: { problem: { rule: 'syntax', message, place: { file: path, offset: 0 } }, position },
+    });
+    let file;
+    try {
+        if (!Buffer.isBuffer(stored))
+            throw stored ?? new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableFile */ .ie('The file is gone.');
+        file = textFile(path, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(stored));
+        return { parsed: parse(file) };
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableFile */ .ie)
+            return broken(error.message, { line: error.line, column: 1 });
+        if (error instanceof _text_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME && file)
+            return broken(`${effect} ${error.message}`, file.lines.locate(error.offset));
+        throw error;
+    }
+}
+function emptyCatalog(known) {
+    const refuse = () => {
+        throw new Error(`${known.path} was not read, and must not be written to.`);
+    };
+    return {
+        ...known,
+        readable: true,
+        locales: new Map(),
+        keys: [],
+        problems: [],
+        has: () => false,
+        entry: () => undefined,
+        locate: () => ({ line: 1, column: 1 }),
+        apply: refuse,
+        alter: refuse,
+    };
+}
+function unreadableCatalog(known, broken) {
+    return {
+        ...emptyCatalog(known),
+        readable: false,
+        problems: broken.map(({ problem }) => problem),
+        locate: ({ file }) => broken.find(({ problem }) => problem.place.file === file)?.position ?? { line: 1, column: 1 },
+    };
+}
+
+
+/***/ }),
+
+/***/ 1533:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q9: () => (/* binding */ localeOf),
+  hB: () => (/* binding */ readEntry),
+  X0: () => (/* binding */ readEntryNode)
+});
+
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var variant = __nccwpck_require__(9532);
+// EXTERNAL MODULE: ./lib/text/json-tree.js
+var json_tree = __nccwpck_require__(1454);
+// EXTERNAL MODULE: ./lib/formats/xcstrings/localization.js
+var localization = __nccwpck_require__(2217);
+// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
+var apple_placeholders = __nccwpck_require__(4058);
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/refusals.js
+
+
+function refusals({ forms, substitutions }, isSource) {
+    const found = [];
+    let firstPlural;
+    let showsNumber = false;
+    for (const form of forms) {
+        const isPlural = form.variant.plural !== undefined && form.variant.substitutions === undefined;
+        const isInDoubt = isPlural && (isSource || form.text.indexOf('%') !== form.text.lastIndexOf('%'));
+        if (!isInDoubt && !form.text.includes('#@'))
+            continue;
+        const tokens = (0,apple_placeholders/* scanPlaceholders */.m)(form.text, { formatted: false, supplies: new Map(), substitutions });
+        const [absent] = tokens.flatMap((token) => token.kind === 'reference' && !substitutions.some(({ name }) => name === token.name) ? [token] : []);
+        const numbers = new Set(tokens.flatMap(numberIn));
+        if (form.state === 'new' && !isSource)
+            continue;
+        if (absent) {
+            const reason = `${(0,prose/* quote */.hD)(absent.text)} refers to a substitution that this locale does not define, so the build fails.`;
+            found.push({ form, reason: `${reason} Define it, or write the placeholder itself.` });
+        }
+        else if (isPlural && numbers.size > 1) {
+            const reason = 'Xcode cannot tell which of the numbers in this plural form is the count, so the build fails.';
+            found.push({ form, reason: `${reason} Vary the count in a substitution.` });
+        }
+        if (isPlural)
+            firstPlural ??= form;
+        showsNumber ||= isPlural && numbers.size > 0;
+    }
+    if (isSource && firstPlural && !showsNumber) {
+        const reason = 'No form of this plural shows the number, so the build fails.';
+        found.push({ form: firstPlural, reason: `${reason} Add it, or vary the text in a substitution.` });
+    }
+    return found;
+}
+function numberIn(token) {
+    return token.kind === 'argument' && (token.type === 'integer' || token.type === 'decimal') ? [token.id] : [];
+}
+
+;// CONCATENATED MODULE: ./lib/formats/xcstrings/entry.js
+
+
+
+
+
+
+
+const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
+const canonical = new Map();
+function readEntryNode(reader, localization) {
+    const member = (name) => name === 'localizations' && reader.peek() === 'object' ? (0,json_tree/* readObject */.Ag)(reader, localization) : (0,json_tree/* readNode */.XH)(reader);
+    return reader.peek() === 'object' ? (0,json_tree/* readObject */.Ag)(reader, member) : (0,json_tree/* readNode */.XH)(reader);
+}
+function readEntry(context, node) {
+    const { file, key, offset, sourceLocale } = context;
+    const problems = [];
+    const translations = readLocalizations(context, node, problems);
+    const ownSource = translations.get(sourceLocale);
+    translations.delete(sourceLocale);
+    const shouldTranslate = (0,json_tree/* field */.ZZ)(node, 'shouldTranslate');
+    return {
+        key,
+        place: { file, offset },
+        comment: (0,json_tree/* stringField */.OM)(node, 'comment'),
+        translatable: shouldTranslate?.type !== 'literal' || shouldTranslate.value !== false,
+        stale: (0,json_tree/* stringField */.OM)(node, 'extractionState') === 'stale',
+        sourceKind: ownSource ? 'text' : IDENTIFIER.test(key) ? 'none' : 'key',
+        source: ownSource ?? {
+            file,
+            forms: [{ variant: variant/* PLAIN */.tZ, text: key, state: 'translated', offset }],
+            substitutions: [],
+        },
+        translations,
+        problems,
+    };
+}
+function readLocalizations(context, entry, problems) {
+    const { file, key, sourceLocale, lines } = context;
+    const messages = new Map();
+    const refuse = (offset, message, locale, variant) => {
+        problems.push({ rule: 'structure', message, place: { file, offset }, key, locale, variant });
+    };
+    const repeat = (first, again, locale) => {
+        const where = `lines ${lines.locate(first.start).line} and ${lines.locate(again.start).line}`;
+        const message = `${(0,prose/* quote */.hD)(again.name)} stands on ${where} of this entry. Xcode keeps only the first. Remove one.`;
+        problems.push({
+            rule: 'duplicate-key',
+            message,
+            place: { file, offset: again.start },
+            key,
+            locale,
+            identity: again.name,
+        });
+    };
+    if (entry.type !== 'object') {
+        refuse(entry.start, 'Xcode refuses the catalog: an entry must be an object. Put the text under `localizations`.');
+        return messages;
+    }
+    const [first, again] = entry.members.filter(({ name }) => name === 'localizations');
+    if (first && again)
+        repeat(first, again);
+    for (const { name, start, value } of entry.members) {
+        if ((0,json_tree/* field */.ZZ)(value, 'localizations')) {
+            refuse(start, `The entry ${(0,prose/* quote */.hD)(name)} stands inside this one, so the app never gets it. Move it into \`strings\`.`);
+        }
+        else if (name === 'stringUnit' || (0,json_tree/* field */.ZZ)(value, 'stringUnit')) {
+            refuse(start, `${(0,prose/* quote */.hD)(name)} stands outside \`localizations\`, so the app never gets it. Move it in there.`);
+        }
+    }
+    if (!first)
+        return messages;
+    if (first.value.type !== 'object') {
+        refuse(first.value.start, 'Xcode refuses the catalog: `localizations` must be an object.');
+        return messages;
+    }
+    const seen = new Map();
+    for (const member of first.value.members) {
+        const locale = localeOf(member.name);
+        const earlier = seen.get(locale);
+        if (earlier) {
+            repeat(earlier, member, locale);
+            continue;
+        }
+        seen.set(locale, member);
+        const message = new localization/* LocalizationReader */.P(file, {
+            refuse: (offset, text, variant) => refuse(offset, text, locale, variant.path),
+            repeat: (one, other) => repeat(one, other, locale),
+        }).read(member.value);
+        if (!message)
+            continue;
+        messages.set(locale, message);
+        for (const { form, reason } of refusals(message, locale === sourceLocale)) {
+            refuse(form.offset ?? member.start, reason, locale, form.variant.path);
+        }
+    }
+    return messages;
+}
+function localeOf(name) {
+    return canonical.get(name) ?? (0,collections/* cached */.PO)(canonical, name, () => (0,locale/* canonicalLocale */.hn)(name));
+}
+
+
+/***/ }),
+
+/***/ 2217:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ LocalizationReader)
+/* harmony export */ });
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
+/* harmony import */ var _model_plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8162);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2702);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9532);
+/* harmony import */ var _text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1454);
+
+
+
+
+
+const STATES = new Map([
+    ['translated', 'translated'],
+    ['needs_review', 'needs_review'],
+    ['machine_translated', 'machine_translated'],
+    ['new', 'new'],
+    ['needs-translation', 'new'],
+]);
+class LocalizationReader {
+    file;
+    complaints;
+    forms = [];
+    substitutions = [];
+    constructor(file, complaints) {
+        this.file = file;
+        this.complaints = complaints;
+    }
+    read(node) {
+        this.readBranch(node, _model_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAIN */ .tZ);
+        const { file, forms, substitutions } = this;
+        if (forms.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_FORMS */ .Fq || substitutions.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_FORMS */ .Fq) {
+            this.complaints.refuse(node.start, (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooManyForms */ .pU)(_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_FORMS */ .Fq), _model_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAIN */ .tZ);
+            return undefined;
+        }
+        return forms.some(({ variant }) => variant.substitutions === undefined)
+            ? { file, forms, substitutions }
+            : undefined;
+    }
+    readBranch(node, variant) {
+        for (const { name, start, value } of this.membersOf(node, variant, 'a localization')) {
+            if (name === 'stringUnit')
+                this.readUnit(value, variant);
+            else if (name === 'stringSet')
+                this.readSet(value, variant);
+            else if (name === 'variations')
+                this.readVariations(value, variant);
+            else if (name === 'substitutions')
+                this.readSubstitutions(value, variant);
+            else if (name === 'value')
+                this.refuse(start, 'a `value` must stand inside a `stringUnit`', variant);
+        }
+    }
+    readUnit(node, variant) {
+        const value = (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(node, 'value');
+        const state = this.readState(node, variant, 'stringUnit');
+        if (value?.type === 'string')
+            this.add(value.value, value.start, state, variant);
+        else
+            this.refuse(node.start, 'a `stringUnit` needs a `value` that is a string', variant);
+    }
+    readSet(node, variant) {
+        const values = (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(node, 'values');
+        const state = this.readState(node, variant, 'stringSet');
+        if (values?.type !== 'array' || values.items.some((item) => item.type !== 'string')) {
+            this.refuse(node.start, 'a `stringSet` needs `values` that are a list of strings', variant);
+            return;
+        }
+        for (const [index, item] of values.items.entries()) {
+            if (item.type === 'string')
+                this.add(item.value, item.start, state, (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .branch */ .tk)(variant, 'item', String(index)));
+        }
+    }
+    readState(node, variant, what) {
+        const state = (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .stringField */ .OM)(node, 'state');
+        if (node.type !== 'object')
+            return 'translated';
+        this.membersOf(node, variant, what);
+        if (state === undefined)
+            this.refuse(node.start, `a ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(what)} needs a \`state\`, such as \`translated\``, variant);
+        return state ?? 'translated';
+    }
+    readVariations(node, variant) {
+        const last = variant.steps.at(-1);
+        if (last?.axis === 'plural' || (last?.axis === 'device' && last.name === 'other')) {
+            this.refuse(node.start, `the ${last.axis} case ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(last.name)} cannot be varied further`, variant);
+        }
+        for (const { name: axis, value } of this.membersOf(node, variant, '`variations`')) {
+            if (axis !== 'plural' && axis !== 'device')
+                continue;
+            for (const member of this.membersOf(value, variant, (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(axis))) {
+                const child = (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .branch */ .tk)(variant, axis, member.name);
+                if (axis === 'device' || _model_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .CATEGORIES */ .R6.includes(member.name))
+                    this.readBranch(member.value, child);
+                else
+                    this.refuse(member.start, `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(member.name)} is none of ${_model_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .CATEGORIES */ .R6.join(', ')}`, child);
+            }
+        }
+    }
+    readSubstitutions(node, variant) {
+        for (const { name, value } of this.membersOf(node, variant, '`substitutions`')) {
+            const argNum = (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(value, 'argNum');
+            const position = argNum?.type === 'literal' && typeof argNum.value === 'number' ? argNum.value : undefined;
+            this.substitutions.push({ name, position, specifier: (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .stringField */ .OM)(value, 'formatSpecifier') ?? 'lld' });
+            this.readBranch(value, (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .branch */ .tk)(variant, 'substitutions', name));
+        }
+    }
+    add(text, offset, written, variant) {
+        const state = STATES.get(written) ?? 'translated';
+        this.forms.push({ variant, text, state, stateAsWritten: state === written ? undefined : written, offset });
+    }
+    membersOf(node, variant, what) {
+        if (node.type !== 'object') {
+            this.refuse(node.start, `${what} must be an object`, variant);
+            return [];
+        }
+        const [first, second, third] = node.members;
+        if (!third && first?.name !== second?.name)
+            return node.members;
+        const firsts = new Map();
+        for (const member of node.members) {
+            const earlier = firsts.get(member.name);
+            if (earlier)
+                this.complaints.repeat(earlier, member);
+            else
+                firsts.set(member.name, member);
+        }
+        return [...firsts.values()];
+    }
+    refuse(offset, reason, variant) {
+        this.complaints.refuse(offset, `Xcode refuses the catalog: ${reason}.`, variant);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2959:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ xcodeOrder),
+/* harmony export */   O: () => (/* binding */ Patcher)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2702);
+/* harmony import */ var _text_json_patch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3010);
+/* harmony import */ var _text_json_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8697);
+/* harmony import */ var _text_json_style_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2913);
+/* harmony import */ var _text_json_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1454);
+/* harmony import */ var _text_line_items_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3036);
+/* harmony import */ var _text_ordering_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4943);
+/* harmony import */ var _text_splice_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8055);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1533);
+
+
+
+
+
+
+
+
+
+
+let order;
+function xcodeOrder() {
+    order ??= (0,_text_ordering_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedBy */ .V)(new Intl.Collator('en', { numeric: true }).compare);
+    return order;
+}
+class Patcher {
+    file;
+    outline;
+    strings = new Map();
+    splices = [];
+    context;
+    constructor(file, outline) {
+        this.file = file;
+        this.outline = outline;
+        this.context = { bytes: file.bytes, quote: (0,_text_json_style_js__WEBPACK_IMPORTED_MODULE_4__/* .quoterFor */ .G1)(file.bytes), orderAt: xcodeOrder, keeps: 'first', emptyIn };
+    }
+    change(key, locales, describe) {
+        const { bytes, path } = this.file;
+        const span = this.outline.entries.get(key);
+        const entry = span && this.read(new _text_json_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonReader */ .O(bytes, span.valueStart), locales);
+        if (entry && entry.type !== 'object')
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The entry ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} in ${path} is no object.`, 'Mend it first.');
+        const patch = new Map();
+        describe(patch, entry);
+        if (!span || !entry)
+            this.strings.set(key, patch);
+        else
+            for (const splice of (0,_text_json_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .splicesFor */ .D)(entry, patch, layoutAround(bytes, span), this.context))
+                this.splices.push(splice);
+    }
+    result() {
+        const { bytes } = this.file;
+        return (0,_text_splice_js__WEBPACK_IMPORTED_MODULE_7__/* .applySplices */ .U)(bytes, this.strings.size === 0 ? this.splices : [...this.splices, ...this.stringSplices()]);
+    }
+    read(reader, locales) {
+        const localization = (name) => {
+            reader.peek();
+            const start = reader.offset;
+            const isPassed = !locales.includes((0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .localeOf */ .q9)(name)) && this.outline.mould.fits(reader);
+            return isPassed ? { type: 'literal', value: null, start, end: reader.offset } : (0,_text_json_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .readNode */ .XH)(reader);
+        };
+        return (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .readEntryNode */ .X0)(reader, localization);
+    }
+    stringSplices() {
+        const { bytes, path } = this.file;
+        const { strings } = this.outline;
+        if (!strings)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${path} has no \`strings\`.`, 'Mend it first.');
+        const members = strings.spans.map(({ key, start, nameEnd, valueStart, end }) => ({
+            name: key,
+            start,
+            nameEnd,
+            value: { type: 'literal', value: null, start: valueStart, end },
+        }));
+        const [, lead = (0,_text_line_items_js__WEBPACK_IMPORTED_MODULE_9__/* .newlineOf */ .q)(bytes), unit = '  ', colon = ' : '] = /^\s*\{(\r?\n)([ \t]*)"\w+"( ?: ?)/.exec(bytes.toString('latin1', 0, 100)) ?? [];
+        const outer = { lead: lead + unit, gap: lead + unit, tail: lead, unit, colon };
+        return (0,_text_json_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .splicesFor */ .D)({ type: 'object', start: strings.start, end: strings.end, members }, this.strings, outer, this.context);
+    }
+}
+function emptyIn({ colon, tail }) {
+    return colon === ' : ' ? tail.replace(/^\r?\n/, '$&$&') : '';
+}
+function layoutAround(bytes, { start, nameEnd, valueStart }) {
+    const before = bytes.toString('latin1', Math.max(0, start - 100), start);
+    const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
+    const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
+    if (lineEnd === undefined)
+        return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
+    const unit = indent.slice(0, Math.ceil(indent.length / 2));
+    return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
 }
 
 
@@ -6797,9 +9754,12 @@ function assertReadsBack(after, before, edits) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isLive),
-/* harmony export */   M: () => (/* binding */ entriesOf)
+/* harmony export */   DG: () => (/* binding */ isLive),
+/* harmony export */   Gi: () => (/* binding */ entryIn),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   n_: () => (/* binding */ SYNTAX_IDS)
 /* harmony export */ });
+const SYNTAX_IDS = ['apple', 'android', 'compose', 'i18next', 'icu', 'braces', 'plain'];
 function* entriesOf(catalog) {
     for (const key of catalog.keys) {
         const entry = catalog.entry(key);
@@ -6807,7 +9767,11 @@ function* entriesOf(catalog) {
             yield entry;
     }
 }
-/** Whether the app uses the string and wants it translated. */
+function entryIn(catalog, key, locales) {
+    const skipped = [];
+    const entry = catalog.entry(key, skipped);
+    return skipped.some(({ locale }) => locales.includes(locale)) ? catalog.entry(key) : entry;
+}
 function isLive(entry) {
     return entry.translatable && !entry.stale;
 }
@@ -6819,10 +9783,10 @@ function isLive(entry) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   P: () => (/* binding */ cached)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   xU: () => (/* binding */ membership)
 /* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. Groups keep the order in which they first appear. */
 function groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items) {
@@ -6835,11 +9799,16 @@ function groupBy(items, keyOf) {
     }
     return groups;
 }
-/** The value under `key`, which is made and kept on first use. */
 function cached(cache, key, make) {
     if (!cache.has(key))
         cache.set(key, make());
     return cache.get(key);
+}
+function membership(items) {
+    if (items.length < 16)
+        return (item) => items.includes(item);
+    const set = new Set(items);
+    return (item) => set.has(item);
 }
 
 
@@ -6849,18 +9818,20 @@ function cached(cache, key, make) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Xc: () => (/* binding */ BrokenCatalog),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ie: () => (/* binding */ UnreadableFile),
 /* harmony export */   w3: () => (/* binding */ SetupError)
 /* harmony export */ });
-/** The run cannot go on until someone changes its set-up. A bad catalog is a finding, and never one of these. */
 class SetupError extends Error {
     name = 'SetupError';
     constructor(problem, remedy) {
         super(`${problem} ${remedy}`);
     }
 }
-/** A file cannot be taken as text at all. The message says why, and what to do, without naming the file. */
+class BrokenCatalog extends SetupError {
+    name = 'BrokenCatalog';
+}
 class UnreadableFile extends Error {
     line;
     name = 'UnreadableFile';
@@ -6910,9 +9881,42 @@ const RULE_IDS = [
     'whitespace',
     'coverage',
 ];
-/** Sorts the gravest first. */
 function bySeverity(a, b) {
     return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+}
+
+
+/***/ }),
+
+/***/ 1310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ misfit)
+/* harmony export */ });
+const NAMES = {
+    device: 'vary by device',
+    plural: 'be a plural as a whole',
+    ordinal: 'have ordinal forms',
+    substitutions: 'have substitutions',
+    item: 'be a list',
+    context: 'vary by context',
+    select: 'vary by a value',
+    width: 'vary by width',
+};
+function misfit(forms, platform, source) {
+    const topOf = ({ variant }) => variant.steps[0]?.axis;
+    const refused = forms.map(topOf).find((axis) => axis !== undefined && !platform.axes.includes(axis));
+    if (refused)
+        return `${platform.name} cannot ${NAMES[refused]}.`;
+    if (!platform.isShapeFixed)
+        return undefined;
+    if (forms.some(({ variant }) => variant.steps.length > 1))
+        return `${platform.name} cannot vary in two ways at once.`;
+    const kinds = new Set([...forms, ...(source?.forms ?? [])].map(topOf));
+    return kinds.size > 1
+        ? `${platform.name} is a plain text, a plural or an array, and the same in every locale.`
+        : undefined;
 }
 
 
@@ -6922,83 +9926,88 @@ function bySeverity(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   As: () => (/* binding */ isComplete),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   Vv: () => (/* binding */ pluralGroups),
+/* harmony export */   cE: () => (/* binding */ pluralId),
+/* harmony export */   on: () => (/* binding */ isMisaligned),
 /* harmony export */   vY: () => (/* binding */ gapsIn)
 /* harmony export */ });
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8162);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(412);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9302);
+/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8162);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9532);
 
 
 
-function pluralGroups(message) {
-    const groups = new Map();
-    for (const form of message.forms) {
-        const last = form.variant.steps.at(-1);
-        if (last?.axis !== 'plural')
-            continue;
-        const parent = (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .stem */ .WS)(form.variant);
-        const group = groups.get(parent.path) ?? { stem: parent, forms: [], categories: [] };
-        group.forms.push(form);
-        group.categories.push(last.name);
-        groups.set(parent.path, group);
-    }
-    return [...groups.values()];
+
+function pluralGroups({ forms }) {
+    const counted = forms.filter(({ variant }) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .isCounted */ .he)(variant));
+    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(counted, ({ variant }) => pluralId(variant)).values()];
 }
-/** What keeps `target` from being complete. Rules, coverage and the translation plan all go by this one answer. */
-function gapsIn(target, source, locale) {
+function pluralId({ path, plural = '' }) {
+    return path.slice(0, path.length - plural.length);
+}
+function gapsIn(target, source, locale, platform) {
+    if (isMisaligned(target, source, platform))
+        return [{ kind: 'untranslated', variant: _variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ }];
     const gaps = [];
     for (const form of target.forms) {
-        if (!isNeeded(form.variant, locale))
-            continue;
-        if (form.state === 'new')
-            gaps.push({ kind: 'untranslated', variant: form.variant });
-        else if (isWronglyBlank(form, source))
-            gaps.push({ kind: 'blank', variant: form.variant });
+        const kind = isUntranslated(form, source) ? 'untranslated' : isWronglyBlank(form, source) ? 'blank' : undefined;
+        if (kind && isNeeded(form.variant, locale, platform))
+            gaps.push({ kind, variant: form.variant });
     }
-    if (target.forms[0]?.variant === _variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ && target.forms.length === 1)
+    if (target.forms[0]?.variant === _variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ && target.forms.length === 1)
         return gaps;
-    for (const group of pluralGroups(target)) {
-        for (const category of absentCategories(group, source, locale)) {
-            gaps.push({ kind: 'category', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', category) });
+    for (const [{ variant }] of pluralGroups(target)) {
+        for (const category of absentCategories(variant, target, source, locale, platform)) {
+            gaps.push({ kind: 'category', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .inCategory */ .gs)(variant, category) });
         }
     }
     for (const device of absentDevices(target, source)) {
-        gaps.push({ kind: 'untranslated', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .PLAIN */ .tZ, 'device', device) });
+        gaps.push({ kind: 'untranslated', variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk)(_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, 'device', device) });
     }
     return gaps;
 }
-function isComplete(target, source, locale) {
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasText */ .I3)(target) && gapsIn(target, source, locale).length === 0;
-}
-/**
- * A part of a sentence may be blank, as an ending is in the singular. So may what is blank in the source, and a joining
- * word such as " at " may be a mere space.
- */
-function isWronglyBlank(form, source) {
-    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(form.text) || form.variant.substitutions !== undefined)
+function isMisaligned(target, source, { lists }) {
+    if (lists !== 'array' || (target.forms[0]?.variant.item ?? source.forms[0]?.variant.item) === undefined)
         return false;
-    const { text } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(form.variant, source.forms);
+    return itemsOf(target) !== itemsOf(source);
+}
+function itemsOf({ forms }) {
+    return forms.filter(({ variant }) => variant.item !== undefined && variant.substitutions === undefined).length;
+}
+function isUntranslated({ state, text, variant }, source) {
+    return state === 'new' && (text !== '' || (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(variant, source.forms).text !== '');
+}
+function isWronglyBlank(form, source) {
+    if (!(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(form.text) || form.variant.substitutions !== undefined)
+        return false;
+    const { text } = (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)(form.variant, source.forms);
     return /[\p{L}\p{N}%]/u.test(text) && (form.text === '' || !/^\s[^%]*\s$/.test(text));
 }
-function isNeeded({ plural }, locale) {
+function isNeeded(variant, locale, platform) {
+    const { plural } = variant;
     if (plural === undefined || plural === 'other' || plural === 'zero')
-        return true;
-    return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts.has(plural) ?? (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .isSelectable */ .Zg)(locale, plural);
+        return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .isSelectable */ .Zg)(variant, locale, platform);
+    return (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .pluralsOf */ .tQ)(locale, variant)?.counts.has(plural) ?? true;
 }
-function absentCategories(group, source, locale) {
-    const fallsBack = group.categories.includes('other');
-    const counts = (0,_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralsOf */ .tQ)(locale)?.counts;
+function absentCategories(variant, target, source, locale, platform) {
+    const has = (category) => target.forms.some((form) => form.variant.plural === category && pluralId(form.variant) === pluralId(variant));
+    const counts = (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .pluralsOf */ .tQ)(locale, variant)?.counts;
     if (!counts)
-        return fallsBack ? [] : ['other'];
-    // A source plural that does without `one` is for counts that are never 1, or reads the same for it.
-    const { plural } = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)((0,_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .branch */ .tk)(group.stem, 'plural', 'one'), source.forms).variant;
-    const skipsSingular = fallsBack && plural === 'other';
-    return [...counts]
-        .filter(([category]) => !group.categories.includes(category))
-        .filter(([, numbers]) => !(skipsSingular && numbers.every((count) => count <= 1)))
+        return has('other') ? [] : ['other'];
+    const lacking = [...counts].filter(([category]) => !has(category));
+    if (lacking.length === 0)
+        return [];
+    const parent = (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .stem */ .WS)(variant);
+    const siblings = target.forms.map((form) => form.variant).filter((other) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .stem */ .WS)(other).path === parent.path);
+    const skipsSingular = has('other') &&
+        platform.absentCategory === 'other' &&
+        (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .counterpart */ .UA)((0,_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .inCategory */ .gs)(variant, 'one'), source.forms).variant.plural === 'other';
+    const absent = lacking
+        .filter(([, numbers]) => (0,_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExact */ .ss)(numbers, siblings).some((count) => count > 1 || !skipsSingular))
         .map(([category]) => category);
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .formAt */ .yL)(target, parent) ? absent.slice(1) : absent;
 }
 function absentDevices(target, source) {
     const devicesOf = (message) => message.forms.flatMap(({ variant }) => (variant.steps[0]?.axis === 'device' ? [variant.steps[0].name] : []));
@@ -7027,13 +10036,13 @@ function absentDevices(target, source) {
 
 const TONES = ['formal', 'informal', 'neutral', 'professional', 'polite'];
 const NO_GLOSSARY = { doNotTranslate: [], tone: {}, termMappings: {} };
-/** The value for the locale, for the nearest shorter form of it, or else the one under `default`. */
 function forLocale(values, locale) {
     const name = [...(0,_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .truncations */ .Zt)(locale), 'default'].find((candidate) => Object.hasOwn(values, candidate));
     return name === undefined ? undefined : values[name];
 }
-/** The terms that `text` holds. One that occurs only inside a longer term gives way to it. */
 function termsIn(text, glossary, locale) {
+    if (glossary === NO_GLOSSARY)
+        return [];
     const mappings = _locale_js__WEBPACK_IMPORTED_MODULE_0__/* .PSEUDO_LOCALES */ .Rv.includes(locale) ? undefined : forLocale(glossary.termMappings, locale);
     const terms = [
         ...Object.entries(mappings ?? {}).map(([source, target]) => ({ source, target, isProtected: false })),
@@ -7049,9 +10058,8 @@ function termsIn(text, glossary, locale) {
     });
 }
 const patterns = new Map();
-/** Matches the term as a whole word. Scripts that do not space their words have no such boundary. */
 function termPattern({ source, isProtected }) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .P)(patterns, `${isProtected} ${source}`, () => {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(patterns, `${isProtected} ${source}`, () => {
         const letter = '[\\p{Lu}\\p{Ll}\\p{N}]';
         const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
         return new RegExp(`(?<!${letter})${literal}(?!${letter})`, isProtected ? 'gu' : 'giu');
@@ -7061,21 +10069,60 @@ function termPattern({ source, isProtected }) {
 
 /***/ }),
 
+/***/ 7238:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ namesLocale)
+/* harmony export */ });
+/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+const TWO_LETTERS = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz
+  ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik in io is it
+  iu iw ja ji jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my
+  na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg sh si sk sl sm sn so
+  sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`;
+const known = new Set(TWO_LETTERS.split(/\s+/));
+const EVERYDAY_WORDS = new Set(['bin', 'car', 'del', 'doc', 'map', 'mul', 'new', 'src', 'sys', 'und', 'web']);
+let names;
+function namesLocale(name) {
+    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocaleCode */ .GJ)(name))
+        return false;
+    const [language = '', ...rest] = name.toLowerCase().split(/[-_]/);
+    if (rest.some((subtag) => subtag.length > 4 && subtag !== 'valencia'))
+        return false;
+    if (language.length === 2)
+        return known.has(language);
+    names ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+    return !EVERYDAY_WORDS.has(language) && names.of(language) !== undefined;
+}
+
+
+/***/ }),
+
 /***/ 2645:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fq: () => (/* binding */ MAX_FORMS),
 /* harmony export */   M1: () => (/* binding */ MAX_NESTING),
 /* harmony export */   Zp: () => (/* binding */ MAX_STRING_BYTES),
-/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge)
+/* harmony export */   _5: () => (/* binding */ MAX_ITEMS),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge),
+/* harmony export */   pU: () => (/* binding */ tooManyForms)
 /* harmony export */ });
-/* unused harmony export MAX_FILE_BYTES */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3434);
 
 const MIB = 1024 * 1024;
 const MAX_FILE_BYTES = 256 * MIB;
 const MAX_STRING_BYTES = MIB;
 const MAX_NESTING = 64;
+const MAX_FORMS = 256;
+const MAX_ITEMS = 5000;
+function tooManyForms(limit) {
+    return `The string has more forms or items than the limit of ${limit}, so it was not checked. Split it.`;
+}
 function refuseIfTooLarge(bytes) {
     if (bytes > MAX_FILE_BYTES)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableFile */ .ie('The file is over the limit of 256 MiB. Split it into tables.');
@@ -7090,19 +10137,21 @@ function refuseIfTooLarge(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fl: () => (/* binding */ scriptOf),
 /* harmony export */   GJ: () => (/* binding */ isLocaleCode),
+/* harmony export */   Rc: () => (/* binding */ LOCALE_CODE),
 /* harmony export */   Rv: () => (/* binding */ PSEUDO_LOCALES),
+/* harmony export */   Vz: () => (/* binding */ likelyLocale),
 /* harmony export */   Zt: () => (/* binding */ truncations),
 /* harmony export */   cF: () => (/* binding */ localeName),
 /* harmony export */   eX: () => (/* binding */ languageOf),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
-/* harmony export */   hn: () => (/* binding */ canonicalLocale)
+/* harmony export */   hn: () => (/* binding */ canonicalLocale),
+/* harmony export */   ls: () => (/* binding */ isSameLanguage)
 /* harmony export */ });
-const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,4}$/i;
+const LOCALE_CODE = /^[A-Za-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,4}$/;
 const PSEUDO_LOCALES = ['en-XA', 'ar-XB'];
 function isLocaleCode(spelling) {
-    return TAG.test(spelling);
+    return LOCALE_CODE.test(spelling);
 }
-/** The BCP 47 spelling: `pt_br` gives `pt-BR`. What is no locale code is left as it is. */
 function canonicalLocale(spelling) {
     if (!isLocaleCode(spelling))
         return spelling;
@@ -7120,12 +10169,10 @@ function canonicalLocale(spelling) {
 function languageOf(locale) {
     return locale.split('-', 1)[0] ?? locale;
 }
-/** The locale and its ever shorter forms: `zh-Hant-TW`, `zh-Hant`, `zh`. */
 function truncations(locale) {
     const subtags = locale.split('-');
     return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
 }
-/** The ISO 15924 code of the script that the locale is written in, if that is known. */
 function scriptOf(locale) {
     try {
         return new Intl.Locale(locale).maximize().script;
@@ -7134,7 +10181,14 @@ function scriptOf(locale) {
         return undefined;
     }
 }
-/** The locales whose text can stand in for this one's, nearest first. `zh-TW` has `zh-Hant`, and never `zh`. */
+function likelyLocale(locale) {
+    try {
+        return new Intl.Locale(locale).maximize().baseName;
+    }
+    catch {
+        return locale;
+    }
+}
 function parentsOf(locale) {
     if (!locale.includes('-') || PSEUDO_LOCALES.includes(locale))
         return [];
@@ -7142,7 +10196,9 @@ function parentsOf(locale) {
     const candidates = [...truncations(locale).slice(1, -1), `${languageOf(locale)}-${script}`, languageOf(locale)];
     return [...new Set(candidates)].filter((parent) => parent !== locale && scriptOf(parent) === script);
 }
-/** The English name, such as "Brazilian Portuguese". */
+function isSameLanguage(a, b) {
+    return languageOf(a) === languageOf(b) && !PSEUDO_LOCALES.includes(a) && scriptOf(a) === scriptOf(b);
+}
 function localeName(locale) {
     try {
         return new Intl.DisplayNames('en', { type: 'language' }).of(locale) ?? locale;
@@ -7161,11 +10217,14 @@ function localeName(locale) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I3: () => (/* binding */ hasText),
 /* harmony export */   UA: () => (/* binding */ counterpart),
+/* harmony export */   al: () => (/* binding */ inOrder),
 /* harmony export */   e7: () => (/* binding */ awaitsReview),
 /* harmony export */   eN: () => (/* binding */ imprint),
 /* harmony export */   yL: () => (/* binding */ formAt),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
+/* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8162);
+
 function formAt(message, variant) {
     return message?.forms.find((form) => form.variant.path === variant.path);
 }
@@ -7175,26 +10234,21 @@ function isBlank(text) {
 function awaitsReview(form) {
     return form.state === 'needs_review' || form.state === 'machine_translated';
 }
-/** Whether anything in the message is translated. */
 function hasText(message) {
     return message?.forms.some((form) => form.state !== 'new' && form.text !== '') ?? false;
 }
-/** Equal for two messages exactly when their texts and states are. */
 function imprint(message) {
     const forms = message?.forms.map((form) => JSON.stringify([form.variant.path, form.state, form.text])) ?? [];
     return forms.sort().join();
 }
-const NARROWING = ['substitutions', 'device', 'plural', 'item'];
-/**
- * The form that best stands for `variant` among those of another locale, whose shape may differ: on each axis the same
- * branch, else the one that does not branch, else `other`, else the first.
- */
+const NARROWING = ['substitutions', 'device', 'choice', 'isOrdinal', 'plural', 'item'];
 function counterpart(variant, forms) {
     let candidates = forms;
     for (const axis of NARROWING) {
         if (candidates.length === 1)
             break;
-        for (const name of [variant[axis], undefined, 'other']) {
+        const isMany = axis === 'plural' && variant.plural !== undefined && variant.plural !== 'one';
+        for (const name of isMany ? [variant.plural, 'other', undefined] : [variant[axis], undefined, 'other']) {
             const matches = candidates.filter((form) => form.variant[axis] === name);
             if (matches.length === 0)
                 continue;
@@ -7207,6 +10261,10 @@ function counterpart(variant, forms) {
         throw new Error('A message has no form.');
     return best;
 }
+function inOrder(forms) {
+    const rank = ({ variant: { plural, item } }) => item === undefined ? _plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.indexOf(plural ?? '') : Number.parseInt(item, 10);
+    return forms.toSorted((a, b) => rank(a) - rank(b));
+}
 
 
 /***/ }),
@@ -7216,57 +10274,81 @@ function counterpart(variant, forms) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B1: () => (/* binding */ FRACTION),
+/* harmony export */   IQ: () => (/* binding */ variantsFor),
 /* harmony export */   R6: () => (/* binding */ CATEGORIES),
 /* harmony export */   Zg: () => (/* binding */ isSelectable),
 /* harmony export */   kb: () => (/* binding */ countsServed),
+/* harmony export */   ss: () => (/* binding */ withoutExact),
 /* harmony export */   tQ: () => (/* binding */ pluralsOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(412);
-/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+/* unused harmony export categoriesToWrite */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4319);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+
 
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
-/** Stands for the numbers that are not whole. */
 const FRACTION = 1.5;
-const known = new Map();
-/** The plural facts of a locale, or nothing for a language that CLDR does not cover. */
-function pluralsOf(locale) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .P)(known, locale, () => lookUp(locale));
+const [cardinals, ordinals] = [new Map(), new Map()];
+function pluralsOf(locale, { isOrdinal } = {}) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(isOrdinal ? ordinals : cardinals, locale, () => lookUp(locale, isOrdinal ? 'ordinal' : 'cardinal'));
 }
-function lookUp(locale) {
-    // European Portuguese is the one region with rules of its own. For an unknown language, Intl would use the machine's.
-    const tag = locale === 'pt-PT' ? locale : (0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale);
-    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleCode */ .GJ)(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0)
+function lookUp(locale, type) {
+    const tag = locale === 'pt-PT' ? locale : (0,_locale_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)(locale);
+    if (!(0,_locale_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocaleCode */ .GJ)(tag) || Intl.PluralRules.supportedLocalesOf(tag).length === 0)
         return undefined;
-    const rules = new Intl.PluralRules(tag);
+    const rules = new Intl.PluralRules(tag, { type });
     const served = new Map(CATEGORIES.map((category) => [category, []]));
-    for (let count = 0; count <= 1000; count++)
-        served.get(rules.select(count))?.push(count);
-    const counts = new Map([...served].filter(([, numbers]) => numbers.length > 0));
+    const first = Array.from({ length: 200 }, (_, count) => rules.select(count));
+    for (let count = 0; count <= 1000; count++) {
+        served
+            .get(first[count < 200 ? count : count % 100 === 0 ? -1 : 100 + (count % 100)] ?? rules.select(count))
+            ?.push(count);
+    }
     const used = rules.resolvedOptions().pluralCategories;
-    const all = CATEGORIES.filter((category) => used.includes(category));
     return {
-        all,
-        counts,
-        written: all.filter((name) => counts.has(name) || name === 'other' || name === rules.select(FRACTION)),
+        all: CATEGORIES.filter((category) => used.includes(category)),
+        counts: new Map([...served].filter(([, numbers]) => numbers.length > 0)),
         select: (count) => rules.select(count),
     };
 }
-/** Whether the app can ever choose this category. Apple's platforms use `zero` for 0 in every language. */
-function isSelectable(locale, category) {
-    return category === 'zero' || (pluralsOf(locale)?.all.includes(category) ?? true);
+function categoriesToWrite({ all, counts, select }, { categories }) {
+    if (categories === 'all')
+        return all;
+    const isUsual = (name) => name === 'other' || name === select(FRACTION);
+    return all.filter((name) => counts.has(name) || (categories === 'usual' && isUsual(name)));
 }
-/** The counts for which the app shows `category`, given the categories that the message has. */
-function countsServed(locale, category, present) {
-    const counts = pluralsOf(locale)?.counts;
+function variantsFor(source, locale, platform) {
+    const variants = source.forms.flatMap(({ variant }) => {
+        const plurals = (0,_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .isCounted */ .he)(variant) ? pluralsOf(locale, variant) : undefined;
+        if (!plurals)
+            return [variant];
+        const special = variant.plural === 'zero' && platform.hasSpecialZero ? ['zero'] : [];
+        return [...special, ...categoriesToWrite(plurals, platform)].map((category) => (0,_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .inCategory */ .gs)(variant, category));
+    });
+    return [...new Map(variants.map((variant) => [variant.path, variant])).values()];
+}
+function isSelectable(variant, locale, platform) {
+    const { plural } = variant;
+    if (plural === undefined || plural === 'other' || (plural === 'zero' && platform.hasSpecialZero))
+        return true;
+    return pluralsOf(locale, variant)?.all.includes(plural) ?? true;
+}
+function countsServed(variant, locale, siblings) {
+    const counts = pluralsOf(locale, variant)?.counts;
     if (!counts)
-        return category === 'other' ? [5, 10, 100] : [];
-    if (category !== 'other')
-        return counts.get(category) ?? [];
+        return variant.plural === 'other' ? [5, 10, 100] : [];
+    const isAbsent = (category) => !siblings.some(({ plural }) => plural === category);
     return [...counts]
-        .filter(([name]) => name === 'other' || !present.includes(name))
-        .flatMap(([, numbers]) => numbers)
+        .filter(([category]) => category === variant.plural || (variant.plural === 'other' && isAbsent(category)))
+        .flatMap(([, numbers]) => withoutExact(numbers, siblings))
         .sort((a, b) => a - b);
+}
+function withoutExact(counts, siblings) {
+    if (siblings.every(({ choice }) => choice === undefined))
+        return counts;
+    return counts.filter((count) => !siblings.some(({ choice }) => choice === `=${count}`));
 }
 
 
@@ -7284,9 +10366,7 @@ function countsServed(locale, category, present) {
 /* harmony export */   yb: () => (/* binding */ codePoint)
 /* harmony export */ });
 const NAMED_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** Characters that move the cursor, end a line, turn the text around or cannot be encoded. */
 const UNSEEN = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/** The text on one line, with what cannot be seen spelled out. */
 function visible(text) {
     return text.replace(UNSEEN, (character) => NAMED_ESCAPES[character] ?? `\\u${hex(character)}`);
 }
@@ -7295,22 +10375,18 @@ function shorten(text, limit) {
         return text;
     return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** Cites a user's text in a message. Its own backticks give way to look-alikes, so that it cannot end the quote. */
 function quote(text, limit = 100) {
     return text === '' ? '""' : `\`${visible(shorten(text, limit)).replaceAll('`', 'ˋ')}\``;
 }
-/** `U+FF05` */
 function codePoint(character) {
     return `U+${hex(character)}`;
 }
 function hex(character) {
     return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
 }
-/** `a`, `a and b`, `a, b and c` */
 function listed(items, conjunction = 'and') {
     return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
-/** `1 error`, `1,200 errors` */
 function counted(count, noun) {
     return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -7328,7 +10404,6 @@ function counted(count, noun) {
 function percentOf(done, total) {
     return total === 0 ? 100 : Math.floor((done * 1000) / total) / 10;
 }
-/** The coverage of several rows taken together. */
 function overallPercent(rows) {
     const total = rows.reduce((sum, row) => sum + row.total, 0);
     return percentOf(total - rows.reduce((sum, row) => sum + row.missing, 0), total);
@@ -7341,22 +10416,45 @@ function overallPercent(rows) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ variantOf),
 /* harmony export */   WS: () => (/* binding */ stem),
+/* harmony export */   gR: () => (/* binding */ AXES),
+/* harmony export */   gs: () => (/* binding */ inCategory),
+/* harmony export */   he: () => (/* binding */ isCounted),
 /* harmony export */   tZ: () => (/* binding */ PLAIN),
 /* harmony export */   tk: () => (/* binding */ branch)
 /* harmony export */ });
+const AXES = ['device', 'plural', 'ordinal', 'substitutions', 'item', 'context', 'select', 'width'];
 const PLAIN = { path: '', steps: [] };
+const topPlurals = new Map(['zero', 'one', 'two', 'few', 'many', 'other'].map((category) => [category, newBranch(PLAIN, 'plural', category)]));
 function branch(parent, axis, name) {
+    return (parent === PLAIN && axis === 'plural' && topPlurals.get(name)) || newBranch(parent, axis, name);
+}
+function newBranch(parent, axis, name) {
     return {
         ...parent,
         path: parent.path === '' ? `${axis}.${name}` : `${parent.path}.${axis}.${name}`,
         steps: [...parent.steps, { axis, name }],
-        [axis]: name,
+        ...fieldsFor(axis, name),
     };
 }
-/** The variant that this one branches from. */
+function fieldsFor(axis, name) {
+    if (axis === 'ordinal')
+        return { plural: name, isOrdinal: true };
+    return axis === 'context' || axis === 'select' || axis === 'width' ? { choice: name } : { [axis]: name };
+}
+function variantOf(steps) {
+    return steps.reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+}
 function stem(variant) {
-    return variant.steps.slice(0, -1).reduce((parent, { axis, name }) => branch(parent, axis, name), PLAIN);
+    return variantOf(variant.steps.slice(0, -1));
+}
+function inCategory(variant, category) {
+    return branch(stem(variant), variant.isOrdinal ? 'ordinal' : 'plural', category);
+}
+function isCounted({ steps }) {
+    const axis = steps.at(-1)?.axis;
+    return axis === 'plural' || axis === 'ordinal';
 }
 
 
@@ -7368,7 +10466,6 @@ function stem(variant) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ matchesWildcard)
 /* harmony export */ });
-/** Matches a key or a text: `*` stands for any characters and `?` for one. Unlike in a path, nothing else is special. */
 function matchesWildcard(text, pattern) {
     let [inText, inPattern] = [0, 0];
     let star;
@@ -7400,16 +10497,14 @@ function matchesWildcard(text, pattern) {
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 
 
-/** Joins findings that say the same about one string. With `sameLine`, they must also point at the same place. */
 function groupAcrossLocales(findings, sameLine = false) {
     const idOf = ({ catalog, key, rule, severity, variant, message, file, line }) => JSON.stringify([catalog, key, rule, severity, variant, message, sameLine && [file, line]]);
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(findings, idOf).values()].map((members) => ({
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, idOf).values()].map((members) => ({
         ...members[0],
         locales: members.flatMap(({ locale }) => locale ?? []),
         size: members.length,
     }));
 }
-/** Which string, form and locales a group is about, followed by what is wrong. */
 function sentenceFor({ key, variant, locales, message }) {
     const parts = [
         key === null ? '' : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key),
@@ -7432,19 +10527,14 @@ function sentenceFor({ key, variant, locales, message }) {
 /* harmony export */ });
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 
-/**
- * Makes one line safe for a terminal and for a workflow's log. A runner takes a line that starts with `::`, however it
- * is indented, for a command, and `##[` anywhere in one.
- */
 function safeLine(line) {
     return (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(line)
         .replaceAll('##[', '# #[')
         .replace(/^(\s*)::/, '$1: :');
 }
-/** JSON that is as safe, and still parses to the same value. */
 function safeJson(value) {
     const spell = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return JSON.stringify(value, null, 2).replace(/(?<=##)\[|[\u007f-\u009f\u2028\u2029]/g, spell);
+    return JSON.stringify(value, null, 2).replace(/(?<=##)\[|[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, spell);
 }
 
 
@@ -7467,14 +10557,12 @@ function safeJson(value) {
 
 
 
-/** `1 error, 2 warnings` */
 function tally({ summary: { errors, warnings } }) {
     const parts = [errors > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, 'error'), warnings > 0 && (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(warnings, 'warning')].filter(Boolean);
     return parts.length > 0 ? parts.join(', ') : 'no problems';
 }
-/** `3 strings added, 1 reworded, 1 renamed.` */
 function changesSentence({ strings, translations }) {
-    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(strings, ({ kind }) => kind);
+    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(strings, ({ kind }) => kind);
     const parts = ['added', 'reworded', 'renamed', 'moved', 'removed']
         .flatMap((kind) => (byKind.has(kind) ? [{ kind, count: byKind.get(kind)?.length ?? 0 }] : []))
         .map(({ kind, count }, index) => `${index === 0 ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(count, 'string') : count} ${kind}`);
@@ -7484,10 +10572,9 @@ function changesSentence({ strings, translations }) {
         sentences.push(`${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(touched.size, 'translation')} changed.`);
     return sentences.join(' ');
 }
-/** The locales whose coverage moved, or without a base, those that are not complete. Equal figures share a mention. */
 function coverageSentence({ coverage, baseCoverage }) {
-    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(baseCoverage ?? [], ({ locale }) => locale);
-    const figures = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
+    const before = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(baseCoverage ?? [], ({ locale }) => locale);
+    const figures = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(coverage, ({ locale }) => locale)].flatMap(([locale, rows]) => {
         const [now, rowsBefore] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rows), before.get(locale)];
         const was = rowsBefore && (0,_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .overallPercent */ .P)(rowsBefore);
         if (now === (was ?? 100))
@@ -7495,7 +10582,7 @@ function coverageSentence({ coverage, baseCoverage }) {
         return [{ locale, now, drop: (was ?? 100) - now, figure: was === undefined ? `${now}%` : `${was}% → ${now}%` }];
     });
     const parts = [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(figures.toSorted((a, b) => b.drop - a.drop), ({ figure }) => figure),
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(figures.toSorted((a, b) => b.drop - a.drop), ({ figure }) => figure),
     ];
     if (parts.length === 0)
         return coverage.length > 0 && !baseCoverage ? 'Coverage: 100%.' : undefined;
@@ -7510,7 +10597,6 @@ function localeList(locales, most = 6) {
         ? locales.join(', ')
         : `${locales.slice(0, most - 1).join(', ')} and ${locales.length - most + 1} more`;
 }
-/** `41 older findings are not counted. This PR fixes 2.` */
 function baselineSentence({ summary: { existing, fixed } }, change) {
     const older = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(existing, 'older finding')} ${existing === 1 ? 'is' : 'are'} not counted.`;
     const fixes = `${change} fixes ${existing > 0 ? fixed : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fixed, 'older finding')}.`;
@@ -7552,13 +10638,12 @@ function translationSentence({ provider, dryRun, plan, translated, reused, sent,
 
 const MOST_NOTICES = 20;
 const COLOURS = { error: 31, warning: 33, notice: 36 };
-/** The report for a terminal. Errors come last, where the eye is when the output stops. */
 function reportLines(report, options = {}) {
     const { findings, changes, translation, catalogs, summary } = report;
     const of = (level) => findings.filter(({ severity }) => severity === level);
     const listsNotices = options.verbose || summary.notices <= MOST_NOTICES;
     const listed = findingLines([...(listsNotices ? of('notice') : []), ...of('warning'), ...of('error')], options);
-    const byRule = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(of('notice'), ({ rule }) => rule)].map(([rule, group]) => `${group.length} ${rule}`);
+    const byRule = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(of('notice'), ({ rule }) => rule)].map(([rule, group]) => `${group.length} ${rule}`);
     const closing = [
         !listsNotices && `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(summary.notices, 'notice')} not shown (${byRule.join(', ')}). --verbose lists them.`,
         ...(translation ? translationLines(translation) : []),
@@ -7586,18 +10671,27 @@ function translationLines(translation) {
     const refusals = rejected.map(({ key, locale, reason }) => `Rejected ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key)} [${locale}]: ${reason}`);
     return [...(dryRun ? planned : []), ...refusals, (0,_summaries_js__WEBPACK_IMPORTED_MODULE_3__/* .translationSentence */ .dK)(translation)];
 }
-function coverageLines(rows) {
+const BAR_WIDTH = 24;
+function bar({ total, translated, missing }) {
+    const cells = (count) => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
+    return `${'█'
+        .repeat(cells(translated))
+        .padEnd(cells(total - missing), '▒')
+        .padEnd(BAR_WIDTH, '░')} `;
+}
+function coverageLines(rows, hasBars = false) {
     const width = rows.reduce((widest, { locale }) => Math.max(widest, locale.length), 0);
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(rows, ({ catalog }) => catalog)]
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(rows, ({ catalog }) => catalog)]
         .flatMap(([catalog, own]) => [
         catalog,
-        ...own.map(({ locale, percent, total, missing, needsReview }) => {
+        ...own.map((row) => {
+            const { locale, percent, total, missing, needsReview } = row;
             const details = [
                 `${total - missing} of ${total}`,
                 missing > 0 && `${missing} missing`,
                 needsReview > 0 && `${needsReview} to review`,
             ];
-            return `  ${locale.padEnd(width)}  ${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
+            return `  ${locale.padEnd(width)}  ${hasBars ? bar(row) : ''}${`${percent.toFixed(1)}%`.padStart(6)}  ${details.filter(Boolean).join(', ')}`;
         }),
     ])
         .map(_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .safeLine */ .X);
@@ -7611,7 +10705,7 @@ function changeLines(changes) {
         const texts = [previousText, text].map((side) => (side === null ? 'none' : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(side)));
         return { catalog, line: `${locale.padEnd(8)}  ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key)}${variant && ` (${variant})`}: ${texts.join(' → ')}` };
     });
-    const listed = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)([...strings, ...translations], ({ catalog }) => catalog)].flatMap(([catalog, own]) => [
+    const listed = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)([...strings, ...translations], ({ catalog }) => catalog)].flatMap(([catalog, own]) => [
         catalog,
         ...own.map(({ line }) => `  ${line}`),
         '',
@@ -7636,14 +10730,12 @@ function describeChange({ key, text, previousKey, previousText, previousCatalog 
 /* harmony export */   vk: () => (/* binding */ coverage),
 /* harmony export */   xQ: () => (/* binding */ checkCoverage)
 /* harmony export */ });
-/** Raised by the engine, once it has counted a catalog. */
 const coverage = {
     id: 'coverage',
     severity: 'error',
     summary: 'A locale must reach `min-coverage`.',
 };
 function checkCoverage({ total, missing, percent }, minimum) {
-    // The margin keeps a rounding error in the product from asking for one string more.
     const needed = Math.ceil((total * (minimum ?? 0)) / 100 - 1e-9) - (total - missing);
     if (needed <= 0)
         return undefined;
@@ -7651,7 +10743,6 @@ function checkCoverage({ total, missing, percent }, minimum) {
         message: `Coverage is ${percent}%, under the minimum of ${minimum}%. Translate ${needed} more of the ${missing} missing.`,
     };
 }
-/** Removing translated strings lowers the share too, but leaves nobody worse off. */
 function hasDropped(now, before) {
     return (now.missing > before.missing && (before.total === 0 || now.missing * before.total > before.missing * now.total));
 }
@@ -7659,7 +10750,7 @@ function hasDropped(now, before) {
 
 /***/ }),
 
-/***/ 6254:
+/***/ 7968:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7675,73 +10766,19 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 var prose = __nccwpck_require__(2702);
 // EXTERNAL MODULE: ./lib/syntax/tokens.js
 var tokens = __nccwpck_require__(5569);
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/model/locale.js
-var model_locale = __nccwpck_require__(4319);
-;// CONCATENATED MODULE: ./lib/text/scripts.js
-
-
-/** Unicode's names for the scripts that we tell apart, by ISO 15924 code. Latin is at home in every language. */
-const SCRIPTS = {
-    Latn: [],
-    Arab: ['Arabic'],
-    Armn: ['Armenian'],
-    Beng: ['Bengali'],
-    Cyrl: ['Cyrillic'],
-    Deva: ['Devanagari'],
-    Geor: ['Georgian'],
-    Grek: ['Greek'],
-    Hans: ['Han', 'Bopomofo'],
-    Hant: ['Han', 'Bopomofo'],
-    Hebr: ['Hebrew'],
-    Jpan: ['Han', 'Hiragana', 'Katakana'],
-    Kore: ['Hangul', 'Han'],
-    Taml: ['Tamil'],
-    Thai: ['Thai'],
-};
-const letters = (names) => names.map((name) => `\\p{Script=${name}}`).join('');
-const byLocale = new Map();
-function patternsFor(locale) {
-    const own = model_locale/* PSEUDO_LOCALES */.Rv.includes(locale) ? undefined : SCRIPTS[(0,model_locale/* scriptOf */.Fl)(locale) ?? ''];
-    if (!own)
-        return undefined;
-    const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
-    return {
-        anyForeign: new RegExp(`[${letters(others)}]`, 'u'),
-        own: new RegExp(`[${letters(own.length > 0 ? own : ['Latin'])}]`, 'gu'),
-        foreign: others.map((name) => [name, new RegExp(`(?=\\p{L})${letters([name])}`, 'gu')]),
-    };
-}
-/**
- * The script that most of a text is written in, if that is neither the locale's nor found in `source`. A few letters,
- * such as a unit or a language's own name in a sentence, do not count.
- */
-function foreignScript(text, locale, source) {
-    const patterns = (0,collections/* cached */.P)(byLocale, locale, () => patternsFor(locale));
-    if (!patterns?.anyForeign.test(text))
-        return undefined;
-    const count = (pattern, within) => within.match(pattern)?.length ?? 0;
-    const own = count(patterns.own, text);
-    return patterns.foreign.find(([, pattern]) => {
-        const found = count(pattern, text);
-        if (found < 2 || found <= own)
-            return false;
-        // A source in that script excuses only what was copied from it.
-        return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
-    })?.[0];
-}
-
+// EXTERNAL MODULE: ./lib/text/code-pages.js
+var code_pages = __nccwpck_require__(2823);
+// EXTERNAL MODULE: ./lib/text/scripts.js
+var scripts = __nccwpck_require__(1575);
 ;// CONCATENATED MODULE: ./lib/rules/character.js
+
 
 
 
 
 const SUSPECT = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd\u202d\u202eÂÃâÐÑ]/u;
 const CONTROL = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd]/gu;
-/** What Windows-1252 shows for the bytes 0x80 to 0x9F. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${WINDOWS_1252}]{2,}`, 'g');
+const BYTE_RUN = new RegExp(`[\\u0080-\\u00ff${code_pages/* WINDOWS_1252 */.f0}]{2,}`, 'g');
 const character = {
     id: 'character',
     severity: 'warning',
@@ -7755,7 +10792,7 @@ const character = {
             : undefined;
         if (message)
             return { message };
-        const script = source === target ? undefined : foreignScript((0,tokens/* proseOf */.jv)(target), locale, source.whole);
+        const script = source === target ? undefined : (0,scripts/* foreignScript */.Q)((0,tokens/* proseOf */.jv)(target), locale, source.whole);
         return script
             ? { message: `The text is in ${script} script, which this language does not use. Translate it again.` }
             : undefined;
@@ -7769,13 +10806,11 @@ function control(text, inherited) {
         ? 'The text holds U+FFFD, which stands for a letter that was lost in a wrong encoding. Restore the letter.'
         : `The text holds the control character ${(0,prose/* codePoint */.yb)(found)}, which shows as a box or not at all. Remove it.`;
 }
-/** UTF-8 that was once read as Windows-1252: the characters, taken as bytes again, are valid UTF-8. */
 function mojibake(text, inherited) {
     for (const run of text.match(BYTE_RUN) ?? []) {
-        // A word in capitals may well end in Ã or Ñ before a closing quote or an ellipsis.
         if (!/^(?:Â|Ã[^…’”»\u00a0]|â€|[ÐÑ].[ÐÑ])/.test(run) || inherited.includes(run))
             continue;
-        const bytes = Buffer.from([...run].map((sign) => (WINDOWS_1252.includes(sign) ? 0x80 + WINDOWS_1252.indexOf(sign) : sign.charCodeAt(0))));
+        const bytes = (0,code_pages/* toWindows1252 */.Ji)(run);
         if ((0,external_node_buffer_.isUtf8)(bytes))
             return `${(0,prose/* quote */.hD)(run)} is ${(0,prose/* quote */.hD)(bytes.toString())} read in a wrong encoding, and the app shows it so. Retype it.`;
     }
@@ -7797,7 +10832,6 @@ function override(text) {
 // EXTERNAL MODULE: ./lib/rules/coverage.js
 var coverage = __nccwpck_require__(389);
 ;// CONCATENATED MODULE: ./lib/rules/duplicate-key.js
-/** Raised by a format's reader. */
 const duplicateKey = { id: 'duplicate-key', severity: 'error', summary: 'A key must stand only once.' };
 
 ;// CONCATENATED MODULE: ./lib/rules/empty.js
@@ -7814,7 +10848,6 @@ const empty = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/extra.js
-/** Raised for formats that keep each locale in a file of its own. In a String Catalog every key is a source key. */
 const extra = { id: 'extra', severity: 'notice', summary: 'A translation has no source key.' };
 
 // EXTERNAL MODULE: ./lib/model/glossary.js
@@ -7839,7 +10872,6 @@ const glossary_glossary = {
         };
     },
 };
-/** Case, the kind of apostrophe and the kind of space are the sentence's own business. */
 function fold(text) {
     return text.normalize('NFKD').toLowerCase().replaceAll('\u0307', '').replaceAll('’', "'").normalize('NFC');
 }
@@ -7862,7 +10894,6 @@ const length_length = {
         };
     },
 };
-/** Characters as a reader counts them. Segmenting takes quadratic time, so a very long text goes by code points. */
 function countCharacters(text) {
     segmenter ??= new Intl.Segmenter();
     return [...(text.length > 10_000 ? text : segmenter.segment(text))].length;
@@ -7876,7 +10907,6 @@ var model_variant = __nccwpck_require__(9532);
 
 
 
-/** The engine also raises it, as one notice, for a locale that is removed altogether. */
 const lost = {
     id: 'lost',
     severity: 'warning',
@@ -7888,7 +10918,6 @@ const lost = {
             return inherits ? [] : [{ message: explain((0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, previous.forms).text) }];
         return gaps.flatMap(({ kind, variant }) => {
             const before = textAt(previous, variant);
-            // A blank that the app would show is the graver fault, and a plural has its own rule.
             return kind === 'untranslated' && before ? [{ variant, message: explain(before) }] : [];
         });
     },
@@ -7901,23 +10930,28 @@ function explain(text) {
     return `The translation ${(0,prose/* quote */.hD)(text)} was removed, so the app shows the source text or the key. Restore it, unless that was meant.`;
 }
 
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
 ;// CONCATENATED MODULE: ./lib/rules/markup.js
+
+
 
 const markup = {
     id: 'markup',
     severity: 'error',
     summary: 'Tags and links must be kept, and balanced.',
-    checkForm({ source, target, isFragment }) {
+    checkForm({ source, target, isFragment, absent }) {
         if (isFragment || source === target || (source.markup.length === 0 && target.markup.length === 0))
             return undefined;
-        return checkTags(tagsOf(source.markup), tagsOf(target.markup)) ?? checkMarkdown(source.markup, target.markup);
+        return (checkTags(tagsOf(source.markup), tagsOf(target.markup), absent.slice(0, 10)) ??
+            checkNestings(source.markup, target.markup) ??
+            checkMarkdown(source.markup, target));
     },
 };
 function tagsOf(tokens) {
-    return tokens.filter(({ dialect }) => dialect === 'html');
+    return tokens.filter(({ dialect, name }) => dialect === 'html' && name !== 'br' && name !== 'p');
 }
-function checkTags(source, target) {
-    // Where the source is not well formed, its angle brackets may be no tags at all.
+function checkTags(source, target, absent) {
     if (unbalanced(source))
         return undefined;
     const odd = unbalanced(target);
@@ -7927,38 +10961,47 @@ function checkTags(source, target) {
             message: `${(0,prose/* quote */.hD)(odd.text)} ${problem}, so the app shows it or styles the wrong words. Balance the tags.`,
         };
     }
-    // A line break is layout, which a translation may do differently.
-    const lost = source.filter(({ name, role }) => role !== 'close' && name !== 'br' && !target.some((tag) => tag.name === name));
+    const kept = new Set(target.map(({ name }) => name));
+    const lost = source.filter(({ name, role, text }) => role !== 'close' && !kept.has(name) && !absent.some((value) => text.includes(value.text)));
     if (lost.length === 0)
         return undefined;
     const names = (0,prose/* listed */.KE)([...new Set(lost.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
     return { message: `The source has ${names} and this text does not, so the link or styling is lost. Put it back.` };
 }
 function unbalanced(tags) {
-    const open = [];
+    const open = new Map();
     for (const tag of tags) {
         if (tag.role === 'open')
-            open.push(tag);
-        if (tag.role !== 'close')
-            continue;
-        const index = open.findLastIndex(({ name }) => name === tag.name);
-        if (index < 0)
+            (0,collections/* cached */.PO)(open, tag.name, () => []).push(tag);
+        else if (tag.role === 'close' && !open.get(tag.name)?.pop())
             return tag;
-        open.splice(index, 1);
     }
-    return open[0];
+    return [...open.values()].flat().sort((a, b) => a.start - b.start)[0];
 }
-function checkMarkdown(source, target) {
+function checkNestings(source, target) {
+    const [wanted = [], kept = []] = [source, target].map((tokens) => tokens.filter(({ dialect }) => dialect === 'nesting'));
+    if (kept.length >= new Set(wanted.map(({ address }) => address)).size)
+        return undefined;
+    const isKept = (0,collections/* membership */.xU)(kept.map(({ address }) => address));
+    const lost = wanted.find(({ address }) => !isKept(address));
+    return lost && { message: `${(0,prose/* quote */.hD)(lost.text)} is gone, so the app does not show that string. Put it back.` };
+}
+function checkMarkdown(source, { markup: target, whole, form }) {
     const warn = (message) => ({ severity: 'warning', message });
     const broken = target.find(({ role }) => role === 'broken');
     if (broken && !source.some(({ role }) => role === 'broken')) {
-        return warn(`${(0,prose/* quote */.hD)(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`);
+        const message = `${(0,prose/* quote */.hD)(broken.text)} does not form a link, so the app shows the address. Write \`](\` with nothing between, and plain brackets.`;
+        const isSure = whole === form.text && addresses(source).length > 0;
+        return {
+            ...warn(message),
+            mended: isSure ? (0,tokens/* replaceSpans */.Gg)(whole, [broken], () => `](${broken.address?.trim()})`) : undefined,
+        };
     }
     const wanted = new Set(addresses(source));
     const kept = addresses(target);
-    // Addresses may be localized, so only their number is compared.
     if (kept.length < wanted.size) {
-        const lost = [...wanted].find((address) => !kept.includes(address)) ?? '';
+        const isKept = (0,collections/* membership */.xU)(kept);
+        const lost = [...wanted].find((address) => !isKept(address)) ?? '';
         return warn(`The link to ${(0,prose/* quote */.hD)(lost)} is gone, so nobody can follow it. Put it back.`);
     }
     for (const sign of ['**', '`']) {
@@ -7996,7 +11039,7 @@ const needsReview = {
         const form = target?.forms.find(model_message/* awaitsReview */.e7);
         if (!form)
             return [];
-        const message = 'The translation awaits review, and the app shows it meanwhile. Mark it as reviewed in Xcode, or run `stringward approve`.';
+        const message = 'The translation awaits review, and the app shows it meanwhile. Once it is reviewed, run `stringward approve`.';
         return [{ variant: form.variant, message }];
     },
 };
@@ -8017,7 +11060,6 @@ const outdated = {
         return [{ variant: gravest.form.variant, message, severity: gravest.isSlight ? 'notice' : undefined }];
     },
 };
-/** A long text is cited from just before where it changed, or both quotes might look the same. */
 function differingParts(was, is) {
     let same = 0;
     while (same < was.length && was[same] === is[same])
@@ -8030,6 +11072,7 @@ function differingParts(was, is) {
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-malformed.js
 
+
 const placeholderMalformed = {
     id: 'placeholder-malformed',
     severity: 'error',
@@ -8039,7 +11082,7 @@ const placeholderMalformed = {
         const strays = ownStrays(pair);
         const broken = strays.find(({ verdict }) => verdict === 'broken');
         if (broken)
-            return { message: broken.explanation };
+            return { message: broken.explanation, mended: withStraysMended(pair) };
         const suspect = strays.find(({ verdict }) => verdict === 'suspect');
         const meant = pair.absent[0] ?? pair.hiddenCount?.argument;
         if (!suspect || !meant)
@@ -8047,7 +11090,6 @@ const placeholderMalformed = {
         return { message: `${suspect.explanation} The value is not shown. Write ${(0,prose/* quote */.hD)(meant.text)}.` };
     },
 };
-/** The strays that a form is to blame for. One that it copied from the source is reported there. */
 function ownStrays({ source, target }) {
     const strays = target.placeholders.filter((token) => token.kind === 'stray');
     if (source === target || strays.length === 0)
@@ -8055,6 +11097,12 @@ function ownStrays({ source, target }) {
     const copied = source.placeholders.filter((token) => token.kind === 'stray');
     const weigh = (tokens) => tokens.filter(({ verdict }) => verdict === 'broken').length;
     return strays.length <= copied.length && weigh(strays) <= weigh(copied) ? [] : strays;
+}
+function withStraysMended({ source, target, absent }) {
+    const strays = target.placeholders.filter((token) => token.kind === 'stray');
+    if (source === target || absent.length > strays.length || strays.some(({ mended }) => mended === undefined))
+        return undefined;
+    return (0,tokens/* replaceSpans */.Gg)(target.form.text, strays, ({ text, mended = text }) => mended);
 }
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-missing.js
@@ -8075,12 +11123,12 @@ const placeholderMissing = {
         return { message: `${names} ${verb} gone, so the app does not show the ${value}. Put ${them} back.` };
     },
 };
-/** `app%@`, where the app passes an "s". */
 function isWordEnding({ start, text, type }, source) {
     return (type === 'text' && source.startsWith(text, start) && /[a-z]{2}$/.test(source.slice(Math.max(0, start - 2), start)));
 }
 
 ;// CONCATENATED MODULE: ./lib/rules/placeholder-style.js
+
 
 
 
@@ -8090,8 +11138,8 @@ const placeholderStyle = {
     summary: 'A placeholder should not work by luck.',
     checkForm(pair) {
         const { source, target, supplies, skipped } = pair;
-        const copied = source === target ? [] : (0,tokens/* argumentsOf */.aX)(source).map(({ text }) => text);
-        for (const use of (0,tokens/* argumentsOf */.aX)(target).filter(({ text }) => !copied.includes(text))) {
+        const isCopied = (0,collections/* membership */.xU)(source === target ? [] : (0,tokens/* argumentsOf */.aX)(source).map(({ text }) => text));
+        for (const use of (0,tokens/* argumentsOf */.aX)(target).filter(({ text }) => !isCopied(text))) {
             if (use.quirk)
                 return { message: use.quirk };
             const supply = supplies.get(use.id);
@@ -8103,7 +11151,7 @@ const placeholderStyle = {
         }
         const [stray] = ownStrays(pair);
         if (stray?.verdict === 'sign')
-            return { message: stray.explanation };
+            return { message: stray.explanation, mended: withStraysMended(pair) };
         if (stray?.verdict === 'suspect')
             return { message: `${stray.explanation} Write \`%%\` for a percent sign.` };
         const [gap] = skipped;
@@ -8124,18 +11172,18 @@ const placeholderUnknown = {
     id: 'placeholder-unknown',
     severity: 'error',
     summary: 'A text may use only the arguments and variables that the source supplies.',
-    checkForm({ target, supplies, absent }) {
+    checkForm({ target, supplies, absent, isFragment }) {
         const unknown = target.placeholders
             .filter((token) => token.kind === 'argument' || token.kind === 'reference')
-            .filter(({ id }) => !supplies.has(id));
+            .filter(({ id }) => !supplies.has(id) && !(isFragment && id === target.counter));
         const [first] = unknown;
         if (!first)
             return undefined;
         const remedy = absent.length > 0
-            ? `Write ${(0,prose/* listed */.KE)(absent.map(({ text }) => (0,prose/* quote */.hD)(text)))}, which the text lacks.`
+            ? `Write ${(0,prose/* listed */.KE)(absent.map(({ id, text }) => (0,prose/* quote */.hD)((0,tokens/* isPosition */.E)(id) ? text : (supplies.get(id)?.text ?? text))))}, which the text lacks.`
             : 'Remove it.';
-        if (!(0,tokens/* isPosition */.E)(first.id)) {
-            const names = (0,prose/* listed */.KE)([...new Set(unknown.map(({ text }) => (0,prose/* quote */.hD)(text)))]);
+        if (!(0,tokens/* isPosition */.E)(first.id) || !first.text.startsWith('%')) {
+            const names = (0,prose/* listed */.KE)([...new Set(unknown.map(({ numbered }) => (0,prose/* quote */.hD)(numbered)))]);
             return { message: `The app supplies no ${names}, so no value is shown there. ${remedy}` };
         }
         const passed = [...supplies.keys()].filter(tokens/* isPosition */.E).length;
@@ -8162,7 +11210,7 @@ const pluralCount = {
 };
 
 // EXTERNAL MODULE: ./lib/model/gaps.js
-var gaps = __nccwpck_require__(312);
+var model_gaps = __nccwpck_require__(312);
 // EXTERNAL MODULE: ./lib/model/plurals.js
 var plurals = __nccwpck_require__(8162);
 ;// CONCATENATED MODULE: ./lib/rules/plural-missing.js
@@ -8176,24 +11224,30 @@ const pluralMissing = {
     id: 'plural-missing',
     severity: 'warning',
     summary: 'A plural needs every form that the language uses for counts up to 1000.',
-    checkTranslation({ locale, source, target, gaps }) {
+    checkTranslation({ locale, platform, source, target, gaps }) {
         if (!(0,model_message/* hasText */.I3)(target))
             return [];
         if (isFlat(target) && variesByCount(source)) {
-            const categories = [...((0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? [])];
+            const categories = [
+                ...((0,plurals/* pluralsOf */.tQ)(locale, (0,model_message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, (0,model_gaps/* pluralGroups */.Vv)(source).flat()).variant)?.counts.keys() ?? []),
+            ];
             if (categories.length < 2)
                 return [];
             const problem = 'The source varies by count, but this is one text for all counts, so the grammar is wrong for some.';
             return [{ message: `${problem} Vary it by plural: ${(0,prose/* listed */.KE)(categories.map((category) => (0,prose/* quote */.hD)(category)))}.` }];
         }
         const absent = gaps.filter(({ kind }) => kind === 'category').map(({ variant }) => variant);
-        return [...(0,collections/* groupBy */.$)(absent, (variant) => (0,model_variant/* stem */.WS)(variant).path).values()].map((variants) => {
-            const categories = variants.map(({ plural }) => plural ?? '');
-            const names = (0,prose/* listed */.KE)(categories.map((category) => `${(0,prose/* quote */.hD)(category)}${examples(locale, category)}`));
-            const problem = `The plural lacks ${names}`;
-            const remedy = `Add ${categories.length === 1 ? 'it' : 'them'}.`;
+        return [...(0,collections/* groupBy */.$z)(absent, model_gaps/* pluralId */.cE).values()].map((variants) => {
             const [variant] = variants;
-            return (0,model_message/* formAt */.yL)(target, (0,model_variant/* branch */.tk)((0,model_variant/* stem */.WS)(variant), 'plural', 'other'))
+            const problem = `The plural lacks ${(0,prose/* listed */.KE)(variants.map((lacked) => (0,prose/* quote */.hD)(lacked.plural ?? '') + examples(locale, lacked)))}`;
+            const remedy = `Add ${variants.length === 1 ? 'it' : 'them'}.`;
+            if (platform.absentCategory === 'fallback language') {
+                return {
+                    variant,
+                    message: `${problem}, so for those counts the app shows another form or another language. ${remedy}`,
+                };
+            }
+            return (0,model_message/* formAt */.yL)(target, (0,model_variant/* inCategory */.gs)(variant, 'other'))
                 ? { variant, message: `${problem}, so the app shows \`other\` for those counts. ${remedy}` }
                 : { variant, severity: 'error', message: `${problem}, and the app has no text for those counts. ${remedy}` };
         });
@@ -8202,17 +11256,18 @@ const pluralMissing = {
 function isFlat(message) {
     return message.forms.every(({ variant }) => variant.plural === undefined);
 }
-/** A source whose singular reads like its plural, or that has only a special text for 0, asks for no grammar. */
 function variesByCount(source) {
     if (isFlat(source))
         return false;
-    return (0,gaps/* pluralGroups */.Vv)(source).some(({ forms }) => {
+    return (0,model_gaps/* pluralGroups */.Vv)(source).some((forms) => {
         const texts = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => text);
-        return new Set(texts).size > 1;
+        const isShown = forms[0].variant.substitutions === undefined ||
+            source.forms.some(({ text }) => /[%#]/.test(text.replace(/%(?:\d\$)?#@|\{#/g, '')));
+        return new Set(texts).size > 1 && isShown;
     });
 }
-function examples(locale, category) {
-    const counts = (0,plurals/* pluralsOf */.tQ)(locale)?.counts.get(category) ?? [];
+function examples(locale, variant) {
+    const counts = (0,plurals/* pluralsOf */.tQ)(locale, variant)?.counts.get(variant.plural ?? '') ?? [];
     return counts.length === 0 ? '' : ` (${counts.slice(0, 3).join(', ')}${counts.length > 3 ? '…' : ''})`;
 }
 
@@ -8227,7 +11282,6 @@ const stale = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/structure.js
-/** Raised by a format's reader. */
 const structure = {
     id: 'structure',
     severity: 'error',
@@ -8235,7 +11289,6 @@ const structure = {
 };
 
 ;// CONCATENATED MODULE: ./lib/rules/syntax.js
-/** Raised by a format's reader. */
 const syntax = {
     id: 'syntax',
     severity: 'error',
@@ -8248,7 +11301,7 @@ const whitespace = {
     id: 'whitespace',
     severity: 'notice',
     summary: 'Edge spaces and line breaks should match the source.',
-    checkForm({ source: { whole: source }, target: { whole: target }, isFragment }) {
+    checkForm({ source: { whole: source }, target: { whole: target, form }, isFragment }) {
         if (isFragment)
             return undefined;
         for (const [edge, index] of EDGES) {
@@ -8258,6 +11311,7 @@ const whitespace = {
             const [has, lacks] = wanted ? ['source', 'translation'] : ['translation', 'source'];
             return {
                 message: `The ${has} ${edge} with white space and the ${lacks} does not, which shows where texts are joined. Make them agree.`,
+                mended: form.text === target ? withEdgeOf(source, target, edge) : undefined,
             };
         }
         const [wanted, found] = [lineBreaks(source), lineBreaks(target)];
@@ -8272,6 +11326,13 @@ const EDGES = [
     ['starts', 0],
     ['ends', -1],
 ];
+function withEdgeOf(source, target, edge) {
+    if (source.trim() === '')
+        return undefined;
+    return edge === 'starts'
+        ? source.slice(0, source.length - source.trimStart().length) + target.trimStart()
+        : target.trimEnd() + source.slice(source.trimEnd().length);
+}
 function isSpace(character = 'x') {
     return character.trim() === '';
 }
@@ -8328,7 +11389,6 @@ const RULES = {
     whitespace: whitespace,
     coverage: coverage/* coverage */.vk,
 };
-/** One fault is one finding. Where several rules of one row speak about the same form, the earliest explains the rest. */
 const PRECEDENCE = [
     [
         'syntax',
@@ -8341,7 +11401,10 @@ const PRECEDENCE = [
         'placeholder-style',
     ],
     ['structure', 'lost', 'missing'],
+    ['structure', 'plural-missing'],
+    ['placeholder-malformed', 'plural-missing'],
     ['outdated', 'needs-review'],
+    ['syntax', 'whitespace'],
 ];
 
 
@@ -8355,7 +11418,11 @@ const PRECEDENCE = [
 /* harmony export */   Eq: () => (/* binding */ placeholderType),
 /* harmony export */   Ev: () => (/* binding */ meantArguments)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+
+
 
 const TYPE_NAMES = {
     text: 'text',
@@ -8369,31 +11436,42 @@ const placeholderType = {
     severity: 'error',
     summary: 'An argument must be read as the type that the app passes.',
     standsAlone: true,
-    checkForm({ target, supplies }) {
+    checkForm(pair) {
+        const { target, supplies, formatter } = pair;
         const uses = target.placeholders.filter((token) => token.kind === 'argument' || token.kind === 'reference');
         for (const use of uses) {
             const supply = supplies.get(use.id);
-            if (!supply || isCompatible(use.type, supply.type))
+            if (!supply || use.text === '%arg' || isCompatible(use.type, supply.type))
                 continue;
-            const effect = use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
+            const effect = formatter.isStrict || use.type === 'text' || use.type === 'pointer' ? 'crashes' : 'shows a wrong number';
             const problem = `Argument ${use.id} is ${TYPE_NAMES[supply.type]} but is read as ${TYPE_NAMES[use.type]}`;
             const meant = meantArguments(uses, supplies) ?? [supply];
             const spellings = meant.map(({ text, numbered }) => (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(supplies.size > 1 ? numbered : text));
-            return { message: `${problem}, which ${effect}. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(spellings)}.` };
+            return { message: `${problem}, which ${effect}. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(spellings)}.`, mended: withPositions(pair) };
         }
         return undefined;
     },
 };
+function withPositions({ source, target, supplies, isFragment }) {
+    const uses = (0,_syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(target);
+    const types = new Set(Array.from(supplies.values(), ({ type }) => type));
+    const isPlain = !isFragment &&
+        source !== target &&
+        target.whole === target.form.text &&
+        uses.every(({ text, numbered }) => text !== numbered);
+    const meant = isPlain && types.size === supplies.size && uses.length === supplies.size
+        ? meantArguments(uses, supplies)
+        : undefined;
+    return (meant &&
+        (0,_syntax_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSpans */ .Gg)(target.form.text, uses, (use) => use.numbered.replace(/\d+/, meant[uses.indexOf(use)]?.id ?? use.id)));
+}
 function isCompatible(a, b) {
     return a === b || a === 'any' || b === 'any';
 }
-/** What each use stands for, if the arguments were only reordered: the next of its type that is still free. */
 function meantArguments(uses, supplies) {
-    const free = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id));
-    const meant = uses.flatMap((use) => {
-        const index = free.findIndex((supply) => supply.type === use.type);
-        return index < 0 ? [] : free.splice(index, 1);
-    });
+    const lastFirst = [...supplies.values()].sort((a, b) => Number(a.id) - Number(b.id)).reverse();
+    const free = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lastFirst, ({ type }) => type);
+    const meant = uses.flatMap(({ type }) => free.get(type)?.pop() ?? (type === 'any' ? free.get('text')?.pop() : []) ?? []);
     return meant.length === uses.length ? meant : undefined;
 }
 
@@ -8407,13 +11485,14 @@ function meantArguments(uses, supplies) {
 /* harmony export */   m: () => (/* binding */ scanPlaceholders)
 /* harmony export */ });
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
-/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4740);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+/* harmony import */ var _look_alike_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6305);
+/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4740);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5569);
+
 
 
 
 const SIGNS = /[%％٪﹪]|\$\{(\w{1,100})\}/g;
-/** The placeholders of one text, bound to arguments as Foundation binds them at run time. */
 function scanPlaceholders(text, context) {
     const tokens = [];
     let positions;
@@ -8425,18 +11504,18 @@ function scanPlaceholders(text, context) {
             ? { kind: 'argument', start, text: written, numbered: written, id: variable, type: 'any' }
             : written === '%'
                 ? readPercent(text, start, tokens.at(-1), positions, context)
-                : readLookAlike(text, start, context);
+                : context.formatted
+                    ? (0,_look_alike_js__WEBPACK_IMPORTED_MODULE_1__/* .readLookAlike */ .o)(text, start, deliberateSpecifier)
+                    : undefined;
         if (!token)
             continue;
         tokens.push(token);
-        SIGNS.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(token);
+        SIGNS.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(token);
     }
     return tokens;
 }
-/** Hands out the positions of specifiers that have none. */
 class Positions {
     upcoming;
-    /** A substitution that names its argument has taken it, wherever it stands. */
     taken;
     constructor(text, { substitutions, within }) {
         this.upcoming = within ? Number(within.id) : 1;
@@ -8459,13 +11538,13 @@ function readPercent(text, start, previous, positions, context) {
     const reference = readReference(text, start, positions, context);
     if (reference)
         return reference;
-    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(text, start);
-    const deliberate = specifier !== undefined && (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(text, specifier);
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(text, start);
+    const deliberate = specifier !== undefined && (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeliberate */ ._j)(text, specifier);
     if (deliberate)
         return bind(specifier, positions, context);
     if (!context.formatted)
         return undefined;
-    const followsValue = previous !== undefined && previous.kind !== 'stray' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(previous) === start;
+    const followsValue = previous !== undefined && previous.kind !== 'stray' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(previous) === start;
     if (text[start - 1] === '@' && !followsValue) {
         return stray(start - 1, '@%', 'broken', '`@%` is `%@` the wrong way round, so no value is shown. Write `%@`.');
     }
@@ -8473,23 +11552,24 @@ function readPercent(text, start, previous, positions, context) {
     if (!specifier)
         return readLoneSign(text, start, isSign);
     const expected = context.supplies.get(String(specifier.position ?? positions.peek()));
-    const runsIntoWord = specifier.conversion !== '@' && /\p{L}/u.test(text.charAt((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(specifier)));
+    const runsIntoWord = specifier.conversion !== '@' && (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .goesOnAsWord */ .yF)(text, (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(specifier));
     if (expected?.type === specifier.type && !runsIntoWord)
         return bind(specifier, positions, context);
     if (specifier.position === undefined)
         positions.take(specifier.stars);
     const remedy = isSign || !expected ? 'Write `%%` for a percent sign.' : `Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(expected.text)}.`;
     const effect = 'takes an argument, and shows garbage or crashes';
-    return stray(start, specifier.text, 'broken', `The lone \`%\` is read as ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}, which ${effect}. ${remedy}`);
+    const explanation = `The lone \`%\` is read as ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}, which ${effect}. ${remedy}`;
+    return { ...stray(start, specifier.text, 'broken', explanation), mended: isSign ? `%${specifier.text}` : undefined };
 }
 function readReference(text, start, positions, context) {
-    const reference = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceAt */ .DO)(text, start);
+    const reference = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceAt */ .DO)(text, start);
     if (!reference)
         return undefined;
     const substitution = context.substitutions.find(({ name }) => name === reference.name);
     const position = reference.position ?? substitution?.position ?? positions.take();
-    const { type = 'any', size } = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(`%${substitution?.specifier}`, 0) ?? {};
-    const numbered = substitution?.position === undefined ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(reference.text, position) : reference.text;
+    const { type = 'any', size } = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(`%${substitution?.specifier}`, 0) ?? {};
+    const numbered = substitution?.position === undefined ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .withPosition */ .uX)(reference.text, position) : reference.text;
     return {
         kind: 'reference',
         start,
@@ -8507,7 +11587,7 @@ function bind(specifier, positions, { supplies, within }) {
         positions.take();
         return { kind: 'argument', start, text, numbered: text, id: within.id, type: within.type, size: within.size };
     }
-    const namesake = label && [...supplies.values()].find((supply) => supply.text.includes(`(${label})`));
+    const namesake = label && supplyCalled(label, supplies);
     const position = specifier.position ?? (namesake ? Number(namesake.id) : positions.take(specifier.stars));
     const quirk = specifier.flags.includes(' ')
         ? `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} works only because the space is read as a flag. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.replaceAll(' ', ''))}.`
@@ -8516,34 +11596,33 @@ function bind(specifier, positions, { supplies, within }) {
         kind: 'argument',
         start,
         text,
-        numbered: (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .withPosition */ .uX)(text, position),
+        numbered: (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .withPosition */ .uX)(text, position),
         id: String(position),
         type,
         size,
         quirk,
     };
 }
+const labelled = new WeakMap();
+function supplyCalled(label, supplies) {
+    const known = labelled.get(supplies) ??
+        new Map([...supplies.values()].reverse().map((supply) => [/\((\w+)\)/.exec(supply.text)?.[1], supply]));
+    labelled.set(supplies, known);
+    return known.get(label);
+}
 function readLoneSign(text, start, isSign) {
-    if (isSign)
-        return stray(start, '%', 'sign', 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.');
+    if (isSign) {
+        const explanation = 'The formatter drops a lone `%`, so no sign is shown. Write `%%`.';
+        return { ...stray(start, '%', 'sign', explanation), mended: '%%' };
+    }
     const word = /^%[^\s%]{0,8}/u.exec(text.slice(start, start + 20))?.[0] ?? '%';
     const foreign = /^%[\d$]*([^\p{L} -~])/u.exec(word)?.[1];
     const cause = foreign ? ` (it holds ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(foreign)})` : '';
     return stray(start, '%', 'suspect', `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(word)} is no placeholder${cause}, and the formatter drops its \`%\`.`);
 }
-/** A percent sign from another script is fine as a sign, and wrong where a specifier follows it. */
-function readLookAlike(text, start, { formatted }) {
-    if (!formatted)
-        return undefined;
-    const mended = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
-    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .specifierAt */ .e7)(mended, 0);
-    if (!specifier || (specifier.conversion !== '@' && !(0,_printf_js__WEBPACK_IMPORTED_MODULE_2__/* .isDeliberate */ ._j)(mended, specifier)))
-        return undefined;
-    if (specifier.conversion !== '@' && /[a-z]/i.test(mended.charAt(specifier.text.length)))
-        return undefined;
-    const written = text.slice(start, start + specifier.text.length);
-    const sign = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} starts with ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(written)}, which only looks like a percent sign`;
-    return stray(start, written, 'broken', `${sign}, so no value is shown. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(specifier.text)}.`);
+function deliberateSpecifier(text) {
+    const specifier = (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .specifierAt */ .e7)(text, 0);
+    return specifier && (specifier.conversion === '@' || (0,_printf_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeliberate */ ._j)(text, specifier)) ? specifier.text : undefined;
 }
 function stray(start, text, verdict, explanation) {
     return { kind: 'stray', start, text, verdict, explanation };
@@ -8552,85 +11631,356 @@ function stray(start, text, verdict, explanation) {
 
 /***/ }),
 
-/***/ 6078:
+/***/ 7928:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   VP: () => (/* binding */ flatSource),
+/* harmony export */   VY: () => (/* binding */ USUAL),
+/* harmony export */   dC: () => (/* binding */ suppliesIn),
+/* harmony export */   kz: () => (/* binding */ likelyCounters)
+/* harmony export */ });
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+
+const USUAL = {
+    formatter: { isStrict: false, shiftsAfterGap: false },
+    normalize: (text) => text,
+    unfold: (message) => message,
+    fold: (message) => message,
+    escape: (prose) => prose,
+};
+function flatSource(entry, { supplies, counters, scan, markupIn }) {
+    const parse = ({ forms }) => {
+        const isPlural = forms.some(({ variant }) => (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .isCounted */ .he)(variant));
+        return forms.map((form) => {
+            const { variant, text } = form;
+            const placeholders = form.isReference ? [{ kind: 'escape', start: 0, text }] : scan(text);
+            const counter = isPlural ? (counters.find((id) => !shows(placeholders, id)) ?? counters[0]) : undefined;
+            return { form, variant, placeholders, counter, whole: text, markup: markupIn(text) };
+        });
+    };
+    return { forms: parse(entry.source), supplies, parse, markupIn };
+}
+function suppliesIn(forms, scan) {
+    const isGeneral = ({ variant }) => Number((variant.plural ?? 'other') === 'other');
+    const supplies = new Map();
+    for (const { text } of forms.length === 1 ? forms : forms.toSorted((a, b) => isGeneral(b) - isGeneral(a))) {
+        for (const token of scan(text)) {
+            if (token.kind === 'argument' && !supplies.has(token.id))
+                supplies.set(token.id, token);
+        }
+    }
+    return supplies;
+}
+function likelyCounters(forms, { supplies, scan }) {
+    const ids = [...supplies.keys()];
+    if (ids.length < 2 || forms.length < 2)
+        return ids.length === 1 ? ids : [];
+    const scanned = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => scan(text));
+    return ids.filter((id) => scanned.some((tokens) => !shows(tokens, id)));
+}
+function textsOf({ source }) {
+    return source.forms.length === 1 ? (source.forms[0]?.text ?? '') : source.forms.map(({ text }) => text).join('\n');
+}
+function shows(tokens, id) {
+    return tokens.some((token) => token.kind === 'argument' && token.id === id);
+}
+
+
+/***/ }),
+
+/***/ 1688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ i18next),
+/* harmony export */   r: () => (/* binding */ nestingsIn)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
+/* harmony import */ var _flat_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7928);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6711);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5569);
+
+
+
+
+
+const NESTING = /\$t\(([^()]{1,1000}(?:\([^()]{0,200}\)[^()]{0,500})?)\)/g;
+const ATTEMPT = /((?:[{｛] ?){1,3})?([\p{L}\p{N}_][\p{L}\p{N}_.]{0,99})((?: ?[}｝]){1,3})?/gu;
+function i18next(prefix, suffix) {
+    const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    const inside = prefix === suffix ? '([\\p{L}\\p{N} -][\\p{L}\\p{N}_. ,-]{0,200}?)' : '([^{}\\n]{1,300}?)';
+    const variable = new RegExp(literal(prefix) + inside + literal(suffix), 'gu');
+    function variablesIn(text) {
+        if (!text.includes(prefix))
+            return [];
+        return [...text.matchAll(variable)].map(({ 0: written, 1: content = '', index: start }) => {
+            const id = (content.split(',', 1)[0] ?? '').replace(/^\s*-/, '').trim();
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        });
+    }
+    return {
+        ..._flat_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL */ .VY,
+        spell: ({ name }) => prefix + name + suffix,
+        parseSource(entry) {
+            const { forms } = entry.source;
+            const supplies = (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .suppliesIn */ .dC)(forms, variablesIn);
+            const scan = (text) => {
+                const variables = variablesIn(text);
+                const strays = prefix === '{{' ? straysIn(text, variables, supplies) : [];
+                return strays.length === 0 ? variables : [...variables, ...strays].sort((a, b) => a.start - b.start);
+            };
+            const counters = supplies.has('count') ? ['count'] : (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .likelyCounters */ .kz)(forms, { supplies, scan });
+            if (!supplies.has('count') && forms.some(({ variant }) => (0,_model_variant_js__WEBPACK_IMPORTED_MODULE_1__/* .isCounted */ .he)(variant))) {
+                const text = `${prefix}count${suffix}`;
+                supplies.set('count', { id: 'count', type: 'any', text, numbered: text });
+            }
+            const ownTags = (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .ownTagsIn */ .f)((0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .textsOf */ .CB)(entry));
+            const markupIn = (text) => {
+                const markup = (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .scanMarkup */ .o)(text, ownTags, true);
+                return text.includes('$t(') ? [...markup, ...nestingsIn(text)].sort((a, b) => a.start - b.start) : markup;
+            };
+            return (0,_flat_js__WEBPACK_IMPORTED_MODULE_2__/* .flatSource */ .VP)(entry, { supplies, counters, scan, markupIn });
+        },
+    };
+}
+function nestingsIn(text) {
+    return [...text.matchAll(NESTING)].map(({ 0: written, 1: content = '', index: start }) => {
+        const address = (content.split(',', 1)[0] ?? '').trim();
+        return { dialect: 'nesting', name: '$t', role: 'single', start, text: written, address };
+    });
+}
+function straysIn(text, variables, supplies) {
+    if (!/[{}｛｝]/.test(text))
+        return [];
+    const blank = (found) => '\0'.repeat(found.length);
+    const rest = variables
+        .map((token, index) => text.slice(index > 0 ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables[index - 1] ?? token) : 0, token.start) + blank(token.text))
+        .join('')
+        .concat(text.slice((0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables.at(-1) ?? { start: 0, text: '' })))
+        .replace(NESTING, blank);
+    if (!/[{}｛｝]/.test(rest))
+        return [];
+    return [...rest.matchAll(ATTEMPT)].flatMap(({ 0: written, 1: opener = '', 2: name = '', 3: closer = '', index: start }) => {
+        const mended = opener + closer === '' ? undefined : supplies.get(name)?.text;
+        if (!mended && !opener.startsWith('{{'))
+            return [];
+        const problem = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} lacks its double braces, so the app shows it as it is.`;
+        const explanation = `${problem} Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(mended ?? `{{${name}}}`)}.`;
+        return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+    });
+}
+
+
+/***/ }),
+
+/***/ 9647:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ SYNTAXES)
+  r: () => (/* binding */ syntaxOf)
 });
 
-// EXTERNAL MODULE: ./lib/model/message.js
-var model_message = __nccwpck_require__(9302);
-// EXTERNAL MODULE: ./lib/model/variant.js
-var variant = __nccwpck_require__(9532);
-// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
-var apple_placeholders = __nccwpck_require__(4058);
-;// CONCATENATED MODULE: ./lib/syntax/markup.js
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
-const KNOWN_TAGS = new Set([
-    ...VOID_TAGS,
-    ...'a b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
-]);
-// Every repetition is bounded or stops at the sign that would start the next match, which keeps the scan linear.
-const TAG = /<(\/?)([A-Za-z\d][\w:.-]{0,63})(\s[^<>]{0,2000}?)?(\/?)>/g;
-const LINK = /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
-const TOGGLE = /\*{2,}|`+/g;
-/** The names that a text both opens and closes, and so uses as tags. `<Unknown Sender>` is prose. */
-function pairedTags(text) {
-    if (!text.includes('</'))
-        return new Set();
-    const tags = [...text.matchAll(TAG)];
-    const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
-    return new Set(tags.flatMap(([, slash, name = '']) => (slash === '/' && opened.has(name) ? [name] : [])));
-}
-/** The tags and the Markdown in a text, in order. `ownTags` are the names that count as tags besides HTML's. */
-function scanMarkup(text, ownTags) {
-    if (!/[<[*`]/.test(text))
-        return [];
-    return [...scanTags(text, ownTags), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
-}
-function* scanTags(text, ownTags) {
-    for (const match of text.matchAll(TAG)) {
-        const [written, slash, spelling = '', attributes = '', selfClosing] = match;
-        const name = ownTags.has(spelling) ? spelling : spelling.toLowerCase();
-        // Words between angle brackets, such as `<a file>`, have no attribute's equals sign.
-        const isProse = /\w/.test(attributes) && !attributes.includes('=');
-        if (!ownTags.has(name) && (!KNOWN_TAGS.has(name) || isProse))
-            continue;
-        const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
-        yield { dialect: 'html', name, role, start: match.index, text: written };
-    }
-}
-function* scanLinks(text) {
-    for (const match of text.matchAll(LINK)) {
-        const [, opener = '', label = '', closer = '', space, address = ''] = match;
-        // `^[…](inflect: true)` sets an attribute. It is no link, and a translation may do without it.
-        const name = opener === '[' ? 'link' : 'attribute';
-        const start = match.index + opener.length + label.length;
-        if (space === '' && !/[（）]/.test(closer)) {
-            yield { dialect: 'markdown', name, role: 'open', start: match.index, text: opener };
-            yield { dialect: 'markdown', name, role: 'close', start, text: closer, address };
-        }
-        else if (/^(?:[a-z][\w+.-]*:\S|%|www\.)/i.test(address.trim())) {
-            yield { dialect: 'markdown', name, role: 'broken', start, text: closer, address };
-        }
-    }
-}
-function* scanToggles(text) {
-    for (const { 0: run, index } of text.matchAll(TOGGLE)) {
-        // A longer run of stars is a masked password or a rule, and no emphasis.
-        if (run.startsWith('*') && run.length > 3)
-            continue;
-        yield { dialect: 'markdown', name: run.startsWith('*') ? '**' : '`', role: 'toggle', start: index, text: run };
-    }
-}
-
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __nccwpck_require__(2702);
+// EXTERNAL MODULE: ./lib/syntax/flat.js
+var flat = __nccwpck_require__(7928);
+// EXTERNAL MODULE: ./lib/syntax/look-alike.js
+var look_alike = __nccwpck_require__(6305);
 // EXTERNAL MODULE: ./lib/syntax/printf.js
 var printf = __nccwpck_require__(4740);
 // EXTERNAL MODULE: ./lib/syntax/tokens.js
-var tokens = __nccwpck_require__(5569);
+var syntax_tokens = __nccwpck_require__(5569);
+;// CONCATENATED MODULE: ./lib/syntax/java-placeholders.js
+
+
+
+
+const SIGNS = /[%％٪﹪]/g;
+const SPECIFIER = /%(?:([1-9]\d{0,2})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,3})?(\.\d{1,4})?([tT][a-zA-Z]|[sSbBhHcCdoxXeEfgGaA])/y;
+function scanJava(text, supplies) {
+    const tokens = [];
+    let [upcoming, latest] = [1, 1];
+    const read = (start) => {
+        if (text[start] !== '%')
+            return supplies && (0,look_alike/* readLookAlike */.o)(text, start, deliberateSpecifier);
+        const next = text[start + 1];
+        if (next === '%' || (next === 'n' && supplies))
+            return { kind: 'escape', start, text: `%${next}` };
+        const specifier = specifierAt(text, start);
+        const position = specifier?.position ?? (specifier?.flags.includes('<') ? latest : upcoming);
+        const expected = supplies?.get(String(position));
+        const isMeant = specifier && (isDeliberate(text, start, specifier) || fits(text, start, specifier, expected));
+        if (!isMeant)
+            return supplies && refused(text, start, tokens.at(-1), specifier);
+        if (specifier.position === undefined && !specifier.flags.includes('<'))
+            upcoming++;
+        latest = position;
+        return bind(specifier, start, position, expected);
+    };
+    SIGNS.lastIndex = 0;
+    for (let sign = SIGNS.exec(text); sign; sign = SIGNS.exec(text)) {
+        const token = read(sign.index);
+        if (!token)
+            continue;
+        tokens.push(token);
+        SIGNS.lastIndex = (0,syntax_tokens/* endOf */.pJ)(token);
+    }
+    return tokens;
+}
+function specifierAt(text, start) {
+    SPECIFIER.lastIndex = start;
+    const [written, position, flags = '', width, precision, conversion = ''] = SPECIFIER.exec(text) ?? [];
+    if (written === undefined)
+        return undefined;
+    const type = typeOf(conversion);
+    const isNumber = type === 'integer' || type === 'decimal';
+    if ((!isNumber && /[^-<]/.test(flags)) || (type === 'integer' && precision) || (/[-0]/.test(flags) && !width)) {
+        return undefined;
+    }
+    return { text: written, position: position ? Number(position) : undefined, flags, conversion, type };
+}
+function typeOf(conversion) {
+    if (/^[doxX]/.test(conversion))
+        return 'integer';
+    return /^[eEfgGaA]/.test(conversion) ? 'decimal' : /^[sS]/.test(conversion) ? 'text' : 'any';
+}
+function isDeliberate(text, start, { text: written, position, flags, conversion }) {
+    if (flags.includes(' '))
+        return false;
+    if (position !== undefined)
+        return true;
+    const ahead = text.slice(start, start + written.length + 1);
+    if (/^%[2-9A-F][\dA-F]/.test(ahead))
+        return false;
+    const runsIntoWord = (0,printf/* goesOnAsWord */.yF)(ahead, written.length);
+    return !runsIntoWord || ('dfs'.includes(conversion) && !/\d/.test(text.charAt(start - 1)));
+}
+function deliberateSpecifier(text) {
+    const specifier = specifierAt(text, 0);
+    return specifier && isDeliberate(text, 0, specifier) ? specifier.text : undefined;
+}
+function fits(text, start, specifier, expected) {
+    return expected?.type === specifier.type && !/[a-z]/i.test(text.charAt(start + specifier.text.length));
+}
+function bind({ text, flags, type }, start, position, expected) {
+    const numbered = (0,printf/* withPosition */.uX)(text.replace('<', ''), position);
+    const argument = { kind: 'argument', start, text, numbered, id: String(position), type };
+    if (flags.includes(' ')) {
+        const quirk = `${(0,prose/* quote */.hD)(text)} works only because the space is read as a flag. Write ${(0,prose/* quote */.hD)(text.replaceAll(' ', ''))}.`;
+        return { ...argument, quirk };
+    }
+    if (type !== 'text' || (expected?.type !== 'integer' && expected?.type !== 'decimal'))
+        return argument;
+    const meant = text === numbered ? expected.numbered : expected.numbered.replace(/^%\d+\$/, '%');
+    const quirk = `${(0,prose/* quote */.hD)(text)} shows the number without the language's own digits and rounding. Write ${(0,prose/* quote */.hD)(meant)}.`;
+    return { ...argument, type: 'any', quirk };
+}
+function refused(text, start, previous, specifier) {
+    const stray = { kind: 'stray', start, text: '%', verdict: 'broken' };
+    const ahead = text.slice(start, start + 20);
+    const followsValue = previous?.kind === 'argument' && /^\s?$/.test(text.slice((0,syntax_tokens/* endOf */.pJ)(previous), start).slice(0, 2));
+    const isSign = followsValue || /\d\s?$/.test(text.slice(Math.max(0, start - 2), start));
+    if (isSign && !/^%(?:[\d$@]|\s?[sd]\b)/.test(ahead)) {
+        const effect = specifier ? `is read as ${(0,prose/* quote */.hD)(specifier.text)}, which takes an argument,` : 'is no placeholder,';
+        const explanation = `The lone \`%\` ${effect} so the app crashes. Write \`%%\` for a percent sign.`;
+        return { ...stray, explanation, mended: '%%' };
+    }
+    const word = /^%\s?[^\s%]{0,8}/u.exec(ahead)?.[0] ?? '%';
+    const foreign = /^%[\d$]*([^ -~])/u.exec(word)?.[1];
+    const problem = `${(0,prose/* quote */.hD)(word)} is no placeholder${foreign ? ` (it holds ${(0,prose/* codePoint */.yb)(foreign)})` : ''}`;
+    const remedy = 'Write it as the source does, or `%%` for a percent sign.';
+    return { ...stray, explanation: `${problem}, so the app crashes when it formats this text. ${remedy}` };
+}
+
+// EXTERNAL MODULE: ./lib/syntax/markup.js
+var markup = __nccwpck_require__(6711);
+;// CONCATENATED MODULE: ./lib/syntax/android.js
+
+
+
+
+
+
+const CONVERSIONS = { integer: 'd', decimal: 'f', text: 's', pointer: 's', any: 's' };
+const android = {
+    ...flat/* USUAL */.VY,
+    formatter: { isStrict: true, shiftsAfterGap: false },
+    normalize: printf/* withoutIdlePositions */.x9,
+    spell: ({ position, type, precision = '' }) => `%${position}$${precision}${CONVERSIONS[type]}`,
+    escape: (prose, isFormatted) => (isFormatted ? prose.replaceAll('%', '%%') : prose),
+    parseSource(entry) {
+        const supplies = (0,flat/* suppliesIn */.dC)(entry.source.forms, scanJava);
+        const isLiteral = ({ text, mayBeLiteral }) => mayBeLiteral === true && scanJava(text, supplies).some(({ kind }) => kind === 'stray');
+        if (entry.source.forms.some(isLiteral))
+            return sourceOf(entry, new Map(), () => []);
+        return sourceOf(entry, supplies, (text) => scanJava(text, supplies.size > 0 ? supplies : undefined));
+    },
+};
+const compose = {
+    ...flat/* USUAL */.VY,
+    spell: ({ position, type }) => `%${position}$${type === 'integer' ? 'd' : 's'}`,
+    parseSource(entry) {
+        const supplies = (0,flat/* suppliesIn */.dC)(entry.source.forms, (text) => scanCompose(text, false));
+        const isJava = scanJava((0,flat/* textsOf */.CB)(entry)).some((token) => token.kind === 'argument' && !FILLED.test(token.text));
+        return isJava
+            ? android.parseSource(entry)
+            : sourceOf(entry, supplies, (text) => scanCompose(text, supplies.size > 0));
+    },
+};
+function sourceOf(entry, supplies, scan) {
+    const numbers = [...supplies.values()].filter(({ text }) => text.endsWith('d')).map(({ id }) => id);
+    const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
+    return (0,flat/* flatSource */.VP)(entry, {
+        supplies,
+        counters: numbers.length > 0 ? numbers : (0,flat/* likelyCounters */.kz)(entry.source.forms, { supplies, scan }),
+        scan,
+        markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags),
+    });
+}
+const FILLED = /^%([1-9]\d{0,2})\$[ds]/;
+function scanCompose(text, hasArguments) {
+    return [...text.matchAll(/[%％٪﹪]/g)].flatMap(({ 0: sign, index: start }) => {
+        if (sign !== '%')
+            return (0,look_alike/* readLookAlike */.o)(text, start, (retyped) => FILLED.exec(retyped)?.[0]) ?? [];
+        const ahead = text.slice(start, start + 12);
+        const [written, id] = FILLED.exec(ahead) ?? [];
+        if (written && id)
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        const attempt = hasArguments ? /^%(?:[\d$ ]{0,4}[a-zA-Z@]\b|[\d$]{1,4})/.exec(ahead)?.[0] : undefined;
+        if (!attempt || /^% [a-zA-Z]$/.test(attempt))
+            return [];
+        const explanation = `Compose fills in only \`%1$s\` and \`%1$d\`, so it shows ${(0,prose/* quote */.hD)(attempt)} as it is.`;
+        return { kind: 'stray', start, text: attempt, verdict: 'suspect', explanation };
+    });
+}
+
+// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
+var apple_placeholders = __nccwpck_require__(4058);
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/model/variant.js
+var model_variant = __nccwpck_require__(9532);
+;// CONCATENATED MODULE: ./lib/syntax/substitutions.js
+
+
+
+function wholeText({ text, variant }, placeholders, message) {
+    if (message.substitutions.length === 0)
+        return text;
+    const references = placeholders.filter((token) => token.kind === 'reference');
+    return (0,syntax_tokens/* replaceSpans */.Gg)(text, references, (reference) => {
+        const forms = message.forms.filter((form) => form.variant.substitutions === reference.name);
+        return forms.length === 0 ? reference.text : (0,model_message/* counterpart */.UA)((0,model_variant/* branch */.tk)(variant, 'plural', 'other'), forms).text;
+    });
+}
+
 ;// CONCATENATED MODULE: ./lib/syntax/apple.js
 
 
@@ -8638,43 +11988,65 @@ var tokens = __nccwpck_require__(5569);
 
 
 
-/** Foundation's format strings, with substitutions, App Intents variables and Markdown. */
-const apple = { parseSource, normalize: printf/* withoutIdlePositions */.x9 };
+const apple_CONVERSIONS = { integer: 'lld', decimal: 'f', text: '@', pointer: 's', any: '@' };
+const apple = {
+    ...flat/* USUAL */.VY,
+    formatter: { isStrict: false, shiftsAfterGap: true },
+    parseSource,
+    normalize: printf/* withoutIdlePositions */.x9,
+    spell: ({ position, type, precision = '', isAlone }) => `%${isAlone ? '' : `${position}$`}${precision}${apple_CONVERSIONS[type]}`,
+    escape: (prose, isFormatted) => (isFormatted ? prose.replaceAll('%', '%%') : prose),
+    plural: ({ name, position, isAlone }) => ({
+        substitution: { name, specifier: 'lld' },
+        reference: `%${isAlone ? '' : `${position}$`}#@${name}@`,
+    }),
+};
 function parseSource(entry) {
-    const supplies = suppliesOf(entry);
-    const formatted = [...supplies.keys()].some(tokens/* isPosition */.E);
-    const ownTags = pairedTags(entry.source.forms.map((form) => form.text).join('\n'));
+    const { supplies, odd } = suppliesOf(entry);
+    const formatted = [...supplies.keys()].some(syntax_tokens/* isPosition */.E);
+    const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
     const count = [...supplies.values()].find(({ type }) => type === 'integer' || type === 'decimal');
     const parse = (message) => scanMessage(message, { formatted, supplies }).map(({ form, placeholders, within }) => {
-        const whole = (0,tokens/* replaceSpans */.Gg)(form.text, placeholders.filter(isReference), (reference) => generalText(reference, form, message));
-        const counter = form.variant.plural === undefined ? undefined : (within ?? count)?.id;
-        return { form, variant: form.variant, placeholders, counter, whole, markup: scanMarkup(whole, ownTags) };
+        const whole = wholeText(form, placeholders, message);
+        const counter = form.variant.plural === undefined ? undefined : (within && !odd.has(within.id) ? within : count)?.id;
+        const tokens = odd.size === 0
+            ? placeholders
+            : placeholders.map((token) => isReference(token) && odd.has(token.id) ? { ...token, type: 'any' } : token);
+        return { form, variant: form.variant, placeholders: tokens, counter, whole, markup: (0,markup/* scanMarkup */.o)(whole, ownTags) };
     });
-    return { forms: parse(entry.source), supplies, parse, markupIn: (text) => scanMarkup(text, ownTags) };
+    return { forms: parse(entry.source), supplies, parse, markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags) };
 }
-/**
- * What the app passes, as far as the catalog tells. The general forms speak first, since a singular may leave a number
- * out, and the key last: it can name an argument that the source text does not show.
- */
 function suppliesOf({ source, key, sourceKind }) {
+    const odd = new Set();
     const supplies = new Map();
     const unformatted = { formatted: false, supplies: new Map() };
     const isGeneral = ({ form }) => Number((form.variant.plural ?? 'other') === 'other');
     const scanned = scanMessage(source, unformatted).sort((a, b) => isGeneral(b) - isGeneral(a));
+    if (source.substitutions.length > 0 && source.substitutions.every(({ position }) => position === undefined)) {
+        const shown = scanned.flatMap(({ placeholders }) => placeholders.filter((token) => token.kind === 'argument'));
+        for (const { within } of scanned) {
+            const rival = within && shown.find(({ id, type }) => id === within.id && type === 'text');
+            if (!rival)
+                continue;
+            const isWhole = source.forms.some(({ text }) => text === within.text);
+            if (!isWhole && shown.some(({ id, type }) => id === within.id && type !== 'text'))
+                continue;
+            odd.add(rival.id);
+            supplies.set(rival.id, rival);
+        }
+    }
     const inKey = sourceKind === 'text' ? (0,apple_placeholders/* scanPlaceholders */.m)(key, { ...unformatted, substitutions: [] }) : [];
     for (const token of [...scanned.flatMap(({ placeholders }) => placeholders), ...inKey]) {
         if ((token.kind === 'argument' || token.kind === 'reference') && !supplies.has(token.id)) {
             supplies.set(token.id, token.kind === 'argument' ? token : asSpecifier(token, source));
         }
     }
-    return supplies;
+    return { supplies, odd };
 }
-/** What a translation without this substitution would write in its place. */
 function asSpecifier(reference, source) {
     const specifier = source.substitutions.find(({ name }) => name === reference.name)?.specifier ?? 'lld';
     return { ...reference, text: `%${specifier}`, numbered: `%${reference.id}$${specifier}` };
 }
-/** Outer texts first, since they say which argument each substitution stands for. */
 function scanMessage(message, base) {
     const context = { ...base, substitutions: message.substitutions };
     const scanned = [];
@@ -8690,7 +12062,6 @@ function scanMessage(message, base) {
     for (const form of message.forms)
         if (form.variant.substitutions === undefined)
             scan(form);
-    // The map grows as substitutions refer to others. One that nothing refers to is never shown, and is left out.
     for (const [name, reference] of references) {
         for (const form of message.forms)
             if (form.variant.substitutions === name)
@@ -8698,17 +12069,492 @@ function scanMessage(message, base) {
     }
     return scanned;
 }
-function generalText(reference, outer, message) {
-    const forms = message.forms.filter(({ variant }) => variant.substitutions === reference.name);
-    return forms.length === 0 ? reference.text : (0,model_message/* counterpart */.UA)((0,variant/* branch */.tk)(outer.variant, 'plural', 'other'), forms).text;
-}
 function isReference(token) {
     return token.kind === 'reference';
 }
 
+;// CONCATENATED MODULE: ./lib/syntax/braces.js
+
+
+
+const BRACED = /([{｛] {0,3})?([\p{L}\p{N}_$][\p{L}\p{N}_$.-]{0,99})( {0,3}[}｝])?/gu;
+const braces = {
+    ...flat/* USUAL */.VY,
+    spell: ({ name }) => `{${name}}`,
+    parseSource(entry) {
+        const { forms } = entry.source;
+        const supplies = (0,flat/* suppliesIn */.dC)(forms, (text) => scanBraces(text, new Map()));
+        const scan = (text) => scanBraces(text, supplies);
+        const ownTags = (0,markup/* ownTagsIn */.f)((0,flat/* textsOf */.CB)(entry));
+        return (0,flat/* flatSource */.VP)(entry, {
+            supplies,
+            counters: supplies.has('count') ? ['count'] : (0,flat/* likelyCounters */.kz)(forms, { supplies, scan }),
+            scan,
+            markupIn: (text) => (0,markup/* scanMarkup */.o)(text, ownTags),
+        });
+    },
+};
+function scanBraces(text, supplies) {
+    if (!/[{}｛｝]/.test(text))
+        return [];
+    return [...text.matchAll(BRACED)].flatMap(({ 0: written, 1: opener, 2: id = '', 3: closer, index: start }) => {
+        if (opener?.startsWith('{') && closer?.endsWith('}')) {
+            return { kind: 'argument', start, text: written, numbered: written, id, type: 'any' };
+        }
+        const mended = (opener || closer) && supplies.get(id)?.text;
+        if (!mended)
+            return [];
+        const explanation = `${(0,prose/* quote */.hD)(written)} lacks a plain brace, so no value is shown. Write ${(0,prose/* quote */.hD)(mended)}.`;
+        return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+    });
+}
+
+// EXTERNAL MODULE: ./lib/syntax/i18next.js
+var i18next = __nccwpck_require__(1688);
+// EXTERNAL MODULE: ./lib/model/limits.js
+var limits = __nccwpck_require__(2645);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __nccwpck_require__(8162);
+;// CONCATENATED MODULE: ./lib/syntax/icu-parser.js
+
+
+
+const SPECIAL = /['{}#]/g;
+const NAME = /\s*([^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const REFERENCE = /\{#([^{}\s]{1,200})\}/y;
+const OFFSET = /\s*(?:offset:\s*\d+\s*)?/y;
+const SELECTOR = /(=[+-]?\d+|[^\p{White_Space}\p{Pattern_Syntax}]+)\s*/uy;
+const STYLE = /,(?:[^}']|'[^']*')+/y;
+const SPACE = /\s*/y;
+class Broken extends Error {
+}
+function parseIcu(text, context) {
+    const parser = new Parser(text, context.references);
+    const pieces = [];
+    try {
+        parser.message(pieces, context.isCounted, Number(context.isBranch));
+        if (parser.offset < text.length)
+            throw new Broken('A `}` closes nothing');
+        return { pieces };
+    }
+    catch (error) {
+        if (!(error instanceof Broken))
+            throw error;
+        const last = pieces.at(-1);
+        return { pieces, fault: { start: last ? last.start + last.text.length : 0, problem: error.message } };
+    }
+}
+class Parser {
+    text;
+    references;
+    offset = 0;
+    branches = 0;
+    constructor(text, references) {
+        this.text = text;
+        this.references = references;
+    }
+    message(pieces, isCounted, depth) {
+        if (depth > limits/* MAX_NESTING */.M1)
+            throw new Broken(`The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels`);
+        for (let sign = this.take(SPECIAL); sign; sign = this.take(SPECIAL)) {
+            const { 0: character, index: start } = sign;
+            if (character === '{')
+                pieces.push(this.argument(start, depth));
+            else if (character === '#' && isCounted)
+                pieces.push({ kind: 'count', start, text: '#' });
+            else if (character === "'" && this.passQuotation(isCounted))
+                pieces.push({ kind: 'quotation', ...this.from(start) });
+            else if (character === '}' && depth > 0) {
+                this.offset = start;
+                return;
+            }
+        }
+        this.offset = this.text.length;
+    }
+    passQuotation(isCounted) {
+        const { text } = this;
+        const next = text.charAt(this.offset);
+        if (next === "'")
+            this.offset++;
+        if (!/[{}<>]/.test(next) && !(next === '#' && isCounted))
+            return false;
+        let end = text.indexOf("'", this.offset);
+        while (end >= 0 && text[end + 1] === "'")
+            end = text.indexOf("'", end + 2);
+        this.offset = end < 0 ? text.length : end + 1;
+        return true;
+    }
+    argument(start, depth) {
+        REFERENCE.lastIndex = start;
+        const [written = '', reference = ''] = REFERENCE.exec(this.text) ?? [];
+        if (this.references.has(reference)) {
+            this.offset = start + written.length;
+            return { kind: 'reference', start, text: written, name: reference };
+        }
+        const name = this.take(NAME)?.[1];
+        if (name === undefined)
+            throw new Broken(`${this.cite(start)} names no argument`);
+        if (this.pass(',')) {
+            const type = this.take(NAME)?.[1] ?? '';
+            if (type === 'plural' || type === 'selectordinal' || type === 'select')
+                return this.choice(start, name, type, depth);
+            if (!['number', 'date', 'time'].includes(type)) {
+                throw new Broken(`${(0,prose/* quote */.hD)(type)} is none of plural, select, selectordinal, number, date and time`);
+            }
+            this.take(STYLE);
+        }
+        if (!this.pass('}'))
+            throw new Broken(`${this.cite(start)} is not one name between two braces`);
+        return { kind: 'argument', ...this.from(start), name };
+    }
+    choice(start, name, type, depth) {
+        if (!this.pass(','))
+            throw new Broken(`A comma must follow ${(0,prose/* quote */.hD)(type)}`);
+        this.take(type === 'select' ? SPACE : OFFSET);
+        const header = this.text.slice(start + 1, this.offset).trim();
+        const branches = new Map();
+        for (let found = this.take(SELECTOR); found; found = this.take(SELECTOR)) {
+            const [, selector = ''] = found;
+            if (type !== 'select' && !selector.startsWith('=') && !plurals/* CATEGORIES */.R6.includes(selector)) {
+                throw new Broken(`${(0,prose/* quote */.hD)(selector)} is none of ${plurals/* CATEGORIES */.R6.join(', ')}, and these stay in English`);
+            }
+            if (type === 'select' && selector.startsWith('='))
+                throw new Broken(`Only a plural takes ${(0,prose/* quote */.hD)(selector)}`);
+            if (++this.branches > limits/* MAX_FORMS */.Fq)
+                throw new Broken(`There are more branches than the limit of ${limits/* MAX_FORMS */.Fq}`);
+            if (branches.has(selector))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} stands twice`);
+            if (!this.pass('{'))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} has no \`{\``);
+            const [pieces, opened] = [[], this.offset];
+            this.message(pieces, type !== 'select', depth + 1);
+            branches.set(selector, { selector, pieces, ...this.from(opened) });
+            if (!this.pass('}'))
+                throw new Broken(`The branch ${(0,prose/* quote */.hD)(selector)} has no \`}\`, or an apostrophe quotes it`);
+            this.take(SPACE);
+        }
+        if (!this.pass('}'))
+            throw new Broken(`${this.cite(start)} is never closed with \`}\``);
+        if (!branches.has('other'))
+            throw new Broken(`The choice by ${(0,prose/* quote */.hD)(name)} has no \`other\` branch`);
+        return { kind: 'choice', ...this.from(start), name, type, header, branches: [...branches.values()] };
+    }
+    take(pattern) {
+        pattern.lastIndex = this.offset;
+        const match = pattern.exec(this.text);
+        if (match)
+            this.offset = pattern.lastIndex;
+        return match;
+    }
+    pass(character) {
+        if (this.text[this.offset] !== character)
+            return false;
+        this.offset++;
+        return true;
+    }
+    from(start) {
+        return { start, text: this.text.slice(start, this.offset) };
+    }
+    cite(start) {
+        return (0,prose/* quote */.hD)(/^[^}]*\}?/.exec(this.text.slice(start, start + 41))?.[0] ?? '', 40);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/icu-branches.js
+
+
+
+
+
+
+const icu_branches_REFERENCE = /\{#([^{}\s]{1,200})\}/g;
+function unfold(message) {
+    if (message.substitutions.length > 0 || message.forms.every(({ text }) => !text.includes(',')))
+        return message;
+    const fragments = [];
+    const substitutions = [];
+    const uses = new Map();
+    const withReferences = (form, text, start, pieces) => {
+        const choices = pieces.filter((piece) => piece.kind === 'choice');
+        const spans = choices.map((choice) => ({ start: choice.start - start, text: choice.text, choice }));
+        return (0,syntax_tokens/* replaceSpans */.Gg)(text, spans, ({ choice }) => `{#${take(form, choice)}}`);
+    };
+    const take = (form, { name: argument, type, header, branches }) => {
+        const use = (uses.get(argument) ?? 0) + 1;
+        uses.set(argument, use);
+        const name = use === 1 ? argument : `${argument}-${use}`;
+        substitutions.push({ name, specifier: header });
+        for (const { selector, text, start, pieces } of branches) {
+            const axis = type === 'select' || selector.startsWith('=') ? 'select' : type === 'plural' ? 'plural' : 'ordinal';
+            const variant = (0,model_variant/* branch */.tk)((0,model_variant/* branch */.tk)(model_variant/* PLAIN */.tZ, 'substitutions', name), axis, selector);
+            fragments.push({ ...form, variant, text: withReferences(form, text, start, pieces) });
+        }
+        return name;
+    };
+    const outer = message.forms.map((form) => {
+        const { pieces, fault } = parseIcu(form.text, { isCounted: false, isBranch: false, references: new Set() });
+        const text = fault ? form.text : withReferences(form, form.text, 0, pieces);
+        return text === form.text ? form : { ...form, text };
+    });
+    return fragments.length === 0 || fragments.length > limits/* MAX_FORMS */.Fq
+        ? message
+        : { ...message, forms: [...outer, ...fragments], substitutions };
+}
+function fold(message) {
+    if (message.substitutions.length === 0)
+        return message;
+    const byName = (0,collections/* groupBy */.$z)(message.forms, ({ variant }) => variant.substitutions);
+    const headers = new Map(message.substitutions.map(({ name, specifier }) => [name, specifier]));
+    const forms = (byName.get(undefined) ?? []).map((form) => {
+        let { state } = form;
+        const expand = (text, around) => text.replace(icu_branches_REFERENCE, (written, name) => {
+            const fragments = around.includes(name) ? undefined : byName.get(name);
+            if (!fragments)
+                return written;
+            state = fragments.find((fragment) => fragment.state !== 'translated')?.state ?? state;
+            const branches = fragments
+                .toSorted((a, b) => rankOf(a) - rankOf(b))
+                .map((fragment) => `${selectorOf(fragment)} {${closable(expand(fragment.text, [...around, name]))}}`);
+            return `{${headers.get(name)} ${branches.join(' ')}}`;
+        });
+        const text = expand(form.text, []);
+        return { ...form, text, state };
+    });
+    return { ...message, forms, substitutions: [] };
+}
+function argumentOf({ specifier }) {
+    const [id = '', type] = specifier.split(',').map((part) => part.trim());
+    return { id, isCounted: type !== 'select' };
+}
+function selectorOf({ variant }) {
+    return variant.steps.at(-1)?.name ?? 'other';
+}
+function rankOf(form) {
+    return plurals/* CATEGORIES */.R6.indexOf(selectorOf(form));
+}
+function closable(text) {
+    if (!text.endsWith("'"))
+        return text;
+    const context = { isCounted: false, isBranch: false, references: new Set() };
+    return parseIcu(`${text}}`, context).pieces.at(-1)?.text.endsWith("'}") ? `${text}'` : text;
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/icu.js
+
+
+
+
+
+
+
+const icu = {
+    ...flat/* USUAL */.VY,
+    unfold: unfold,
+    fold: fold,
+    spell: ({ name }) => `{${name}}`,
+    escape: (prose) => prose.replace(/'(?=['{}<>#]|$)/g, "''").replace(/[{}]+/g, "'$&'"),
+    plural: ({ name }) => ({ substitution: { name, specifier: `${name}, plural,` }, reference: `{#${name}}` }),
+    parseSource(entry) {
+        const source = unfold(entry.source);
+        const supplies = new Map();
+        for (const token of icu_scanMessage(source, supplies).flatMap(({ placeholders }) => placeholders)) {
+            if (!('id' in token) || supplies.has(token.id))
+                continue;
+            supplies.set(token.id, { id: token.id, type: 'any', text: `{${token.id}}`, numbered: `{${token.id}}` });
+        }
+        const ownTags = (0,markup/* ownTagsIn */.f)(withoutQuotedTags((0,flat/* textsOf */.CB)(entry)));
+        const markupIn = (text) => (0,markup/* scanMarkup */.o)(withoutQuotedTags(text), ownTags);
+        const parse = (stored) => {
+            const message = unfold(stored);
+            const misnamed = message === source ? undefined : translatedSelector(message, source);
+            return icu_scanMessage(message, supplies).map(({ form, placeholders, counter }) => {
+                const whole = wholeText(form, placeholders, message);
+                const tokens = form === misnamed?.form ? [misnamed.stray, ...placeholders] : placeholders;
+                return {
+                    form,
+                    variant: form.variant,
+                    placeholders: tokens,
+                    counter,
+                    whole,
+                    markup: markupIn(whole),
+                };
+            });
+        };
+        return { forms: parse(source), supplies, parse, markupIn };
+    },
+};
+function withoutQuotedTags(text) {
+    return text.includes("'<") ? text.replace(/(?<![\p{L}'])'<[^']*'/gu, (quoted) => ' '.repeat(quoted.length)) : text;
+}
+function icu_scanMessage({ forms, substitutions }, supplies) {
+    const choosers = new Map(substitutions.map((substitution) => [substitution.name, argumentOf(substitution)]));
+    const references = new Set(choosers.keys());
+    return forms.map((form) => {
+        const { text, variant } = form;
+        const chooser = choosers.get(variant.substitutions ?? '');
+        const counter = chooser?.isCounted ? chooser.id : undefined;
+        const { pieces, fault } = parseIcu(text, { isCounted: counter !== undefined, isBranch: !!chooser, references });
+        const tokenFor = (piece) => {
+            const value = { start: piece.start, text: piece.text, numbered: piece.text, type: 'any' };
+            if (piece.kind === 'count')
+                return { ...value, kind: 'argument', id: counter ?? '' };
+            if (!('name' in piece))
+                return readQuotation(piece, text, supplies);
+            if (piece.kind !== 'reference')
+                return { ...value, kind: 'argument', id: piece.name };
+            const id = choosers.get(piece.name)?.id ?? '';
+            return { ...value, kind: 'reference', name: piece.name, id, numbered: `{${id}, …}` };
+        };
+        const placeholders = pieces.map(tokenFor);
+        if (fault) {
+            const explanation = `${fault.problem}. The app cannot format the message, and shows an error or its raw text. Mend it.`;
+            placeholders.push({ kind: 'stray', start: fault.start, text: '', verdict: 'broken', explanation });
+        }
+        return { form, placeholders, counter };
+    });
+}
+function readQuotation({ start, text }, whole, supplies) {
+    const [, name] = /^'\{#?\s*([^\s,{}]{1,100})/.exec(text) ?? [];
+    const isElision = /\p{L}/u.test(whole.charAt(start - 1)) && /^'(?:\{[^\s{}']|<\w|#)/.test(text);
+    if (!isElision && !supplies.has(name ?? ''))
+        return { kind: 'escape', start, text };
+    const problem = `The apostrophe in ${(0,prose/* quote */.hD)(text, 30)} starts an ICU quotation, so the app shows the placeholder as it is.`;
+    const mended = isElision ? `'${text}` : /^'[^']*'$/.test(text) ? `'${text}'` : undefined;
+    return { kind: 'stray', start, text, verdict: 'broken', explanation: `${problem} Write \`''\` or \`’\`.`, mended };
+}
+function translatedSelector(message, source) {
+    const selecting = ({ forms }) => (0,collections/* groupBy */.$z)(forms.filter(({ variant }) => variant.substitutions !== undefined && /^[^=]/.test(variant.choice ?? '')), ({ variant }) => variant.substitutions);
+    if (source.substitutions.length === 0)
+        return undefined;
+    const originals = selecting(source);
+    for (const [name, forms] of selecting(message)) {
+        const [own, known] = [forms, originals.get(name) ?? []].map((all) => new Set(all.map(({ variant }) => variant.choice)));
+        const form = forms.find(({ variant }) => !known?.has(variant.choice));
+        const lacked = [...(known ?? [])].find((choice) => !own?.has(choice));
+        if (!form || !lacked)
+            continue;
+        const problem = `The app passes ${(0,prose/* quote */.hD)(lacked)}, and never ${(0,prose/* quote */.hD)(form.variant.choice ?? '')}, so this branch is never shown.`;
+        const explanation = `${problem} Selectors stay as the source has them.`;
+        return { form, stray: { kind: 'stray', start: 0, text: '', verdict: 'broken', explanation } };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/syntax/plain.js
+
+const plain = {
+    ...flat/* USUAL */.VY,
+    parseSource: (entry) => (0,flat/* flatSource */.VP)(entry, { supplies: new Map(), counters: [], scan: () => [], markupIn: () => [] }),
+};
+
 ;// CONCATENATED MODULE: ./lib/syntax/index.js
 
-const SYNTAXES = { apple: apple };
+
+
+
+
+
+
+const SYNTAXES = {
+    apple: apple,
+    android: android,
+    compose: compose,
+    i18next: (0,i18next/* i18next */.M)('{{', '}}'),
+    icu: icu,
+    braces: braces,
+    plain: plain,
+};
+const delimited = new Map();
+function syntaxOf({ syntax: { id, delimiters } }) {
+    return id === 'i18next' && delimiters ? (0,collections/* cached */.PO)(delimited, delimiters, () => (0,i18next/* i18next */.M)(...delimiters)) : SYNTAXES[id];
+}
+
+
+/***/ }),
+
+/***/ 6305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ readLookAlike)
+/* harmony export */ });
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+
+function readLookAlike(text, start, specifierIn) {
+    const retyped = `%${text.slice(start + 1, start + 40).replace('＠', '@')}`;
+    const mended = specifierIn(retyped);
+    if (!mended || (!/[@$]/.test(mended) && /[a-z]/i.test(retyped.charAt(mended.length))))
+        return undefined;
+    const written = text.slice(start, start + mended.length);
+    const sign = `${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} starts with ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .codePoint */ .yb)(written)}, which only looks like a percent sign`;
+    const explanation = `${sign}, so no value is shown. Write ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(mended)}.`;
+    return { kind: 'stray', start, text: written, verdict: 'broken', explanation, mended };
+}
+
+
+/***/ }),
+
+/***/ 6711:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ ownTagsIn),
+/* harmony export */   o: () => (/* binding */ scanMarkup)
+/* harmony export */ });
+const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+const KNOWN_TAGS = new Set([
+    ...VOID_TAGS,
+    ...'a annotation b big code del em font h1 h2 h3 h4 i li ol p pre s small span strong sub sup tt u ul'.split(' '),
+]);
+const TAG = /<(\/?)([A-Za-z\d][\w:.-]{0,63})(\s[^<>]{0,2000}?)?(\/?)>/g;
+const LINK = /(\^?\[)([^[\]]{0,2000})(\](\s{0,3})[(（]([^()（）[\]]{0,2000}(?:\([^()[\]]{0,200}\)[^()[\]]{0,2000})?)[)）])/g;
+const TOGGLE = /\*{2,}|`+/g;
+const NO_TAGS = new Set();
+function ownTagsIn(text) {
+    if (!text.includes('</') && !text.includes('/>'))
+        return NO_TAGS;
+    const tags = [...text.matchAll(TAG)];
+    const opened = new Set(tags.filter(([, slash]) => slash === '').map(([, , name]) => name));
+    return new Set(tags.flatMap(([, slash, name = '', , end]) => ((slash || end) && opened.has(name) ? [name] : [])));
+}
+function scanMarkup(text, ownTags, hasNumberedTags = false) {
+    if (!/[<[*`]/.test(text))
+        return [];
+    const isOwn = (name) => ownTags.has(name) || (hasNumberedTags && /^\d+$/.test(name));
+    return [...scanTags(text, isOwn), ...scanLinks(text), ...scanToggles(text)].sort((a, b) => a.start - b.start);
+}
+function* scanTags(text, isOwn) {
+    for (const match of text.matchAll(TAG)) {
+        const [written, slash, spelling = '', attributes = '', selfClosing] = match;
+        const name = isOwn(spelling) ? spelling : spelling.toLowerCase();
+        const isProse = /\w/.test(attributes) && !attributes.includes('=');
+        if (!isOwn(name) && (!KNOWN_TAGS.has(name) || isProse))
+            continue;
+        const role = selfClosing || VOID_TAGS.has(name) ? 'single' : slash ? 'close' : 'open';
+        yield { dialect: 'html', name, role, start: match.index, text: written };
+    }
+}
+function* scanLinks(text) {
+    for (const match of text.matchAll(LINK)) {
+        const [, opener = '', label = '', closer = '', space, address = ''] = match;
+        const name = opener === '[' ? 'link' : 'attribute';
+        const start = match.index + opener.length + label.length;
+        if (space === '' && !/[（）]/.test(closer)) {
+            yield { dialect: 'markdown', name, role: 'open', start: match.index, text: opener };
+            yield { dialect: 'markdown', name, role: 'close', start, text: closer, address };
+        }
+        else if (/^(?:[a-z][\w+.-]*:\S|%|www\.)/i.test(address.trim())) {
+            yield { dialect: 'markdown', name, role: 'broken', start, text: closer, address };
+        }
+    }
+}
+function* scanToggles(text) {
+    for (const { 0: run, index } of text.matchAll(TOGGLE)) {
+        if (run.startsWith('*') && run.length > 3)
+            continue;
+        yield { dialect: 'markdown', name: run.startsWith('*') ? '**' : '`', role: 'toggle', start: index, text: run };
+    }
+}
 
 
 /***/ }),
@@ -8721,7 +12567,8 @@ const SYNTAXES = { apple: apple };
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
 /* harmony export */   e7: () => (/* binding */ specifierAt),
 /* harmony export */   uX: () => (/* binding */ withPosition),
-/* harmony export */   x9: () => (/* binding */ withoutIdlePositions)
+/* harmony export */   x9: () => (/* binding */ withoutIdlePositions),
+/* harmony export */   yF: () => (/* binding */ goesOnAsWord)
 /* harmony export */ });
 const SPECIFIER = /%(?:([1-9]\d{0,2})\$)?(?:\((\w{1,100})\))?([-+ #0']{0,5})(\*|\d{1,4})?(\.(?:\*|\d{0,4}))?(?:(arg)|(hh|h|ll|l|q|L|z|t|j)?([@dDiuUxXoOcCfFeEgGaAsSp]))/y;
 const REFERENCE = /%(?:([1-9]\d{0,2})\$)?#@([^@\s%]{1,200})@/y;
@@ -8745,7 +12592,6 @@ function specifierAt(text, start) {
         size: type === 'integer' ? (/^[lqztj]/.test(length) ? '64-bit' : '32-bit') : undefined,
     };
 }
-/** A reference to a substitution: `%#@name@`. */
 function referenceAt(text, start) {
     REFERENCE.lastIndex = start;
     const [written, position, name = ''] = REFERENCE.exec(text) ?? [];
@@ -8753,10 +12599,6 @@ function referenceAt(text, start) {
         return undefined;
     return { text: written, name, position: position === undefined ? undefined : Number(position) };
 }
-/**
- * Whether a specifier is surely meant as one. The formatter would also take "50%off", "100%-accurate" and the `%E2` of
- * an address, but strings with nothing else are never formatted.
- */
 function isDeliberate(text, specifier) {
     const { start, position, flags, conversion, size } = specifier;
     if (flags.includes(' '))
@@ -8766,12 +12608,16 @@ function isDeliberate(text, specifier) {
     const ahead = text.slice(start, start + specifier.text.length + 1);
     if (/\d/.test(text.charAt(start - 1)) || /^%[2-9A-F][\dA-F]/.test(ahead))
         return false;
-    return 'dfsu'.includes(conversion) || !/\p{L}/u.test(ahead.charAt(specifier.text.length));
+    if (/^%(?:-[a-z]|'[a-z]\p{L})/u.test(ahead))
+        return false;
+    return 'dfsu'.includes(conversion) || !goesOnAsWord(text, start + specifier.text.length);
+}
+function goesOnAsWord(text, end) {
+    return /\p{Script=Latin}/u.test(text.charAt(end));
 }
 function withPosition(written, position) {
     return written.replace(/^%(?:\d+\$)?/, () => `%${position}$`);
 }
-/** Drops positions that only repeat the order, as Xcode adds them to a source text by itself. */
 function withoutIdlePositions(text) {
     if (!text.includes('$'))
         return text;
@@ -8812,7 +12658,6 @@ function argumentsOf(form) {
 function isPosition(id) {
     return /^\d+$/.test(id);
 }
-/** Replaces spans, which must be in order and apart. */
 function replaceSpans(text, spans, replace) {
     let result = '';
     let position = 0;
@@ -8822,7 +12667,6 @@ function replaceSpans(text, spans, replace) {
     }
     return result + text.slice(position);
 }
-/** The words of a form: its text without placeholders. */
 function proseOf({ form, placeholders }) {
     return replaceSpans(form.text, placeholders, (token) => (token.kind === 'stray' ? token.text : ' '));
 }
@@ -8835,36 +12679,87 @@ function proseOf({ form, placeholders }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O3: () => (/* binding */ wordingOf),
+/* harmony export */   dc: () => (/* binding */ gapsOf),
 /* harmony export */   gD: () => (/* binding */ headlineOf),
 /* harmony export */   kR: () => (/* binding */ hasWords)
 /* harmony export */ });
-/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9302);
-/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6078);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5569);
+/* harmony import */ var _model_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(312);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9302);
+/* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9532);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9647);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5569);
 
 
 
 
-/** Equal for two entries exactly when their source messages say the same. */
+
 function wordingOf(catalog, { source }) {
-    const { normalize } = _index_js__WEBPACK_IMPORTED_MODULE_1__/* .SYNTAXES */ .m[catalog.syntax];
+    const { normalize } = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .syntaxOf */ .r)(catalog);
     return source.forms
         .map((form) => JSON.stringify([form.variant.path, normalize(form.text)]))
         .sort()
         .join();
 }
-/** The one text by which people know a string. */
 function headlineOf({ source }) {
-    const { text } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, source.forms);
+    const { text } = (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, source.forms);
     return source.substitutions.reduce((outer, { name }) => {
         const forms = source.forms.filter(({ variant }) => variant.substitutions === name);
-        return forms.length === 0 ? outer : outer.replace(`%#@${name}@`, () => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_2__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .tZ, forms).text);
+        return forms.length === 0 ? outer : outer.replace(`%#@${name}@`, () => (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpart */ .UA)(_model_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, forms).text);
     }, text);
 }
-/** Whether there is anything to translate. A string such as `%@: %lld` reads the same in every language. */
 function hasWords(entry, source) {
-    return entry.sourceKind !== 'none' && source.forms.some((form) => /\p{L}/u.test((0,_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .proseOf */ .jv)(form)));
+    if (entry.sourceKind === 'none' || entry.isOptional)
+        return false;
+    return source.forms.some((form) => /\p{L}/u.test((0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .proseOf */ .jv)(form)) && !/^https?:\/\/\S+$/.test(form.whole));
+}
+function gapsOf(catalog, { source }, locale, target) {
+    const { unfold } = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .syntaxOf */ .r)(catalog);
+    return (0,_model_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .gapsIn */ .vY)(unfold(target), unfold(source), locale, catalog.platform);
+}
+
+
+/***/ }),
+
+/***/ 2823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I_: () => (/* binding */ fromWindows1252),
+/* harmony export */   Ji: () => (/* binding */ toWindows1252),
+/* harmony export */   V1: () => (/* binding */ fromCodePage),
+/* harmony export */   f0: () => (/* binding */ WINDOWS_1252),
+/* harmony export */   wi: () => (/* binding */ toCodePage)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(412);
+
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+function fromWindows1252(bytes) {
+    return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (sign) => WINDOWS_1252.charAt(sign.charCodeAt(0) - 0x80));
+}
+function toWindows1252(text) {
+    const byteOf = (sign) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(sign));
+    return Buffer.from(text.replace(/[\u0100-\uffff]/g, byteOf), 'latin1');
+}
+function fromCodePage(bytes, name) {
+    try {
+        return new TextDecoder(name, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+const tables = new Map();
+function toCodePage(text, name, spellOther) {
+    const table = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(tables, name, () => {
+        const [decoder, sequences] = [new TextDecoder(name), new Map()];
+        for (let code = 0xffff; code >= 0x80; code = code === 0x8000 ? 0xff : code - 1) {
+            const bytes = code > 0xff ? Buffer.of(code >> 8, code) : Buffer.of(code);
+            sequences.set(decoder.decode(bytes), bytes.toString('latin1'));
+        }
+        sequences.delete('\ufffd');
+        return sequences;
+    });
+    return Buffer.from(text.replace(/[^\0-\x7f]/gu, (character) => table.get(character) ?? spellOther(character)), 'latin1');
 }
 
 
@@ -8874,29 +12769,41 @@ function hasWords(entry, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   T4: () => (/* binding */ isCodePage),
+/* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2645);
+/* harmony import */ var _code_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2823);
 
 
 
+
+const WESTERN = {
+    'US-ASCII': /[^\0-\x7f]/gu,
+    'ISO-8859-1': /[^\0-\xff]/gu,
+    'WINDOWS-1252': new RegExp(`[^\\0-\\x7f\\xa0-\\xff${_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS_1252 */ .f0}]`, 'gu'),
+};
 const MARKS = [
     ['UTF-8', Buffer.of(0xef, 0xbb, 0xbf)],
     ['UTF-16LE', Buffer.of(0xff, 0xfe)],
     ['UTF-16BE', Buffer.of(0xfe, 0xff)],
 ];
-/** The one way in which a stored file becomes text. It goes by what the file marks, and never guesses a code page. */
 function decode(stored) {
     (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseIfTooLarge */ .hp)(stored.length);
+    if (['fffe0000', '0000feff'].includes(stored.toString('hex', 0, 4))) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is UTF-32, which no platform loads. Save it as UTF-8.');
+    }
     const [encoding, bom] = MARKS.find(([, mark]) => stored.subarray(0, mark.length).equals(mark)) ?? [
         unmarkedEncoding(stored),
         Buffer.alloc(0),
     ];
     const body = stored.subarray(bom.length);
-    const bytes = encoding === 'UTF-8' ? validUtf8(body) : fromUtf16(body, encoding);
+    if (body.toString('latin1', 0, 6) === 'bplist')
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is a compiled property list. Convert it to text with `plutil`.');
+    const bytes = toUtf8(body, encoding);
     if (bytes.toString('latin1', 0, 64).startsWith('version https://git-lfs.')) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file is a Git LFS pointer. Check it out with LFS, or store it in git itself.');
     }
@@ -8905,14 +12812,44 @@ function decode(stored) {
 function encode({ bytes, encoding, bom }) {
     if (encoding === 'UTF-8')
         return bom.length === 0 ? bytes : Buffer.concat([bom, bytes]);
+    if (isCodePage(encoding)) {
+        const [text, lacking] = [bytes.toString(), WESTERN[encoding]];
+        const asNumber = (character) => `&#${character.codePointAt(0)};`;
+        return lacking ? (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toWindows1252 */ .Ji)(text.replace(lacking, asNumber)) : (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toCodePage */ .wi)(text, encoding, asNumber);
+    }
     const units = Buffer.from(bytes.toString(), 'utf16le');
     return Buffer.concat([bom, encoding === 'UTF-16BE' ? units.swap16() : units]);
 }
-/** Every file that we read starts with an ASCII character, which UTF-16 pairs with a zero. */
-function unmarkedEncoding([first, second]) {
+function isCodePage(name) {
+    return name !== '' && !/^(?:UTF|UCS|UNICODE)/.test(name) && (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromCodePage */ .V1)(Buffer.alloc(0), name) !== undefined;
+}
+function unmarkedEncoding(stored) {
+    const [first, second] = stored;
     if (first === 0 && second)
         return 'UTF-16BE';
-    return first && second === 0 ? 'UTF-16LE' : 'UTF-8';
+    if (first && second === 0)
+        return 'UTF-16LE';
+    const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(stored.toString('latin1', 0, 100))?.[1]?.toUpperCase() ?? '';
+    return isCodePage(declared) ? declared : 'UTF-8';
+}
+function toUtf8(body, encoding) {
+    if (encoding === 'UTF-8')
+        return validUtf8(body);
+    if (!isCodePage(encoding))
+        return fromUtf16(body, encoding);
+    const name = encoding;
+    if (!WESTERN[name])
+        return fromDeclared(body, encoding);
+    if (name === 'US-ASCII' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(body)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie('The file declares US-ASCII, but holds other characters. Declare UTF-8.');
+    }
+    return Buffer.from(name === 'WINDOWS-1252' ? (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromWindows1252 */ .I_)(body) : body.toString('latin1'));
+}
+function fromDeclared(body, encoding) {
+    const text = (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .fromCodePage */ .V1)(body, encoding);
+    if (text !== undefined && (0,_code_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .toCodePage */ .wi)(text, encoding, () => '').equals(body))
+        return Buffer.from(text);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie(`The file declares ${encoding}, but cannot be kept in it. Save it as UTF-8, and declare that.`);
 }
 function validUtf8(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
@@ -8938,260 +12875,108 @@ function fromUtf16(bytes, encoding) {
 
 /***/ }),
 
-/***/ 4683:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  We: () => (/* binding */ CONFIG_NAMES),
-  M5: () => (/* binding */ loadSettings),
-  yR: () => (/* binding */ readText),
-  vA: () => (/* binding */ settingsIfValid)
-});
-
-// UNUSED EXPORTS: rootedPattern
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(3434);
-// EXTERNAL MODULE: ./lib/model/glossary.js
-var model_glossary = __nccwpck_require__(637);
-// EXTERNAL MODULE: ./lib/text/encoding.js
-var encoding = __nccwpck_require__(806);
-// EXTERNAL MODULE: ./lib/workspace/defaults.js
-var defaults = __nccwpck_require__(6191);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-// EXTERNAL MODULE: ./lib/model/wildcard.js
-var wildcard = __nccwpck_require__(3891);
-// EXTERNAL MODULE: ./lib/workspace/discovery.js + 15 modules
-var discovery = __nccwpck_require__(7141);
-;// CONCATENATED MODULE: ./lib/workspace/settings.js
-
-
-
-
-
-/** Inputs and flags, over the config's overrides, over the config, over the defaults. */
-class Settings {
-    options;
-    config;
-    glossary;
-    file;
-    paths;
-    failOn;
-    translate;
-    state;
-    constructor(options, config, glossary, file) {
-        this.options = options;
-        this.config = config;
-        this.glossary = glossary;
-        this.file = file;
-        this.paths = options.paths ?? config.paths ?? [];
-        this.failOn = options['fail-on'] ?? config['fail-on'] ?? defaults/* DEFAULTS */.zY['fail-on'];
-        this.translate = options.translate ?? config.translate ?? defaults/* DEFAULTS */.zY.translate;
-        this.state = options.state ?? config.state ?? defaults/* DEFAULTS */.zY.state;
-    }
-    forCatalog(files) {
-        const overrides = (this.config.overrides ?? []).filter(({ paths }) => (0,discovery/* isSelected */.sp)({ files }, paths));
-        const layers = [this.config, ...overrides, this.options];
-        const top = (name) => layers.findLast((layer) => layer[name] !== undefined)?.[name];
-        const levels = Object.assign({}, ...layers.map(({ rules }) => rules));
-        const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
-        const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
-        return {
-            locales: top('locales'),
-            localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
-            sourceLocale: top('source-locale') ?? defaults/* DEFAULTS */.zY['source-locale'],
-            glossary: this.glossary,
-            context: top('context'),
-            level: (rule, key, locale) => ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
-            minCoverage: (locale) => (typeof minCoverage === 'object' ? (0,model_glossary/* forLocale */.ux)(minCoverage, locale) : minCoverage),
-            maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
-            tone: (locale) => (typeof tone === 'object' ? (0,model_glossary/* forLocale */.ux)(tone, locale) : tone) ?? (0,model_glossary/* forLocale */.ux)(this.glossary.tone, locale),
-        };
-    }
-    /** The names of the settings whose value in the config or the glossary differs. */
-    differencesFrom(other) {
-        const valuesOf = ({ config, glossary }) => ({
-            ...config,
-            glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
-        });
-        const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
-        return Object.keys({ ...before, ...now }).filter((name) => !(0,external_node_util_namespaceObject.isDeepStrictEqual)(now[name], before[name]));
-    }
-}
-function covers(entry, rule, key, locale) {
-    if (entry.rule && !entry.rule.includes(rule))
-        return false;
-    if (entry.locale && (locale === undefined || !entry.locale.includes(locale)))
-        return false;
-    return (entry.key === undefined ||
-        (key !== undefined && [entry.key].flat().some((pattern) => (0,wildcard/* matchesWildcard */._)(key, pattern))));
-}
-function tightest(limits, key) {
-    const matching = Object.entries(limits).flatMap(([pattern, limit]) => ((0,wildcard/* matchesWildcard */._)(key, pattern) ? [limit] : []));
-    return matching.length === 0 ? undefined : Math.min(...matching);
-}
-
-;// CONCATENATED MODULE: ./lib/workspace/config.js
-
-
-
-
-
-
-const CONFIG_NAMES = [defaults/* DEFAULTS */.zY.config, 'stringward.yaml'];
-/** Reads the config and the glossary, if there are any. Paths in `options` are from the snapshot's root. */
-async function loadSettings(files, options) {
-    const { file, config } = await readConfig(files, options.config);
-    const glossaryFile = options.glossary ?? config.glossary;
-    const glossary = glossaryFile === undefined ? model_glossary/* NO_GLOSSARY */.Pe : await readGlossary(files, glossaryFile);
-    return new Settings(options, config, glossary, file);
-}
-/** The settings of a revision that judges nothing. It may lack a config that the head has, or hold a broken one. */
-async function settingsIfValid(files, options) {
-    try {
-        const hasConfig = options.config === undefined || (await readText(files, options.config)) !== undefined;
-        return await loadSettings(files, hasConfig ? options : { ...options, config: undefined });
-    }
-    catch (error) {
-        if (error instanceof errors/* SetupError */.w3)
-            return undefined;
-        throw error;
-    }
-}
-async function readConfig(files, named) {
-    for (const file of named === undefined ? CONFIG_NAMES : [named]) {
-        const text = await readText(files, file);
-        if (text === undefined)
-            continue;
-        const { configSchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
-        return { file, config: fromRoot(parseFile(file, text, configSchema), file) };
-    }
-    // A workflow that spells out the default must work as one that does not.
-    if (named === undefined || named === defaults/* DEFAULTS */.zY.config)
-        return { config: {} };
-    throw new errors/* SetupError */.w3(`The config ${named} does not exist.`, 'Correct the path, or leave the setting out.');
-}
-/** A config's paths are relative to its own folder, unless that is `.github` or lies outside the repository. */
-function fromRoot(config, file) {
-    const folder = /^(?:\.github|\.\.)\//.test(file) ? '.' : external_node_path_.posix.dirname(file);
-    const resolve = (patterns) => patterns.map((pattern) => rootedPattern(folder, pattern, file));
-    return {
-        ...config,
-        paths: config.paths && resolve(config.paths),
-        glossary: config.glossary && rootedPattern(folder, config.glossary, file),
-        overrides: config.overrides?.map((override) => ({ ...override, paths: resolve(override.paths) })),
-    };
-}
-/** A path or glob from the root. `origin` names where it was given. */
-function rootedPattern(folder, pattern, origin) {
-    const negation = pattern.startsWith('!') ? '!' : '';
-    const path = external_node_path_.posix.join(folder, pattern.slice(negation.length)).replace(/\/$/, '');
-    if (path === '..' || path.startsWith('../')) {
-        throw new errors/* SetupError */.w3(`${origin}: ${pattern} leads outside the workspace.`, 'Name a path inside it.');
-    }
-    return negation + (path === '.' ? '' : path);
-}
-async function readGlossary(files, file) {
-    const text = await readText(files, file);
-    if (text === undefined)
-        throw new errors/* SetupError */.w3(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
-    const { glossarySchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(815), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
-    // JSON allows tabs wherever it allows spaces. The YAML parser, which gives us lines, is stricter.
-    const { doNotTranslate = [], tone = {}, termMappings = {}, } = parseFile(file, text.replaceAll('\t', ' '), glossarySchema);
-    return { doNotTranslate, termMappings, tone: typeof tone === 'string' ? { default: tone } : tone };
-}
-/** The text of a file that the run cannot do without. */
-async function readText(files, file) {
-    try {
-        const stored = await files.read(file);
-        return stored && (0,encoding/* decode */.D)(stored).bytes.toString().replace(/\r\n?/g, '\n');
-    }
-    catch (error) {
-        throw error instanceof errors/* UnreadableFile */.ie ? new errors/* SetupError */.w3(`${file}, line ${error.line}:`, error.message) : error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 6191:
+/***/ 3010:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fb: () => (/* binding */ WRITTEN_STATES),
-/* harmony export */   ez: () => (/* binding */ REASONS),
-/* harmony export */   fN: () => (/* binding */ FAIL_LEVELS),
-/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */   D: () => (/* binding */ splicesFor),
+/* harmony export */   O: () => (/* binding */ patchAt)
 /* harmony export */ });
-const FAIL_LEVELS = ['error', 'warning', 'never'];
-const WRITTEN_STATES = ['needs_review', 'translated'];
-/** Why a text is translated. */
-const REASONS = ['missing', 'needs-review', 'outdated'];
-/**
- * Every default, once. `action.yml` has none of them, since they would override the config from there. They stand apart
- * from the schema so that a run with nothing to validate need not load the validator.
- */
-const DEFAULTS = {
-    config: 'stringward.yml',
-    name: 'stringward',
-    'source-locale': 'en',
-    'fail-on': 'error',
-    comment: true,
-    provider: 'none',
-    translate: REASONS,
-    state: 'needs_review',
-    'max-strings': 2000,
-    concurrency: 4,
-    'dry-run': false,
-};
+/* harmony import */ var _json_style_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2913);
+
+function patchAt(patch, path) {
+    return path.reduce((parent, name) => {
+        const existing = parent.get(name);
+        const child = existing instanceof Map ? existing : new Map();
+        parent.set(name, child);
+        return child;
+    }, patch);
+}
+function splicesFor(object, patch, outer, context, path = []) {
+    const layout = (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutOf */ .aH)(context.bytes, object, outer);
+    const members = context.keeps === 'first' ? object.members.toReversed() : object.members;
+    const nodes = new Map(members.map(({ name, value }) => [name, value]));
+    const splices = [];
+    const added = new Map();
+    for (const [name, change] of patch) {
+        if (change === null)
+            continue;
+        const node = nodes.get(name);
+        if (change instanceof Map && node?.type === 'object') {
+            splices.push(splicesFor(node, change, layout, context, [...path, name]));
+            continue;
+        }
+        const value = change instanceof Map ? toValue(change, context, [...path, name]) : change;
+        if (!node)
+            added.set(name, (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renderMember */ .Pe)([name, value], layout, context.quote));
+        else if (!holds(node, value)) {
+            splices.push([{ start: node.start, end: node.end, text: (0,_json_style_js__WEBPACK_IMPORTED_MODULE_0__/* .render */ .XX)(value, layout, context.quote) }]);
+        }
+    }
+    const isKept = ({ name }) => patch.get(name) !== null;
+    const kept = object.members.filter(isKept);
+    const places = context.orderAt(path)(kept.map(({ name }) => name), [...added.keys()]);
+    const last = kept.at(-1);
+    if (!last) {
+        if (added.size === 0 && object.members.length === 0)
+            return [];
+        const body = places.map(({ name }) => added.get(name)).join(`,${layout.gap}`);
+        return [
+            {
+                start: object.start + 1,
+                end: object.end - 1,
+                text: body ? layout.lead + body + layout.tail : (context.emptyIn?.(layout) ?? ''),
+            },
+        ];
+    }
+    const insertions = places.map(({ name, before }) => {
+        const next = kept[before];
+        const at = next ? next.start : last.value.end;
+        return { start: at, end: at, text: next ? `${added.get(name)},${layout.gap}` : `,${layout.gap}${added.get(name)}` };
+    });
+    const removals = object.members.flatMap((member, index, all) => {
+        if (isKept(member))
+            return [];
+        return member.start < last.start
+            ? [{ start: member.start, end: all[index + 1]?.start ?? last.start, text: '' }]
+            : [{ start: all[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
+    });
+    return [...splices.flat(), ...insertions, ...removals];
+}
+function toValue(patch, context, path) {
+    const names = [...patch.keys()].filter((name) => patch.get(name) !== null);
+    const value = new Map();
+    for (const { name } of context.orderAt(path)([], names)) {
+        const change = patch.get(name) ?? '';
+        value.set(name, change instanceof Map ? toValue(change, context, [...path, name]) : change);
+    }
+    return value;
+}
+function holds(node, value) {
+    if (node.type === 'object')
+        return false;
+    if (node.type !== 'array')
+        return node.value === value;
+    return (Array.isArray(value) &&
+        node.items.length === value.length &&
+        node.items.every((item, index) => holds(item, value[index])));
+}
 
 
 /***/ }),
 
-/***/ 7141:
+/***/ 8697:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  k4: () => (/* binding */ discover),
-  fg: () => (/* binding */ isGlob),
-  sp: () => (/* binding */ isSelected),
-  tj: () => (/* binding */ isSkippedFolder)
-});
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-// EXTERNAL MODULE: ./lib/model/errors.js
-var errors = __nccwpck_require__(3434);
-// EXTERNAL MODULE: ./lib/text/encoding.js
-var text_encoding = __nccwpck_require__(806);
-// EXTERNAL MODULE: ./lib/model/limits.js
-var limits = __nccwpck_require__(2645);
-// EXTERNAL MODULE: ./lib/model/prose.js
-var prose = __nccwpck_require__(2702);
-;// CONCATENATED MODULE: ./lib/text/json-reader.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ JsonReader)
+/* harmony export */ });
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
+/* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2702);
+/* harmony import */ var _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(731);
 
 
-class JsonSyntaxError extends Error {
-    offset;
-    name = 'JsonSyntaxError';
-    constructor(message, offset) {
-        super(message);
-        this.offset = offset;
-    }
-}
+
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -9203,16 +12988,12 @@ const CLOSE_OBJECT = 0x7d;
 const END = -1;
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
-/**
- * A pull reader over UTF-8 bytes. Unlike `JSON.parse` it gives positions, keeps the order of integer-like keys and
- * shows duplicates. It is strict but for trailing commas, which Apple's compiler takes.
- */
 class JsonReader {
     bytes;
     offset;
-    /** Where the name that `nextMember` last returned starts and ends, quotes included. */
     nameStart = 0;
     nameEnd = 0;
+    trailingComma;
     depth = 0;
     justOpened = false;
     hasEscapes = false;
@@ -9220,7 +13001,6 @@ class JsonReader {
         this.bytes = bytes;
         this.offset = offset;
     }
-    /** Moves to the next value and tells what it is. */
     peek() {
         const byte = this.skipSpace();
         if (byte === QUOTE)
@@ -9229,22 +13009,26 @@ class JsonReader {
             return 'object';
         return byte === OPEN_ARRAY ? 'array' : 'literal';
     }
-    /** Enters the object or array that `peek` has found. */
     open() {
-        if (++this.depth > limits/* MAX_NESTING */.M1)
-            this.fail(`The nesting is deeper than the limit of ${limits/* MAX_NESTING */.M1} levels.`);
+        if (++this.depth > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1)
+            this.fail(`The nesting is deeper than the limit of ${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1} levels.`);
         this.offset++;
         this.justOpened = true;
     }
-    /** The next member's name, with the reader at its value. At the end of the object, it leaves it. */
-    nextMember() {
+    nextMember(likely) {
         if (!this.passName())
             return undefined;
+        if (likely !== undefined && !this.hasEscapes && spells(this.bytes, this.nameStart + 1, this.nameEnd - 1, likely))
+            return likely;
         return this.hasEscapes
             ? this.decodeString(this.nameStart, this.nameEnd)
             : decodeName(this.bytes, this.nameStart + 1, this.nameEnd - 1);
     }
-    /** Whether the array has another item. At its end, the reader leaves it. */
+    enterMember(offset) {
+        this.offset = offset;
+        this.justOpened = true;
+        this.passName();
+    }
     nextItem() {
         return this.passComma(CLOSE_ARRAY);
     }
@@ -9261,7 +13045,6 @@ class JsonReader {
         this.offset += word.length;
         return JSON.parse(word);
     }
-    /** Passes over one value, checking its syntax but decoding nothing. */
     skip() {
         const type = this.peek();
         if (type === 'string')
@@ -9274,7 +13057,6 @@ class JsonReader {
                 this.skip();
         }
     }
-    /** Makes sure that nothing follows the value just read. */
     end() {
         if (this.skipSpace() !== END)
             this.expected('the end of the file');
@@ -9292,9 +13074,11 @@ class JsonReader {
         let byte = this.skipSpace();
         if (!this.justOpened && byte !== closer) {
             if (byte !== COMMA)
-                this.expected(`a comma or ${(0,prose/* quote */.hD)(String.fromCharCode(closer))}`);
-            this.offset++;
+                this.expected(`a comma or ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(String.fromCharCode(closer))}`);
+            const comma = this.offset++;
             byte = this.skipSpace();
+            if (byte === closer)
+                this.trailingComma ??= comma;
         }
         this.justOpened = false;
         if (byte !== closer)
@@ -9325,7 +13109,7 @@ class JsonReader {
                 this.failInString(byte, start, offset);
             if (byte !== BACKSLASH)
                 continue;
-            if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+            if (offset - start > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_STRING_BYTES */ .Zp)
                 break;
             const sequence = bytes.toString('latin1', offset, offset + 6);
             if (!ESCAPE.test(sequence))
@@ -9333,7 +13117,7 @@ class JsonReader {
             this.hasEscapes = true;
             offset++;
         }
-        if (offset - start > limits/* MAX_STRING_BYTES */.Zp)
+        if (offset - start > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_STRING_BYTES */ .Zp)
             this.fail('This string is over the limit of 1 MiB.', start);
         this.offset = offset + 1;
     }
@@ -9346,505 +13130,63 @@ class JsonReader {
         if (byte === END || byte === 0x0a || byte === 0x0d) {
             this.fail('This string is not closed on its line. Add the quote, or write `\\n` for a line break.', start);
         }
-        this.fail(`A string holds the raw control character ${(0,prose/* codePoint */.yb)(String.fromCharCode(byte))}. Escape it.`, offset);
+        this.fail(`A string holds the raw control character ${(0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoint */ .yb)(String.fromCharCode(byte))}. Escape it.`, offset);
     }
     expected(what) {
         const ahead = this.bytes.toString('utf8', this.offset, this.offset + 8);
-        if (/^(?:<{7}|={7}|>{7}|\|{7})/.test(ahead))
-            this.fail('A merge conflict marker is left here. Resolve the conflict.');
+        if ((0,_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .startsWithConflictMarker */ ._W)(ahead))
+            this.fail(_syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9);
         if (/^\/[/*]/.test(ahead))
             this.fail('JSON has no comments. Remove this one.');
         const [found] = ahead;
         if (found !== undefined) {
-            this.fail(`Expected ${what}, but found ${/[!-~]/.test(found) ? (0,prose/* quote */.hD)(found) : (0,prose/* codePoint */.yb)(found)}.`);
+            this.fail(`Expected ${what}, but found ${/[!-~]/.test(found) ? (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(found) : (0,_model_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoint */ .yb)(found)}.`);
         }
         const isEmpty = this.depth === 0;
         this.fail(`${isEmpty ? 'The file is empty' : `The file ends where ${what} should follow`}. Restore it from git.`);
     }
     fail(message, offset = this.offset) {
-        throw new JsonSyntaxError(message, offset);
+        throw new _syntax_error_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME(message, offset);
     }
 }
-/** The same few names recur a million times in a large catalog, and finding one here is quicker than decoding it. */
 const recentNames = new Array(1024).fill('');
 function decodeName(bytes, start, end) {
     let hash = 0;
     for (let index = start; index < end; index++)
         hash = (Math.imul(hash, 31) + (bytes[index] ?? 0)) & 1023;
     const known = recentNames[hash] ?? '';
-    let same = known.length === end - start;
-    for (let index = 0; same && index < known.length; index++)
-        same = known.charCodeAt(index) === bytes[start + index];
-    if (same)
+    if (spells(bytes, start, end, known))
         return known;
     const name = bytes.toString('utf8', start, end);
-    // Only in ASCII are the characters the bytes, as the comparison above assumes.
-    if (name.length === end - start)
-        recentNames[hash] = name;
+    recentNames[hash] = name;
     return name;
 }
-
-;// CONCATENATED MODULE: ./lib/text/json-tree.js
-function readNode(reader) {
-    const type = reader.peek();
-    const start = reader.offset;
-    if (type === 'string')
-        return { type, start, value: reader.string(), end: reader.offset };
-    if (type === 'literal')
-        return { type, start, value: reader.literal(), end: reader.offset };
-    reader.open();
-    if (type === 'array') {
-        const items = [];
-        while (reader.nextItem())
-            items.push(readNode(reader));
-        return { type, start, items, end: reader.offset };
+function spells(bytes, start, end, name) {
+    if (name.length !== end - start)
+        return false;
+    for (let index = 0; index < name.length; index++) {
+        const code = name.charCodeAt(index);
+        if (code !== bytes[start + index] || code > 0x7f)
+            return false;
     }
-    const members = [];
-    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-        members.push({ name, start: reader.nameStart, nameEnd: reader.nameEnd, value: readNode(reader) });
-    }
-    return { type, start, members, end: reader.offset };
-}
-/** The value of the first member called `name`. */
-function field(node, name) {
-    if (node?.type !== 'object')
-        return undefined;
-    for (const member of node.members)
-        if (member.name === name)
-            return member.value;
-    return undefined;
-}
-function stringField(node, name) {
-    const value = field(node, name);
-    return value?.type === 'string' ? value.value : undefined;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./lib/text/lines.js
-/** Turns byte offsets into lines and columns. It does no work until it is asked, which is only for findings. */
-class Lines {
-    bytes;
-    starts;
-    /** The last answer. Going on from it keeps a file of one long line from being decoded once for each finding. */
-    last = { offset: 0, line: 1, column: 1 };
-    constructor(bytes) {
-        this.bytes = bytes;
-    }
-    locate(offset) {
-        this.starts ??= lineStarts(this.bytes);
-        let low = 0;
-        for (let high = this.starts.length; high - low > 1;) {
-            const middle = (low + high) >>> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        const line = low + 1;
-        const from = this.last.line === line && this.last.offset <= offset ? this.last : { offset: this.starts[low] ?? 0, column: 1 };
-        const column = from.column + this.bytes.toString('utf8', from.offset, offset).length;
-        this.last = { offset, line, column };
-        return { line, column };
-    }
-}
-function lineStarts(bytes) {
-    const ending = bytes.includes(0x0a) ? 0x0a : 0x0d;
-    const starts = [0];
-    for (let index = 0; index < bytes.length; index++) {
-        if (bytes[index] === ending)
-            starts.push(index + 1);
-    }
-    return starts;
-}
 
-;// CONCATENATED MODULE: ./lib/formats/format.js
-/** A catalog that could not be read. It has one problem and no keys, so that nothing follows from it. */
-function unreadableCatalog(known, problem) {
-    return {
-        ...known,
-        readable: false,
-        locales: new Map(),
-        keys: [],
-        problems: [problem],
-        has: () => false,
-        entry: () => undefined,
-        bytesOf: () => undefined,
-        apply() {
-            throw new Error(`${known.path} does not parse, and must not be written to.`);
-        },
-    };
-}
+/***/ }),
 
-// EXTERNAL MODULE: ./lib/model/collections.js
-var collections = __nccwpck_require__(412);
-// EXTERNAL MODULE: ./lib/model/locale.js
-var model_locale = __nccwpck_require__(4319);
-// EXTERNAL MODULE: ./lib/model/variant.js
-var model_variant = __nccwpck_require__(9532);
-// EXTERNAL MODULE: ./lib/model/plurals.js
-var plurals = __nccwpck_require__(8162);
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/localization.js
+/***/ 2913:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G1: () => (/* binding */ quoterFor),
+/* harmony export */   Pe: () => (/* binding */ renderMember),
+/* harmony export */   XX: () => (/* binding */ render),
+/* harmony export */   aH: () => (/* binding */ layoutOf)
+/* harmony export */ });
+/* unused harmony export nested */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 
-
-
-/** Any other state ships like a translation, and is kept as it is written. */
-const STATES = new Map([
-    ['translated', 'translated'],
-    ['needs_review', 'needs_review'],
-    ['machine_translated', 'machine_translated'],
-    ['new', 'new'],
-    ['needs-translation', 'new'],
-]);
-/** Flattens one locale's tree of units, variations and substitutions into forms. */
-class LocalizationReader {
-    file;
-    complaints;
-    forms = [];
-    substitutions = [];
-    constructor(file, complaints) {
-        this.file = file;
-        this.complaints = complaints;
-    }
-    read(node) {
-        this.readBranch(node, model_variant/* PLAIN */.tZ);
-        const { file, forms, substitutions } = this;
-        return forms.some(({ variant }) => variant.substitutions === undefined)
-            ? { file, forms, substitutions }
-            : undefined;
-    }
-    readBranch(node, variant) {
-        for (const { name, start, value } of this.membersOf(node, variant, 'a localization')) {
-            if (name === 'stringUnit')
-                this.readUnit(value, variant);
-            else if (name === 'stringSet')
-                this.readSet(value, variant);
-            else if (name === 'variations')
-                this.readVariations(value, variant);
-            else if (name === 'substitutions')
-                this.readSubstitutions(value, variant);
-            else if (name === 'value')
-                this.refuse(start, 'a `value` must stand inside a `stringUnit`', variant);
-        }
-    }
-    readUnit(node, variant) {
-        const value = field(node, 'value');
-        const state = this.readState(node, variant, 'stringUnit');
-        if (value?.type === 'string')
-            this.add(value.value, value.start, state, variant);
-        else
-            this.refuse(node.start, 'a `stringUnit` needs a `value` that is a string', variant);
-    }
-    readSet(node, variant) {
-        const values = field(node, 'values');
-        const state = this.readState(node, variant, 'stringSet');
-        if (values?.type !== 'array' || values.items.some((item) => item.type !== 'string')) {
-            this.refuse(node.start, 'a `stringSet` needs `values` that are a list of strings', variant);
-            return;
-        }
-        for (const [index, item] of values.items.entries()) {
-            if (item.type === 'string')
-                this.add(item.value, item.start, state, (0,model_variant/* branch */.tk)(variant, 'item', String(index)));
-        }
-    }
-    readState(node, variant, what) {
-        const state = stringField(node, 'state');
-        if (node.type !== 'object')
-            return 'translated';
-        this.membersOf(node, variant, what);
-        if (state === undefined)
-            this.refuse(node.start, `a ${(0,prose/* quote */.hD)(what)} needs a \`state\`, such as \`translated\``, variant);
-        return state ?? 'translated';
-    }
-    readVariations(node, variant) {
-        const last = variant.steps.at(-1);
-        if (last?.axis === 'plural' || (last?.axis === 'device' && last.name === 'other')) {
-            this.refuse(node.start, `the ${last.axis} case ${(0,prose/* quote */.hD)(last.name)} cannot be varied further`, variant);
-        }
-        for (const { name: axis, value } of this.membersOf(node, variant, '`variations`')) {
-            if (axis !== 'plural' && axis !== 'device')
-                continue;
-            for (const member of this.membersOf(value, variant, (0,prose/* quote */.hD)(axis))) {
-                const child = (0,model_variant/* branch */.tk)(variant, axis, member.name);
-                if (axis === 'device' || plurals/* CATEGORIES */.R6.includes(member.name))
-                    this.readBranch(member.value, child);
-                else
-                    this.refuse(member.start, `${(0,prose/* quote */.hD)(member.name)} is none of ${plurals/* CATEGORIES */.R6.join(', ')}`, child);
-            }
-        }
-    }
-    readSubstitutions(node, variant) {
-        for (const { name, value } of this.membersOf(node, variant, '`substitutions`')) {
-            const argNum = field(value, 'argNum');
-            const position = argNum?.type === 'literal' && typeof argNum.value === 'number' ? argNum.value : undefined;
-            this.substitutions.push({ name, position, specifier: stringField(value, 'formatSpecifier') ?? 'lld' });
-            this.readBranch(value, (0,model_variant/* branch */.tk)(variant, 'substitutions', name));
-        }
-    }
-    add(text, offset, written, variant) {
-        const state = STATES.get(written) ?? 'translated';
-        this.forms.push({ variant, text, state, stateAsWritten: state === written ? undefined : written, offset });
-    }
-    /** The first copy of each member. */
-    membersOf(node, variant, what) {
-        if (node.type !== 'object') {
-            this.refuse(node.start, `${what} must be an object`, variant);
-            return [];
-        }
-        const [first, second, third] = node.members;
-        if (!third && first?.name !== second?.name)
-            return node.members;
-        const firsts = new Map();
-        for (const member of node.members) {
-            const earlier = firsts.get(member.name);
-            if (earlier)
-                this.complaints.repeat(earlier, member);
-            else
-                firsts.set(member.name, member);
-        }
-        return [...firsts.values()];
-    }
-    refuse(offset, reason, variant) {
-        this.complaints.refuse(offset, `Xcode refuses the catalog: ${reason}.`, variant);
-    }
-}
-
-// EXTERNAL MODULE: ./lib/syntax/apple-placeholders.js
-var apple_placeholders = __nccwpck_require__(4058);
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/refusals.js
-
-
-/** What Xcode's compiler refuses in the texts of a message that is otherwise well formed. */
-function refusals({ forms, substitutions }, isSource) {
-    const found = [];
-    let firstPlural;
-    let showsNumber = false;
-    for (const form of forms) {
-        const isPlural = form.variant.plural !== undefined && form.variant.substitutions === undefined;
-        if (!isPlural && !form.text.includes('#@'))
-            continue;
-        const tokens = (0,apple_placeholders/* scanPlaceholders */.m)(form.text, { formatted: false, supplies: new Map(), substitutions });
-        const [absent] = tokens.flatMap((token) => token.kind === 'reference' && !substitutions.some(({ name }) => name === token.name) ? [token] : []);
-        const numbers = new Set(tokens.flatMap(numberIn));
-        // An untranslated copy is not compiled.
-        if (form.state === 'new' && !isSource)
-            continue;
-        if (absent) {
-            const reason = `${(0,prose/* quote */.hD)(absent.text)} refers to a substitution that this locale does not define, so the build fails.`;
-            found.push({ form, reason: `${reason} Define it, or write the placeholder itself.` });
-        }
-        else if (isPlural && numbers.size > 1) {
-            const reason = 'Xcode cannot tell which of the numbers in this plural form is the count, so the build fails.';
-            found.push({ form, reason: `${reason} Vary the count in a substitution.` });
-        }
-        if (isPlural)
-            firstPlural ??= form;
-        showsNumber ||= isPlural && numbers.size > 0;
-    }
-    if (isSource && firstPlural && !showsNumber) {
-        const reason = 'No form of this plural shows the number, so the build fails.';
-        found.push({ form: firstPlural, reason: `${reason} Add it, or vary the text in a substitution.` });
-    }
-    return found;
-}
-function numberIn(token) {
-    return token.kind === 'argument' && (token.type === 'integer' || token.type === 'decimal') ? [token.id] : [];
-}
-
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/entry.js
-
-
-
-
-
-
-
-/** `settings.title`, also with the arguments that Xcode appends to a key. */
-const IDENTIFIER = /^[\w-]+(?:\.[\w-]+)+(?:[ -]?%[\w$@]+)*$/;
-const canonical = new Map();
-function readEntry(context, node) {
-    const { file, key, offset, sourceLocale } = context;
-    const problems = [];
-    const translations = readLocalizations(context, node, problems);
-    const ownSource = translations.get(sourceLocale);
-    translations.delete(sourceLocale);
-    const shouldTranslate = field(node, 'shouldTranslate');
-    return {
-        key,
-        place: { file, offset },
-        comment: stringField(node, 'comment'),
-        translatable: shouldTranslate?.type !== 'literal' || shouldTranslate.value !== false,
-        stale: stringField(node, 'extractionState') === 'stale',
-        sourceKind: ownSource ? 'text' : IDENTIFIER.test(key) ? 'none' : 'key',
-        source: ownSource ?? {
-            file,
-            forms: [{ variant: model_variant/* PLAIN */.tZ, text: key, state: 'translated', offset }],
-            substitutions: [],
-        },
-        translations,
-        problems,
-    };
-}
-function readLocalizations(context, entry, problems) {
-    const { file, key, sourceLocale, lines } = context;
-    const messages = new Map();
-    const refuse = (offset, message, locale, variant) => {
-        problems.push({ rule: 'structure', message, place: { file, offset }, key, locale, variant });
-    };
-    const repeat = (first, again, locale) => {
-        const where = `lines ${lines.locate(first.start).line} and ${lines.locate(again.start).line}`;
-        const message = `${(0,prose/* quote */.hD)(again.name)} stands on ${where} of this entry. Xcode keeps only the first. Remove one.`;
-        problems.push({
-            rule: 'duplicate-key',
-            message,
-            place: { file, offset: again.start },
-            key,
-            locale,
-            identity: again.name,
-        });
-    };
-    if (entry.type !== 'object') {
-        refuse(entry.start, 'Xcode refuses the catalog: an entry must be an object. Put the text under `localizations`.');
-        return messages;
-    }
-    const [first, again] = entry.members.filter(({ name }) => name === 'localizations');
-    if (first && again)
-        repeat(first, again);
-    for (const { name, start, value } of entry.members) {
-        if (field(value, 'localizations')) {
-            refuse(start, `The entry ${(0,prose/* quote */.hD)(name)} stands inside this one, so the app never gets it. Move it into \`strings\`.`);
-        }
-        else if (name === 'stringUnit' || field(value, 'stringUnit')) {
-            refuse(start, `${(0,prose/* quote */.hD)(name)} stands outside \`localizations\`, so the app never gets it. Move it in there.`);
-        }
-    }
-    if (!first)
-        return messages;
-    if (first.value.type !== 'object') {
-        refuse(first.value.start, 'Xcode refuses the catalog: `localizations` must be an object.');
-        return messages;
-    }
-    const seen = new Map();
-    for (const member of first.value.members) {
-        const locale = (0,collections/* cached */.P)(canonical, member.name, () => (0,model_locale/* canonicalLocale */.hn)(member.name));
-        const earlier = seen.get(locale);
-        if (earlier) {
-            repeat(earlier, member, locale);
-            continue;
-        }
-        seen.set(locale, member);
-        const message = new LocalizationReader(file, {
-            refuse: (offset, text, variant) => refuse(offset, text, locale, variant.path),
-            repeat: (one, other) => repeat(one, other, locale),
-        }).read(member.value);
-        if (!message)
-            continue;
-        messages.set(locale, message);
-        for (const { form, reason } of refusals(message, locale === sourceLocale)) {
-            refuse(form.offset ?? member.start, reason, locale, form.variant.path);
-        }
-    }
-    return messages;
-}
-
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/outline.js
-
-
-
-
-
-const ENTRY_FIELDS = ['localizations', 'extractionState', 'shouldTranslate', 'comment'];
-function readOutline(file, bytes, lines) {
-    const outline = { entries: new Map(), locales: new Map(), problems: [] };
-    const refuse = (offset, message, key) => {
-        outline.problems.push({ rule: 'structure', message, place: { file, offset }, key });
-    };
-    const reader = new JsonReader(bytes);
-    if (reader.peek() !== 'object') {
-        const start = reader.offset;
-        reader.skip();
-        throw new JsonSyntaxError('A String Catalog is a JSON object with `sourceLanguage` and `strings`.', start);
-    }
-    const seen = new Set();
-    const spellings = new Set();
-    reader.open();
-    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-        const { nameStart } = reader;
-        if (name === 'strings' && !seen.has(name) && reader.peek() === 'object') {
-            const copies = (0,collections/* groupBy */.$)(readEntrySpans(reader, spellings), (span) => span.key);
-            for (const [key, spans] of copies) {
-                outline.entries.set(key, spans[0]);
-                if (spans.length > 1)
-                    outline.problems.push(duplicate(file, spans, lines));
-            }
-        }
-        else {
-            const node = readNode(reader);
-            if (seen.has(name))
-                refuse(nameStart, `${(0,prose/* quote */.hD)(name)} stands here a second time, and Xcode ignores it. Join the two.`);
-            else if (name === 'sourceLanguage' && node.type === 'string')
-                outline.sourceLocale = (0,model_locale/* canonicalLocale */.hn)(node.value);
-            else if (name === 'sourceLanguage' || name === 'strings') {
-                refuse(node.start, `Xcode refuses the catalog: ${(0,prose/* quote */.hD)(name)} must be ${name === 'strings' ? 'an object' : 'a string'}.`);
-            }
-            else if (ENTRY_FIELDS.some((entryField) => field(node, entryField))) {
-                refuse(nameStart, 'This entry stands outside `strings`, so the app never gets it. Move it in there.', name);
-            }
-        }
-        seen.add(name);
-    }
-    reader.end();
-    for (const name of ['sourceLanguage', 'strings', 'version'].filter((required) => !seen.has(required))) {
-        refuse(0, `Xcode refuses a catalog without ${(0,prose/* quote */.hD)(name)}. Add it at the top level.`);
-    }
-    for (const spelling of spellings) {
-        if (!outline.locales.has((0,model_locale/* canonicalLocale */.hn)(spelling)))
-            outline.locales.set((0,model_locale/* canonicalLocale */.hn)(spelling), spelling);
-    }
-    return outline;
-}
-function* readEntrySpans(reader, locales) {
-    reader.open();
-    for (let key = reader.nextMember(); key !== undefined; key = reader.nextMember()) {
-        const { nameStart: start, nameEnd } = reader;
-        const isObject = reader.peek() === 'object';
-        const valueStart = reader.offset;
-        if (isObject)
-            collectLocales(reader, locales);
-        else
-            reader.skip();
-        yield { key, start, nameEnd, valueStart, end: reader.offset };
-    }
-}
-function collectLocales(reader, locales) {
-    reader.open();
-    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
-        if (name !== 'localizations' || reader.peek() !== 'object') {
-            reader.skip();
-            continue;
-        }
-        reader.open();
-        for (let locale = reader.nextMember(); locale !== undefined; locale = reader.nextMember()) {
-            locales.add(locale);
-            reader.skip();
-        }
-    }
-}
-function duplicate(file, spans, lines) {
-    const where = (0,prose/* listed */.KE)(spans.slice(0, 10).map(({ start }) => String(lines.locate(start).line)));
-    return {
-        rule: 'duplicate-key',
-        message: `The key stands on lines ${where}. Xcode keeps the first and drops the rest. Join them into one entry.`,
-        place: { file, offset: (spans[1] ?? spans[0]).start },
-        key: spans[0].key,
-        identity: `${spans.length} copies`,
-    };
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./lib/text/json-style.js
-
-/** The layout of an object that has members, as its own bytes show it. */
 function layoutOf(bytes, object, outer) {
     const [first, second] = object.members;
     const last = object.members.at(-1);
@@ -9860,32 +13202,31 @@ function layoutOf(bytes, object, outer) {
     const unit = isMultiline(tail) && lead.startsWith(tail) ? lead.slice(tail.length) : outer.unit;
     return { lead, tail, gap: lead, unit, colon };
 }
-/** The layout for a new object inside one that has `layout`. */
 function nested(layout) {
     if (!isMultiline(layout.lead))
         return layout;
     const lead = layout.lead + layout.unit;
     return { ...layout, lead, gap: lead, tail: layout.lead };
 }
-/** Writes a value that stands in an object with `layout`. */
 function render(value, layout, quote) {
     if (typeof value === 'string')
         return quote(value);
     if (typeof value !== 'object')
         return String(value);
+    if ('json' in value)
+        return value.json;
     const inner = nested(layout);
     const wrap = (open, parts, close) => parts.length === 0 ? open + close : open + inner.lead + parts.join(`,${inner.gap}`) + inner.tail + close;
     if ('get' in value) {
         return wrap('{', Array.from(value, (member) => renderMember(member, inner, quote)), '}');
     }
-    return wrap('[', value.map(quote), ']');
+    return wrap('[', value.map((item) => render(item, inner, quote)), ']');
 }
 function renderMember([name, value], layout, quote) {
     return quote(name) + layout.colon + render(value, layout, quote);
 }
-/** Quotes strings as the file does: some tools escape every slash, and some all that is not ASCII. */
 function quoterFor(bytes) {
-    const ascii = (0,external_node_buffer_.isAscii)(bytes) ? bytes.toString('latin1') : '';
+    const ascii = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? bytes.toString('latin1') : '';
     const escapesUnicode = /[^\\]\\u(?!00[0-7])/.test(ascii);
     const firstSlash = bytes.indexOf('/');
     const escapesSlashes = bytes[firstSlash - 1] === 0x5c && bytes[firstSlash - 2] !== 0x5c;
@@ -9899,90 +13240,328 @@ function quoterFor(bytes) {
 function isMultiline(space) {
     return /[\r\n]/.test(space);
 }
-/** Drops blank lines, and the spaces at the end of the line before. */
 function lastLine(space) {
     const lineFeed = space.lastIndexOf('\n');
     const start = lineFeed < 0 ? space.lastIndexOf('\r') : lineFeed - (space[lineFeed - 1] === '\r' ? 1 : 0);
     return space.slice(Math.max(start, 0));
 }
 
-;// CONCATENATED MODULE: ./lib/text/json-patch.js
 
-/** The patch for the object at `path` inside `patch`, made if need be. */
-function patchAt(patch, path) {
-    return path.reduce((parent, name) => {
-        const existing = parent.get(name);
-        const child = existing instanceof Map ? existing : new Map();
-        parent.set(name, child);
-        return child;
-    }, patch);
+/***/ }),
+
+/***/ 1454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ag: () => (/* binding */ readObject),
+/* harmony export */   OM: () => (/* binding */ stringField),
+/* harmony export */   XH: () => (/* binding */ readNode),
+/* harmony export */   ZZ: () => (/* binding */ field)
+/* harmony export */ });
+function readNode(reader) {
+    const type = reader.peek();
+    const start = reader.offset;
+    if (type === 'string')
+        return { type, start, value: reader.string(), end: reader.offset };
+    if (type === 'literal')
+        return { type, start, value: reader.literal(), end: reader.offset };
+    if (type === 'object')
+        return readObject(reader);
+    reader.open();
+    const items = [];
+    while (reader.nextItem())
+        items.push(readNode(reader));
+    return { type, start, items, end: reader.offset };
 }
-/** The fewest splices that carry out `patch`, in the style of the text around each. */
-function splicesFor(object, patch, outer, context) {
-    const layout = layoutOf(context.bytes, object, outer);
-    const splices = [];
-    const additions = [];
-    for (const [name, change] of patch) {
-        if (change === null)
-            continue;
-        const node = object.members.find((member) => member.name === name)?.value;
-        if (change instanceof Map && node?.type === 'object') {
-            splices.push(...splicesFor(node, change, layout, context));
-            continue;
-        }
-        const value = change instanceof Map ? toValue(change, context) : change;
-        if (!node)
-            additions.push([name, value]);
-        else if (!holds(node, value)) {
-            splices.push({ start: node.start, end: node.end, text: render(value, layout, context.quote) });
-        }
+function readObject(reader, readValue) {
+    const start = reader.offset;
+    const members = [];
+    reader.open();
+    for (let name = reader.nextMember(); name !== undefined; name = reader.nextMember()) {
+        const { nameStart, nameEnd } = reader;
+        const value = readValue ? readValue(name) : readNode(reader);
+        if (value)
+            members.push({ name, start: nameStart, nameEnd, value });
     }
-    additions.sort(([a], [b]) => context.compare(a, b));
-    const kept = object.members.filter((member) => patch.get(member.name) !== null);
-    const last = kept.at(-1);
-    const written = (member) => renderMember(member, layout, context.quote);
-    if (!last) {
-        if (additions.length === 0 && object.members.length === 0)
-            return [];
-        const text = additions.length === 0 ? '' : layout.lead + additions.map(written).join(`,${layout.gap}`) + layout.tail;
-        return [{ start: object.start + 1, end: object.end - 1, text }];
-    }
-    for (const addition of additions) {
-        const next = kept.find((member) => context.compare(member.name, addition[0]) > 0);
-        const at = next ? next.start : last.value.end;
-        const text = next ? `${written(addition)},${layout.gap}` : `,${layout.gap}${written(addition)}`;
-        splices.push({ start: at, end: at, text });
-    }
-    return [...splices, ...removals(object.members, kept, last)];
+    return { type: 'object', start, members, end: reader.offset };
 }
-/** A member takes the comma after it along, or, behind the last one that stays, the comma before it. */
-function removals(members, kept, last) {
-    if (kept.length === members.length)
-        return [];
-    return members.flatMap((member, index) => {
-        if (kept.includes(member))
-            return [];
-        return member.start < last.start
-            ? [{ start: member.start, end: members[index + 1]?.start ?? last.start, text: '' }]
-            : [{ start: members[index - 1]?.value.end ?? last.value.end, end: member.value.end, text: '' }];
-    });
+function field(node, name) {
+    if (node?.type !== 'object')
+        return undefined;
+    for (const member of node.members)
+        if (member.name === name)
+            return member.value;
+    return undefined;
 }
-function toValue(patch, context) {
-    const members = [...patch].flatMap(([name, change]) => change === null ? [] : [[name, change instanceof Map ? toValue(change, context) : change]]);
-    return new Map(members.sort(([a], [b]) => context.compare(a, b)));
-}
-function holds(node, value) {
-    if (node.type === 'object')
-        return false;
-    if (node.type !== 'array')
-        return node.value === value;
-    return (Array.isArray(value) &&
-        node.items.length === value.length &&
-        node.items.every((item, index) => holds(item, value[index])));
+function stringField(node, name) {
+    const value = field(node, name);
+    return value?.type === 'string' ? value.value : undefined;
 }
 
-;// CONCATENATED MODULE: ./lib/text/splice.js
-/** Applies all splices in one pass. Insertions at one offset keep their order. */
+
+/***/ }),
+
+/***/ 3036:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ LineItems),
+/* harmony export */   q: () => (/* binding */ newlineOf)
+/* harmony export */ });
+const isSpace = (byte) => byte === 0x20 || byte === 0x09;
+const isLineEnd = (byte) => byte === 0x0a || byte === 0x0d;
+const TRAILER = /^(?:[ \t]*(?:<!--[^\r\n]*?-->|\/\*[^\r\n]*?\*\/|\/\/[^\r\n]*))?[ \t]*(?=[\r\n]|$)/;
+function newlineOf(bytes) {
+    const lineFeed = bytes.indexOf(0x0a);
+    return lineFeed < 0 ? (bytes.includes(0x0d) ? '\r' : '\n') : bytes[lineFeed - 1] === 0x0d ? '\r\n' : '\n';
+}
+class LineItems {
+    bytes;
+    newline;
+    constructor(bytes, model = bytes) {
+        this.bytes = bytes;
+        this.newline = newlineOf(bytes.length > 0 ? bytes : model);
+    }
+    indentAt(offset) {
+        let start = offset;
+        while (isSpace(this.bytes[start - 1]))
+            start--;
+        return start === 0 || isLineEnd(this.bytes[start - 1]) ? this.bytes.toString('latin1', start, offset) : undefined;
+    }
+    insert(kept, added, order, { isSpaced, whenEmpty }) {
+        if (added.size === 0)
+            return [];
+        const gap = isSpaced ? [''] : [];
+        const placements = order(kept.map(({ name }) => name), [...added.keys()]);
+        const [first] = kept;
+        if (!first)
+            return [whenEmpty(placements.flatMap(({ name }) => [...gap, ...(added.get(name) ?? [])]).slice(gap.length))];
+        return placements.map(({ name, before }) => {
+            const [lines = [], previous] = [added.get(name), kept[before - 1]];
+            return previous
+                ? this.after(previous, [...gap, ...lines])
+                : this.before(first.comment ?? first, [...lines, ...gap]);
+        });
+    }
+    append(lines, at = this.bytes.length) {
+        const lead = at === 0 || isLineEnd(this.bytes[at - 1]) ? '' : this.newline;
+        return { start: at, end: at, text: lead + lines.map((line) => line + this.newline).join('') };
+    }
+    fill({ name, start, contentEnd, end }, lines, unit) {
+        const indent = this.indentAt(start) ?? '';
+        const body = lines.map((line) => (line && indent + unit + line) + this.newline).join('');
+        if (contentEnd === end)
+            return { start: end - 2, end, text: `>${this.newline}${body}${indent}</${name}>` };
+        const closing = this.indentAt(contentEnd);
+        const at = contentEnd - (closing?.length ?? 0);
+        return { start: at, end: at, text: closing === undefined ? this.newline + body + indent : body };
+    }
+    remove({ start, end }) {
+        const [indent, lineEnd] = [this.indentAt(start), this.lineEndAfter(end)];
+        if (indent === undefined || lineEnd === undefined)
+            return { start, end, text: '' };
+        return { start: start - indent.length, end: this.pastLineEnd(lineEnd), text: '' };
+    }
+    removeWithComment(line, next) {
+        const alone = this.remove(line);
+        const hasGapBelow = alone.end > line.end && isLineEnd(this.bytes[alone.end]);
+        const splice = line.comment && (!next || next.comment || hasGapBelow)
+            ? this.remove({ ...line, start: line.comment.start })
+            : alone;
+        const above = this.bytes.toString('latin1', Math.max(0, splice.start - 4), splice.start);
+        const hasGapAbove = splice.start === 0 || /(?:\r?\n){2}$/.test(above);
+        const end = hasGapAbove && hasGapBelow ? this.pastLineEnd(splice.end) : splice.end;
+        return { ...splice, end };
+    }
+    setComment(line, written) {
+        if (!written)
+            return line.comment ? [this.remove(line.comment)] : [];
+        if (!line.comment)
+            return [this.before(line, written.split('\n'))];
+        return [{ start: line.comment.start, end: line.comment.end, text: written.replaceAll('\n', this.newline) }];
+    }
+    after(item, lines) {
+        const [indent, at] = [this.indentAt(item.start) ?? '', this.lineEndAfter(item.end) ?? item.end];
+        return { start: at, end: at, text: lines.map((line) => this.newline + (line && indent + line)).join('') };
+    }
+    before({ start }, lines) {
+        const indent = this.indentAt(start);
+        const at = start - (indent?.length ?? 0);
+        return { start: at, end: at, text: lines.map((line) => (line && (indent ?? '') + line) + this.newline).join('') };
+    }
+    pastLineEnd(offset) {
+        const { bytes } = this;
+        return offset + (bytes[offset] === 0x0d && bytes[offset + 1] === 0x0a ? 2 : Number(isLineEnd(bytes[offset])));
+    }
+    lineEndAfter(offset) {
+        const { bytes } = this;
+        if (isLineEnd(bytes[offset]))
+            return offset;
+        const end = offset + (TRAILER.exec(bytes.toString('latin1', offset, offset + 2000))?.[0].length ?? Number.NaN);
+        return end === bytes.length || isLineEnd(bytes[end]) ? end : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7032:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+const BLOCK = 4096;
+class Lines {
+    bytes;
+    ending;
+    counts = [0];
+    last = { offset: 0, line: 1, column: 1 };
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    locate(offset) {
+        const { bytes, counts, last } = this;
+        this.ending ??= bytes.includes(0x0a) ? 0x0a : 0x0d;
+        const block = Math.floor(offset / BLOCK);
+        for (let known = counts.length - 1; known < block; known++) {
+            counts.push((counts[known] ?? 0) + count(bytes, this.ending, known * BLOCK, (known + 1) * BLOCK));
+        }
+        const line = 1 + (counts[block] ?? 0) + count(bytes, this.ending, block * BLOCK, offset);
+        const from = last.line === line && last.offset <= offset
+            ? last
+            : { offset: line === 1 ? 0 : bytes.lastIndexOf(this.ending, offset - 1) + 1, column: 1 };
+        const column = from.column + bytes.toString('utf8', from.offset, offset).length;
+        this.last = { offset, line, column };
+        return { line, column };
+    }
+}
+function count(bytes, byte, start, end) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const [pattern, last] = [Math.imul(byte, 0x01010101), Math.min(end, bytes.length)];
+    let [found, index] = [0, start];
+    for (; index + 4 <= last; index += 4) {
+        const word = view.getInt32(index) ^ pattern;
+        const zeros = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
+        found += Math.imul(zeros >>> 7, 0x01010101) >>> 24;
+    }
+    for (; index < last; index++)
+        if (bytes[index] === byte)
+            found++;
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 4943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ following),
+/* harmony export */   V: () => (/* binding */ sortedBy)
+/* harmony export */ });
+function sortedBy(compare) {
+    return (existing, added) => {
+        let before = 0;
+        return added.toSorted(compare).map((name) => {
+            while (before < existing.length && compare(existing[before] ?? '', name) <= 0)
+                before++;
+            return { name, before };
+        });
+    };
+}
+function following(model) {
+    return (existing, added) => {
+        if (added.length === 0)
+            return [];
+        const indexes = new Map(existing.map((name, index) => [name, index]));
+        const waiting = new Set(added);
+        const placements = [];
+        let before = 0;
+        for (const name of model) {
+            if (waiting.delete(name))
+                placements.push({ name, before });
+            else
+                before = (indexes.get(name) ?? before - 1) + 1;
+        }
+        for (const name of waiting)
+            placements.push({ name, before: existing.length });
+        return placements.sort((a, b) => a.before - b.before);
+    };
+}
+
+
+/***/ }),
+
+/***/ 1575:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isAtHome),
+/* harmony export */   Q: () => (/* binding */ foreignScript)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+
+const SCRIPTS = {
+    Latn: [],
+    Arab: ['Arabic'],
+    Armn: ['Armenian'],
+    Beng: ['Bengali'],
+    Cyrl: ['Cyrillic'],
+    Deva: ['Devanagari'],
+    Geor: ['Georgian'],
+    Grek: ['Greek'],
+    Hans: ['Han', 'Bopomofo'],
+    Hant: ['Han', 'Bopomofo'],
+    Hebr: ['Hebrew'],
+    Jpan: ['Han', 'Hiragana', 'Katakana'],
+    Kore: ['Hangul', 'Han'],
+    Taml: ['Tamil'],
+    Thai: ['Thai'],
+};
+const SEVERAL_SCRIPTS = /^(?:az|bs|crh|ff|ha|jv|kk|kmr|ks|ku|ky|mn|mni|ms|pa|sd|shi|tg|tk|tt|tzm|ug|uz)(?!-[A-Z][a-z])\b/;
+const letters = (names) => names.map((name) => `\\p{Script=${name}}`).join('');
+const byLocale = new Map();
+function patternsFor(locale) {
+    const own = _model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .PSEUDO_LOCALES */ .Rv.includes(locale) || SEVERAL_SCRIPTS.test(locale) ? undefined : SCRIPTS[(0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptOf */ .Fl)(locale) ?? ''];
+    if (!own)
+        return undefined;
+    const others = [...new Set(Object.values(SCRIPTS).flat())].filter((name) => !own.includes(name));
+    return {
+        anyForeign: new RegExp(`[${letters(others)}]`, 'u'),
+        own: new RegExp(`[${letters(own.length > 0 ? own : ['Latin'])}]`, 'gu'),
+        foreign: others.map((name) => [name, new RegExp(`(?=\\p{L})${letters([name])}`, 'gu')]),
+    };
+}
+function foreignScript(text, locale, source) {
+    const patterns = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(byLocale, locale, () => patternsFor(locale));
+    if (!patterns?.anyForeign.test(text))
+        return undefined;
+    const count = (pattern, within) => within.match(pattern)?.length ?? 0;
+    const own = count(patterns.own, text);
+    return patterns.foreign.find(([, pattern]) => {
+        const found = count(pattern, text);
+        if (found < 2 || found <= own)
+            return false;
+        return (text.match(pattern) ?? []).some((letter) => !source.includes(letter));
+    })?.[0];
+}
+function isAtHome(text, locale) {
+    return !(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(byLocale, locale, () => patternsFor(locale))?.anyForeign.test(text);
+}
+
+
+/***/ }),
+
+/***/ 8055:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ applySplices)
+/* harmony export */ });
 function applySplices(bytes, splices) {
     const pieces = [];
     let position = 0;
@@ -9996,225 +13575,385 @@ function applySplices(bytes, splices) {
     return Buffer.concat(pieces);
 }
 
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/write.js
 
+/***/ }),
 
+/***/ 731:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-
-
-
-
-
-/** Splices edits into a catalog. Every other byte stays, and so do fields that we do not know. */
-function write(bytes, outline, edits) {
-    // Xcode's order, which puts `zh-Hant` before `zh-HK`. For the names of fields it is the alphabet's.
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    const context = { bytes, quote: quoterFor(bytes), compare };
-    const splices = [...(0,collections/* groupBy */.$)(edits, (edit) => edit.key)].flatMap(([key, entryEdits]) => {
-        const span = outline.entries.get(key);
-        const entry = span && readNode(new JsonReader(bytes, span.valueStart));
-        if (!span || entry?.type !== 'object')
-            throw new Error(`There is no entry ${JSON.stringify(key)} to edit.`);
-        const patch = new Map();
-        const localizations = field(entry, 'localizations');
-        for (const edit of entryEdits) {
-            const members = localizations?.type === 'object' ? localizations.members : [];
-            const existing = members.find(({ name }) => (0,model_locale/* canonicalLocale */.hn)(name) === edit.locale);
-            const spelling = existing?.name ?? outline.locales.get(edit.locale) ?? edit.spelling;
-            patchLocalization(patchAt(patch, ['localizations', spelling]), existing?.value, edit);
-        }
-        return splicesFor(entry, patch, layoutAround(bytes, span), context);
-    });
-    return applySplices(bytes, splices);
-}
-function patchLocalization(patch, node, { forms, substitutions }) {
-    const kept = new Set(forms.flatMap(({ variant }) => prefixes(jsonPath(variant)).map((path) => path.join('\0'))));
-    for (const { variant } of currentForms(node)) {
-        const highest = prefixes(jsonPath(variant)).find((path) => !kept.has(path.join('\0')));
-        if (highest)
-            patchAt(patch, highest.slice(0, -1)).set(highest.at(-1) ?? '', null);
-    }
-    for (const [, unit] of (0,collections/* groupBy */.$)(forms, ({ variant }) => jsonPath(variant).join('\0'))) {
-        const [first] = unit;
-        const fields = patchAt(patch, jsonPath(first.variant));
-        // A string set has one state for all its phrases.
-        fields.set('state', stateOf(unit.find(({ state }) => state !== 'translated') ?? first));
-        if (first.variant.item === undefined)
-            fields.set('value', first.text);
-        else
-            fields.set('values', unit.map((form) => form.text));
-    }
-    for (const { name, position, specifier } of substitutions) {
-        for (const { variant } of forms.filter((form) => form.variant.substitutions === name)) {
-            const path = jsonPath(variant);
-            const fields = patchAt(patch, path.slice(0, path.indexOf('substitutions') + 2));
-            fields.set('argNum', position ?? null).set('formatSpecifier', specifier);
-        }
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ME: () => (/* binding */ SyntaxFault),
+/* harmony export */   _W: () => (/* binding */ startsWithConflictMarker),
+/* harmony export */   p9: () => (/* binding */ CONFLICT)
+/* harmony export */ });
+class SyntaxFault extends Error {
+    offset;
+    name = 'SyntaxFault';
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
     }
 }
-function currentForms(node) {
-    const ignore = () => { };
-    return (node && new LocalizationReader('', { refuse: ignore, repeat: ignore }).read(node)?.forms) ?? [];
-}
-function stateOf(form) {
-    return form.stateAsWritten ?? form.state;
-}
-/** The names that lead from a localization to the unit that holds a form. */
-function jsonPath(variant) {
-    const isSet = variant.item !== undefined;
-    const steps = (isSet ? (0,model_variant/* stem */.WS)(variant) : variant).steps.flatMap(({ axis, name }) => axis === 'substitutions' ? [axis, name] : ['variations', axis, name]);
-    return [...steps, isSet ? 'stringSet' : 'stringUnit'];
-}
-function prefixes(path) {
-    return path.map((_, index) => path.slice(0, index + 1));
-}
-/** The layout of `strings` at this entry, for an entry that is empty and so has none to show. */
-function layoutAround(bytes, { start, nameEnd, valueStart }) {
-    const before = bytes.toString('latin1', Math.max(0, start - 100), start);
-    const colon = bytes.toString('latin1', nameEnd, valueStart).replace(/[\r\n]\s*/g, '');
-    const [, lineEnd, indent = ''] = /(\r\n|\n|\r)([ \t]*)$/.exec(before) ?? [];
-    if (lineEnd === undefined)
-        return { lead: '', tail: '', gap: colon.endsWith(' ') ? ' ' : '', unit: '', colon };
-    // An entry stands two levels deep.
-    const unit = indent.slice(0, Math.ceil(indent.length / 2));
-    return { lead: lineEnd + indent, gap: lineEnd + indent, tail: lineEnd + unit, unit, colon };
+const CONFLICT = 'A merge conflict marker is left here. Resolve the conflict.';
+function startsWithConflictMarker(text) {
+    return /^(?:<{7}|={7}|>{7}|\|{7})/.test(text);
 }
 
-;// CONCATENATED MODULE: ./lib/formats/xcstrings/index.js
+
+/***/ }),
+
+/***/ 433:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ commitSnapshot),
+/* harmony export */   by: () => (/* binding */ readLocalBlob)
+/* harmony export */ });
+/* unused harmony exports treeSnapshot, listTree */
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2645);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(297);
 
 
-
-
-
-
-
-
-
-/** Apple's String Catalogs: one JSON file that holds every locale. */
-const xcstrings = {
-    id: 'xcstrings',
-    find: (paths) => paths.filter((path) => path.endsWith('.xcstrings')).map((path) => ({ format: xcstrings, path, files: [path] })),
-    read({ path }, stored, options) {
-        const known = { path, syntax: 'apple', sourceLocale: options.sourceLocale };
-        let lines = new Lines(Buffer.alloc(0));
-        try {
-            const bytes = stored.get(path) ?? new errors/* UnreadableFile */.ie('The file is gone.');
-            if (bytes instanceof errors/* UnreadableFile */.ie)
-                throw bytes;
-            const decoded = (0,text_encoding/* decode */.D)(bytes);
-            lines = new Lines(decoded.bytes);
-            return xcstrings_open(path, decoded, lines, options);
-        }
-        catch (error) {
-            if (error instanceof errors/* UnreadableFile */.ie) {
-                const problem = { rule: 'syntax', message: error.message, place: { file: path, offset: 0 } };
-                return unreadableCatalog({ ...known, locate: () => ({ line: error.line, column: 1 }) }, problem);
-            }
-            if (!(error instanceof JsonSyntaxError))
-                throw error;
-            const message = `Xcode cannot read this catalog, so the build fails. ${error.message}`;
-            const problem = { rule: 'syntax', message, place: { file: path, offset: error.offset } };
-            return unreadableCatalog({ ...known, locate: ({ offset }) => lines.locate(offset) }, problem);
-        }
-    },
-};
-function xcstrings_open(path, decoded, lines, options) {
-    const { bytes, encoding } = decoded;
-    const outline = readOutline(path, bytes, lines);
-    const { entries, locales } = outline;
-    const sourceLocale = outline.sourceLocale ?? options.sourceLocale;
-    locales.delete(sourceLocale);
-    const problems = [...outline.problems];
-    if (encoding !== 'UTF-8') {
-        const message = `The file is ${encoding}, but a String Catalog must be UTF-8 for Xcode. Save it as UTF-8.`;
-        problems.unshift({ rule: 'syntax', message, place: { file: path, offset: 0 } });
-    }
+function treeSnapshot(entries, readBlob) {
+    const ids = new Map(entries.filter(({ mode }) => mode.startsWith('100')).map(({ path, id }) => [path, id]));
     return {
-        path,
-        syntax: 'apple',
-        readable: true,
-        sourceLocale,
-        locales,
-        keys: [...entries.keys()],
-        problems,
-        has: (key) => entries.has(key),
-        entry(key) {
-            const span = entries.get(key);
-            if (!span)
-                return undefined;
-            const node = readNode(new JsonReader(bytes, span.valueStart));
-            return readEntry({ file: path, key, offset: span.start, sourceLocale, lines }, node);
+        paths: [...ids.keys()],
+        blobId: (path) => ids.get(path),
+        async read(path) {
+            const id = ids.get(path);
+            return id === undefined ? undefined : readBlob(id);
         },
-        bytesOf(key) {
-            const span = entries.get(key);
-            return span && bytes.subarray(span.valueStart, span.end);
-        },
-        locate: ({ offset }) => lines.locate(offset),
-        apply: (edits) => new Map([[path, (0,text_encoding/* encode */.l)({ ...decoded, bytes: write(bytes, outline, edits) })]]),
     };
 }
+async function listTree(root, commit) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['ls-tree', '-r', '-z', '--full-tree', '--end-of-options', commit])).map((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+        return { path: record.slice(tab + 1), mode, id };
+    });
+}
+async function readLocalBlob(root, id) {
+    (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseIfTooLarge */ .hp)(Number(await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', '-s', id])));
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(root, ['cat-file', 'blob', id]);
+}
+async function commitSnapshot(root, commit) {
+    return treeSnapshot(await listTree(root, commit), (id) => readLocalBlob(root, id));
+}
 
-;// CONCATENATED MODULE: ./lib/formats/index.js
 
-const FORMATS = [xcstrings];
+/***/ }),
 
+/***/ 8059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  We: () => (/* binding */ CONFIG_NAMES),
+  M5: () => (/* binding */ loadSettings),
+  yR: () => (/* binding */ readText),
+  vA: () => (/* binding */ settingsIfValid)
+});
+
+// UNUSED EXPORTS: rootedPattern
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/glossary.js
+var model_glossary = __nccwpck_require__(637);
+// EXTERNAL MODULE: ./lib/text/encoding.js
+var encoding = __nccwpck_require__(806);
+// EXTERNAL MODULE: ./lib/workspace/defaults.js
+var defaults = __nccwpck_require__(6191);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./lib/model/wildcard.js
+var wildcard = __nccwpck_require__(3891);
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 1 modules
+var discovery = __nccwpck_require__(5943);
+;// CONCATENATED MODULE: ./lib/workspace/settings.js
+
+
+
+
+
+class Settings {
+    options;
+    config;
+    glossary;
+    file;
+    paths;
+    glossaryFile;
+    failOn;
+    translate;
+    state;
+    constructor(options, config, glossary, file) {
+        this.options = options;
+        this.config = config;
+        this.glossary = glossary;
+        this.file = file;
+        this.glossaryFile = options.glossary ?? config.glossary;
+        this.paths = options.paths ?? config.paths ?? [];
+        this.failOn = options['fail-on'] ?? config['fail-on'] ?? defaults/* DEFAULTS */.zY['fail-on'];
+        this.translate = options.translate ?? config.translate ?? defaults/* DEFAULTS */.zY.translate;
+        this.state = options.state ?? config.state ?? defaults/* DEFAULTS */.zY.state;
+    }
+    forCatalog(files) {
+        const overrides = (this.config.overrides ?? []).filter(({ paths }) => (0,discovery/* isSelected */.sp)({ files }, paths));
+        const layers = [this.config, ...overrides, this.options];
+        const top = (name) => layers.findLast((layer) => layer[name] !== undefined)?.[name];
+        const levels = Object.assign({}, ...layers.map(({ rules }) => rules));
+        const ignored = layers.flatMap(({ ignore }) => ignore ?? []);
+        const [minCoverage, maxLength, tone] = [top('min-coverage'), top('max-length'), top('tone')];
+        return {
+            locales: top('locales'),
+            localesOrigin: this.options.locales ? 'the `locales` input' : `\`locales\` in ${this.file}`,
+            sourceLocale: top('source-locale') ?? defaults/* DEFAULTS */.zY['source-locale'],
+            glossary: this.glossary,
+            context: top('context'),
+            syntax: top('syntax'),
+            delimiters: top('delimiters'),
+            level: (rule, key, locale) => ignored.some((entry) => covers(entry, rule, key, locale)) ? 'off' : levels?.[rule],
+            minCoverage: (locale) => (typeof minCoverage === 'object' ? (0,model_glossary/* forLocale */.ux)(minCoverage, locale) : minCoverage),
+            maxLength: (key) => (typeof maxLength === 'object' ? tightest(maxLength, key) : maxLength),
+            tone: (locale) => (typeof tone === 'object' ? (0,model_glossary/* forLocale */.ux)(tone, locale) : tone) ?? (0,model_glossary/* forLocale */.ux)(this.glossary.tone, locale),
+        };
+    }
+    formatOf(file) {
+        return this.config.overrides?.findLast(({ format, paths }) => format && (0,discovery/* isSelected */.sp)({ files: [file] }, paths))
+            ?.format;
+    }
+    differencesFrom(other) {
+        const valuesOf = ({ config, glossary }) => ({
+            ...config,
+            glossary: (config.glossary ?? this.options.glossary) ? glossary : undefined,
+        });
+        const [now, before] = [valuesOf(this), other ? valuesOf(other) : {}];
+        return Object.keys({ ...before, ...now }).filter((name) => !(0,external_node_util_.isDeepStrictEqual)(now[name], before[name]));
+    }
+}
+function covers(entry, rule, key, locale) {
+    if (entry.rule && !entry.rule.includes(rule))
+        return false;
+    if (entry.locale && (locale === undefined || !entry.locale.includes(locale)))
+        return false;
+    return (entry.key === undefined ||
+        (key !== undefined && [entry.key].flat().some((pattern) => (0,wildcard/* matchesWildcard */._)(key, pattern))));
+}
+function tightest(limits, key) {
+    const matching = Object.entries(limits).flatMap(([pattern, limit]) => ((0,wildcard/* matchesWildcard */._)(key, pattern) ? [limit] : []));
+    return matching.length === 0 ? undefined : Math.min(...matching);
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/config.js
+
+
+
+
+
+
+const CONFIG_NAMES = [defaults/* DEFAULTS */.zY.config, 'stringward.yaml'];
+async function loadSettings(files, options) {
+    const { file, config } = await readConfig(files, options.config);
+    const glossaryFile = options.glossary ?? config.glossary;
+    const glossary = glossaryFile === undefined ? model_glossary/* NO_GLOSSARY */.Pe : await readGlossary(files, glossaryFile);
+    return new Settings(options, config, glossary, file);
+}
+async function settingsIfValid(files, options) {
+    try {
+        const hasConfig = options.config === undefined || (await readText(files, options.config)) !== undefined;
+        return await loadSettings(files, hasConfig ? options : { ...options, config: undefined });
+    }
+    catch (error) {
+        if (error instanceof errors/* SetupError */.w3)
+            return undefined;
+        throw error;
+    }
+}
+async function readConfig(files, named) {
+    for (const file of named === undefined ? CONFIG_NAMES : [named]) {
+        const text = await readText(files, file);
+        if (text === undefined)
+            continue;
+        const { configSchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(815), __nccwpck_require__.e(343), __nccwpck_require__.e(704)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+        return { file, config: fromRoot(parseFile(file, text, configSchema), file) };
+    }
+    if (named === undefined || named === defaults/* DEFAULTS */.zY.config)
+        return { config: {} };
+    throw new errors/* SetupError */.w3(`The config ${named} does not exist.`, 'Correct the path, or leave the setting out.');
+}
+function fromRoot(config, file) {
+    const folder = /^(?:\.github|\.\.)\//.test(file) ? '.' : external_node_path_.posix.dirname(file);
+    const resolve = (patterns) => patterns.map((pattern) => rootedPattern(folder, pattern, file));
+    return {
+        ...config,
+        paths: config.paths && resolve(config.paths),
+        glossary: config.glossary && rootedPattern(folder, config.glossary, file),
+        overrides: config.overrides?.map((override) => ({ ...override, paths: resolve(override.paths) })),
+    };
+}
+function rootedPattern(folder, pattern, origin) {
+    const negation = pattern.startsWith('!') ? '!' : '';
+    const path = external_node_path_.posix.join(folder, pattern.slice(negation.length)).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../')) {
+        throw new errors/* SetupError */.w3(`${origin}: ${pattern} leads outside the workspace.`, 'Name a path inside it.');
+    }
+    return negation + (path === '.' ? '' : path);
+}
+async function readGlossary(files, file) {
+    const text = await readText(files, file);
+    if (text === undefined) {
+        throw new errors/* SetupError */.w3(`The glossary ${file} does not exist.`, 'Correct the `glossary` setting.');
+    }
+    if (text.trim() === '')
+        throw new errors/* SetupError */.w3(`The glossary ${file} is empty.`, 'Restore it, or write `{}` in it.');
+    const { glossarySchema, parseFile } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(815), __nccwpck_require__.e(343), __nccwpck_require__.e(704)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7323));
+    const { doNotTranslate = [], tone = {}, termMappings = {}, } = parseFile(file, text.replaceAll('\t', ' '), glossarySchema);
+    return { doNotTranslate, termMappings, tone: typeof tone === 'string' ? { default: tone } : tone };
+}
+async function readText(files, file) {
+    try {
+        const stored = await files.read(file);
+        return stored && (0,encoding/* decode */.D4)(stored).bytes.toString().replace(/\r\n?/g, '\n');
+    }
+    catch (error) {
+        throw error instanceof errors/* UnreadableFile */.ie ? new errors/* SetupError */.w3(`${file}, line ${error.line}:`, error.message) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6191:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ WRITTEN_STATES),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   fN: () => (/* binding */ FAIL_LEVELS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const FAIL_LEVELS = ['error', 'warning', 'never'];
+const WRITTEN_STATES = ['needs_review', 'translated'];
+const REASONS = ['missing', 'needs-review', 'outdated'];
+const DEFAULTS = {
+    config: 'stringward.yml',
+    name: 'stringward',
+    'source-locale': 'en',
+    'fail-on': 'error',
+    since: '30 days',
+    comment: true,
+    fix: false,
+    provider: 'none',
+    'provider-timeout': 120,
+    translate: REASONS,
+    state: 'needs_review',
+    'max-strings': 2000,
+    concurrency: 4,
+    'dry-run': false,
+};
+
+
+/***/ }),
+
+/***/ 5943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  k4: () => (/* binding */ discover),
+  Dz: () => (/* binding */ enteredBy),
+  fg: () => (/* binding */ isGlob),
+  sp: () => (/* binding */ isSelected),
+  tj: () => (/* binding */ isSkippedFolder),
+  $n: () => (/* binding */ localeFilter),
+  dx: () => (/* binding */ mayMatter)
+});
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!1}={})=>{let i=t||n===!1,a=r?i?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):i?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),o=a.charAt(0);return o===`#`?(i?`[#]`:`\\#`)+a.slice(1):o===`!`?(i?`@(!)`:`\\!`)+a.slice(1):a},P=(e,{windowsPathsNoEscape:t=!1,allowWindowsEscape:n,magicalBraces:r=!0}={})=>{let i=t||n===!1;return i&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:i,magicalBraces:r}):r?i?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):i?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`)},F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&/^[?*+@]\(\)$/.test(e))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#E())];let n=this.globSet.map(e=>this.#D(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(i.length>65536||ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#D(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e,t){return this.isWindows&&t===2&&e[t]===`.`&&e[0]===``&&e[1]===``}#b(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||this.#y(t,e)||(r===`.`||r===``)&&(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||this.#y(i,e)||(t===`.`||t===``)&&(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||n===`.`||n===`..`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#x(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#S(e,n,r,i,a):this.#T(e,n,r,i,a)}#S(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#C(t,n,i);if(a.length){let t=r+a.length;if(!this.#T(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#T(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#T(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#w(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#C(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#w(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#T(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#w(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#T(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#E(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#D(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#b(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#x([s],[s],r,t):this.#x(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+// EXTERNAL MODULE: ./lib/formats/index.js + 8 modules
+var formats = __nccwpck_require__(5813);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
 ;// CONCATENATED MODULE: ./lib/workspace/discovery.js
 
 
 
-/** Other people's code, build output and exported copies. */
-const SKIPPED_FOLDERS = new Set([
-    '.build',
-    '.git',
-    '.swiftpm',
-    'build',
-    'Carthage',
-    'DerivedData',
-    'node_modules',
-    'Pods',
-    'SourcePackages',
-]);
+const SKIPPED_NAMES = '\\.(?:build|cache|git|gradle|next|nuxt|output|svelte-kit|swiftpm|venv)|bower_components|build|Carthage|DerivedData|dist|node_modules|Pods|site-packages|SourcePackages|third[_-]party|vendor|[^/]+\\.(?:framework|xcframework|xcloc)';
+const SKIPPED_FOLDER = new RegExp(`^(?:${SKIPPED_NAMES})$`);
+const IN_SKIPPED_FOLDER = new RegExp(`^(.*/)?(${SKIPPED_NAMES})/`);
 function isSkippedFolder(name) {
-    return SKIPPED_FOLDERS.has(name) || name.endsWith('.xcloc');
+    return SKIPPED_FOLDER.test(name);
 }
-/** The catalogs among `paths`. A skipped folder is entered only where one of `named` leads into it. */
-function discover(paths, named) {
+function enteredBy(patterns) {
+    return new Set(patterns.flatMap((pattern) => (pattern.startsWith('!') ? [] : pattern.split('/'))).filter(isSkippedFolder));
+}
+const ENDINGS = new RegExp(formats/* FORMATS */.h.map(({ ending }) => ending.source).join('|'));
+const SURROUNDINGS = /(?:\.pbxproj|Package\.swift|\.ya?ml)$|^\.stringward\//;
+function mayMatter(path) {
+    if (!ENDINGS.test(path))
+        return SURROUNDINGS.test(path);
+    return (SURROUNDINGS.test(path) ||
+        formats/* FORMATS */.h.some(({ ending, isPlausible }) => ending.test(path) && (isPlausible?.(path) ?? true)));
+}
+function discover(paths, named, context) {
     const isWanted = (path) => {
-        const folders = path.split('/').slice(0, -1);
-        const depth = folders.findLastIndex(isSkippedFolder);
-        if (depth < 0)
-            return true;
-        const skipped = folders.slice(0, depth + 1).join('/');
-        return named.some((pattern) => isWithin(pattern, skipped) && matches(path, pattern));
+        const folder = IN_SKIPPED_FOLDER.exec(path)?.[2];
+        return (folder === undefined || named.some((pattern) => pattern.split('/').includes(folder) && matches(path, pattern)));
     };
-    return FORMATS.flatMap((format) => format.find(paths))
-        .filter((source) => isWanted(source.path))
-        .sort((a, b) => (a.path < b.path ? -1 : 1));
+    const isNamed = (file) => named.some((pattern) => /\.\w+$/.test(pattern) && matches(file, pattern));
+    const candidates = paths.filter((path) => (ENDINGS.test(path) || context.formatOf(path)) && isWanted(path));
+    return formats/* FORMATS */.h.flatMap(({ id, ending, find }) => {
+        const own = candidates.filter((path) => (context.formatOf(path) ?? (ending.test(path) && id)) === id);
+        return find(own, { hintsFor: context.hintsFor, isNamed, isForced: (file) => context.formatOf(file) === id });
+    }).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
-/** Whether the patterns take a catalog. Those that start with `!` exclude, and with only those, all else is taken. */
-function isSelected({ files }, patterns) {
-    const hits = (pattern) => files.some((file) => matches(file, pattern));
-    const includes = patterns.filter((pattern) => !pattern.startsWith('!'));
-    const excludes = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-    return (includes.length === 0 || includes.some(hits)) && !excludes.some(hits);
+function isSelected({ files, translations = [] }, patterns) {
+    const own = files.filter((file) => !translations.some((member) => member.file === file));
+    const isExcluded = (file) => excludes(patterns, file);
+    return (files.some((file) => includes(patterns, file) && !isExcluded(file)) && !(own.length > 0 && own.every(isExcluded)));
+}
+function localeFilter({ files, translations = [] }, patterns) {
+    if (patterns.length === 0)
+        return () => true;
+    const isWhole = files.some((file) => includes(patterns, file) && !translations.some((member) => member.file === file)) ||
+        translations.every(({ file }) => includes(patterns, file));
+    return (wanted) => {
+        const own = translations.filter(({ locale }) => locale === wanted).map(({ file }) => file);
+        return own.length === 0
+            ? isWhole
+            : own.some((file) => (isWhole || includes(patterns, file)) && !excludes(patterns, file));
+    };
+}
+function includes(patterns, file) {
+    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+    return wanted.length === 0 || wanted.some((pattern) => matches(file, pattern));
+}
+function excludes(patterns, file) {
+    return patterns.some((pattern) => pattern.startsWith('!') && matches(file, pattern.slice(1)));
 }
 function isGlob(pattern) {
     return /[*?[{]/.test(pattern);
 }
 const compiled = new Map();
-/** A pattern names a file or a folder. It is first taken as it is written, since a real name may hold brackets. */
 function matches(path, pattern) {
-    if (isWithin(path, pattern))
+    if (pattern === '' || path === pattern || path.startsWith(`${pattern}/`))
         return true;
     if (!isGlob(pattern))
         return false;
     const options = { dot: true, nocomment: true, nonegate: true };
-    const globs = (0,collections/* cached */.P)(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new $(glob, options)));
+    const globs = (0,collections/* cached */.PO)(compiled, pattern, () => [pattern, `${pattern}/**`].map((glob) => new $(glob, options)));
     return globs.some((glob) => glob.match(path));
-}
-function isWithin(path, folder) {
-    return folder === '' || path === folder || path.startsWith(`${folder}/`);
 }
 
 
@@ -10227,14 +13966,16 @@ function isWithin(path, folder) {
 /* harmony export */   $l: () => (/* binding */ Drafts),
 /* harmony export */   I: () => (/* binding */ rejectionFact),
 /* harmony export */   R_: () => (/* binding */ textFacts),
+/* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   br: () => (/* binding */ digest),
 /* harmony export */   dM: () => (/* binding */ readDrafts),
+/* harmony export */   jB: () => (/* binding */ RECORD_FOLDER),
 /* harmony export */   mR: () => (/* binding */ recordFile)
 /* harmony export */ });
-/* unused harmony exports RECORD_FOLDER, RECORD_VERSION */
+/* unused harmony export RECORD_VERSION */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(412);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4683);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8059);
 
 
 
@@ -10243,21 +13984,15 @@ const RECORD_VERSION = 1;
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 16);
 }
-/**
- * What we wrote and what was settled, as facts that stay true. Our own drafts await review like any other text, and
- * without this record every run would pay for them again.
- */
 class Drafts {
     facts;
     byAddress;
-    /** Without the address, so that a fact still holds when a key is renamed or a file is moved. */
     texts;
     constructor(facts) {
         this.facts = facts;
-        this.byAddress = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(facts, idOf);
+        this.byAddress = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(facts, idOf);
         this.texts = new Set(facts.flatMap((fact) => ('text' in fact ? `${fact.kind} ${fact.locale} ${fact.source} ${fact.text}` : [])));
     }
-    /** Whether we drafted, or someone approved, this very text for this wording of the source. */
     has(kind, locale, wording, text) {
         return this.texts.size > 0 && this.texts.has(`${kind} ${locale} ${digest(wording)} ${digest(text)}`);
     }
@@ -10268,18 +14003,19 @@ class Drafts {
 function idOf({ catalog, key, locale }) {
     return JSON.stringify([catalog, key, locale]);
 }
-/** The union of all files of the record. */
 async function readDrafts(snapshot) {
-    const files = snapshot.paths.filter((path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path));
-    if (files.length === 0)
-        return new Drafts([]);
-    const { parseRecord } = await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(497)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1497));
-    const facts = [];
-    for (const file of files)
-        facts.push(parseRecord(file, (await (0,_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(snapshot, file)) ?? ''));
-    return new Drafts(facts.flat());
+    return new Drafts([...(await readRecord(snapshot)).values()].flat());
 }
-/** One new file, named by its content and never changed, so that two branches cannot conflict over it. */
+async function readRecord(snapshot) {
+    const files = snapshot.paths.filter((path) => path.startsWith(`${RECORD_FOLDER}/`) && /\/[\da-f]{16}\.json$/.test(path));
+    const record = new Map();
+    if (files.length === 0)
+        return record;
+    const { parseRecord } = await Promise.all(/* import() */[__nccwpck_require__.e(902), __nccwpck_require__.e(343), __nccwpck_require__.e(497)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1497));
+    for (const file of files)
+        record.set(file, parseRecord(file, (await (0,_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(snapshot, file)) ?? ''));
+    return record;
+}
 function recordFile(facts) {
     if (facts.length === 0)
         return new Map();
@@ -10322,7 +14058,6 @@ function rejectionFact({ catalog, key, locale }, wording, provider) {
 class GitError extends Error {
     name = 'GitError';
 }
-/** Runs git without a shell, and gives what it printed. Nothing that it prints reaches the log by itself. */
 function git(folder, args, options = {}) {
     return new Promise((resolve, reject) => {
         const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...options.env };
@@ -10337,11 +14072,9 @@ function git(folder, args, options = {}) {
             else
                 reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(stderr).toString().trim()}`));
         });
-        // A git that has stopped reading says why in its exit code.
         child.stdin.on('error', () => { }).end(options.input);
     });
 }
-/** Asks git something that may have no answer, as outside a repository. */
 async function askGit(folder, args) {
     try {
         return (await git(folder, args)).toString().replace(/\n$/, '');
@@ -10352,13 +14085,686 @@ async function askGit(folder, args) {
         throw error;
     }
 }
-/** The id of the commit that `ref` names, if the repository has it. */
-function resolveCommit(folder, ref) {
-    return askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+async function resolveCommit(folder, ref) {
+    const id = await askGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+    return id !== undefined && /^[\da-f]+$/.test(id) ? id : undefined;
 }
-/** Splits the output of a command that was given `-z`. */
 function records(output) {
     return output.toString().split('\0').slice(0, -1);
+}
+
+
+/***/ }),
+
+/***/ 5290:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ namedLocales),
+/* harmony export */   y: () => (/* binding */ foundLocales)
+/* harmony export */ });
+/* harmony import */ var _model_locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+
+function namedLocales(catalog, codes, where) {
+    const wishes = codes.map((code) => ({
+        code: ownFormOf(code, catalog, codes),
+        wantedBy: { kind: 'declaration', where },
+    }));
+    return distinct(catalog, wishes);
+}
+function foundLocales(catalog, wishes) {
+    const { sourceLocale, platform, locales } = catalog;
+    const found = distinct(catalog, [...wishes, ...Array.from(locales.keys(), (code) => ({ code }))]);
+    const parentOf = (code) => {
+        const fallsBack = platform.fallsBackByKey || !locales.has(code);
+        const parent = (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsOf */ .fY)(code).find((candidate) => fallsBack && found.some((other) => other.code === candidate));
+        return parent ?? ((0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLanguage */ .ls)(code, sourceLocale) ? sourceLocale : undefined);
+    };
+    return found
+        .map((locale) => ({ ...locale, parent: parentOf(locale.code) }))
+        .sort((a, b) => (a.code < b.code ? -1 : 1));
+}
+function distinct({ sourceLocale, locales, unreadableLocales }, wishes) {
+    const found = new Map();
+    for (const { code, spelling = code, wantedBy } of wishes) {
+        if (code === sourceLocale || found.has(code) || unreadableLocales?.has(code))
+            continue;
+        found.set(code, { code, spelling: locales.get(code) ?? spelling, wantedBy });
+    }
+    return [...found.values()];
+}
+function ownFormOf(code, { locales, sourceLocale }, named) {
+    if (locales.has(code) || (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(code) === 'pt')
+        return code;
+    const isTwin = (own) => !named.includes(own) && (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .likelyLocale */ .Vz)(own) === (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .likelyLocale */ .Vz)(code);
+    return [...locales.keys(), ...(code.includes('-') ? [] : [sourceLocale])].find(isTwin) ?? (0,_model_locale_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalLocale */ .hn)(code);
+}
+
+
+/***/ }),
+
+/***/ 3147:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ ASK_FOR_SOURCE),
+  M: () => (/* binding */ Project)
+});
+
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __nccwpck_require__(412);
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __nccwpck_require__(3434);
+// EXTERNAL MODULE: ./lib/model/locale.js
+var locale = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/workspace/discovery.js + 1 modules
+var discovery = __nccwpck_require__(5943);
+// EXTERNAL MODULE: ./lib/workspace/drafts.js
+var drafts = __nccwpck_require__(1717);
+// EXTERNAL MODULE: ./lib/workspace/locales.js
+var locales = __nccwpck_require__(5290);
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __nccwpck_require__(9302);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __nccwpck_require__(1123);
+;// CONCATENATED MODULE: ./lib/workspace/review-states.js
+
+
+
+
+class ReviewStates {
+    catalog;
+    orphans;
+    byKey;
+    constructor(catalog, drafts, exists) {
+        this.catalog = catalog;
+        const facts = drafts.facts.filter((fact) => 'text' in fact);
+        const isHere = (fact) => fact.catalog === catalog.path;
+        this.byKey = (0,collections/* groupBy */.$z)(facts.filter(isHere), ({ key }) => key);
+        this.orphans = (0,collections/* groupBy */.$z)(facts.filter((fact) => (isHere(fact) ? !catalog.has(fact.key) : !exists(fact.catalog))), ({ source }) => source);
+    }
+    applied() {
+        const { catalog } = this;
+        if (this.byKey.size + this.orphans.size === 0)
+            return catalog;
+        return {
+            ...catalog,
+            entry: (key, skipped) => {
+                if (this.orphans.size === 0 && !this.byKey.has(key))
+                    return catalog.entry(key, skipped);
+                const entry = catalog.entry(key);
+                const facts = entry ? this.factsFor(entry) : [];
+                if (!entry || facts.length === 0)
+                    return entry;
+                const stated = ([locale, message]) => {
+                    const forms = message.forms.map((form) => form.state === 'translated' && isOpen(roundsOf(facts, locale, form))
+                        ? { ...form, state: 'needs_review' }
+                        : form);
+                    return [locale, { ...message, forms }];
+                };
+                return { ...entry, translations: new Map(Array.from(entry.translations, stated)) };
+            },
+        };
+    }
+    factsToStore(edit, entry, given) {
+        const known = [...this.factsFor(entry), ...given.filter((fact) => 'text' in fact)];
+        return edit.forms.flatMap((form) => {
+            const rounds = roundsOf(known, edit.locale, form);
+            if (isOpen(rounds) === (0,message/* awaitsReview */.e7)(form))
+                return [];
+            const [kind, round] = (0,message/* awaitsReview */.e7)(form)
+                ? ['flagged', rounds.closed + 1]
+                : ['approved', rounds.opened];
+            return (0,drafts/* textFacts */.R_)(kind, edit, (0,wording/* wordingOf */.O3)(this.catalog, entry), [form]).map((fact) => round > 0 ? { ...fact, round } : fact);
+        });
+    }
+    factsFor(entry) {
+        const own = this.byKey.get(entry.key) ?? [];
+        return this.orphans.size === 0
+            ? own
+            : [...own, ...(this.orphans.get((0,drafts/* digest */.br)((0,wording/* wordingOf */.O3)(this.catalog, entry))) ?? [])];
+    }
+}
+function roundsOf(facts, locale, { text }) {
+    const own = facts.filter((fact) => fact.locale === locale);
+    const id = own.length === 0 ? '' : (0,drafts/* digest */.br)(text);
+    const last = (isApproval) => own.reduce((highest, { kind, text: about, round = 0 }) => about === id && (kind === 'approved') === isApproval ? Math.max(highest, round) : highest, -1);
+    return { opened: last(false), closed: last(true) };
+}
+function isOpen({ opened, closed }) {
+    return opened > closed;
+}
+
+// EXTERNAL MODULE: ./lib/workspace/snapshot.js
+var snapshot = __nccwpck_require__(669);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/workspace/xcode-project.js
+
+
+
+class XcodeProjects {
+    snapshot;
+    byFolder;
+    packages;
+    texts = new Map();
+    constructor(snapshot) {
+        this.snapshot = snapshot;
+        const projects = snapshot.paths.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
+        this.byFolder = (0,collections/* groupBy */.$z)(projects, (path) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path)));
+        const manifests = snapshot.paths.filter((path) => path === 'Package.swift' || path.endsWith('/Package.swift'));
+        this.packages = new Set(manifests.map((path) => external_node_path_.posix.dirname(path)));
+    }
+    async knownRegionsFor(file) {
+        for (let child = file; child !== '.'; child = external_node_path_.posix.dirname(child)) {
+            const folder = external_node_path_.posix.dirname(child);
+            const regions = [];
+            for (const project of this.byFolder.get(folder) ?? []) {
+                const text = await (0,collections/* cached */.PO)(this.texts, project, async () => String((await this.snapshot.read(project)) ?? ''));
+                const isMember = [file, child].some((path) => mentions(text, external_node_path_.posix.basename(path))) || !text.includes('path = ');
+                if (isMember)
+                    regions.push(...knownRegions(text).map((spelling) => ({ spelling, project })));
+            }
+            if (regions.length > 0 || this.packages.has(folder))
+                return regions;
+        }
+        return [];
+    }
+}
+function mentions(project, name) {
+    return [`= ${name};`, `= "${name}";`, `/${name};`, `/${name}";`].some((spelling) => project.includes(spelling));
+}
+function knownRegions(project) {
+    const list = /\bknownRegions\s{0,9}=\s{0,9}\(([^()]*)\)/.exec(project)?.[1] ?? '';
+    return list
+        .split(',')
+        .map((region) => region.trim().replaceAll('"', ''))
+        .filter((region) => (0,locale/* isLocaleCode */.GJ)(region) && region !== 'mul');
+}
+
+;// CONCATENATED MODULE: ./lib/workspace/project.js
+
+
+
+
+
+
+
+
+
+const WHAT_IS_FOUND = 'Stringward looks for .xcstrings files, tables in .lproj folders, Android values folders, JSON files with a locale in their path, and TestFlight notes.';
+const ASK_FOR_SOURCE = 'Set `source-locale` to the language that the others are translated from.';
+class Project {
+    snapshot;
+    settings;
+    named;
+    discovered;
+    selected;
+    xcode;
+    byPath;
+    byGroup;
+    catalogs = new Map();
+    record;
+    constructor(snapshot, settings, named = []) {
+        this.snapshot = snapshot;
+        this.settings = settings;
+        this.named = named;
+        this.discovered = (0,discovery/* discover */.k4)(snapshot.paths, [...settings.paths, ...named], {
+            hintsFor: (files) => settings.forCatalog(files),
+            formatOf: (file) => settings.formatOf(file),
+        });
+        this.selected = this.discovered.filter((source) => this.isSpeltOut(source) || ((0,discovery/* isSelected */.sp)(source, settings.paths) && (0,discovery/* isSelected */.sp)(source, named)));
+        this.byPath = new Map(this.discovered.map((source) => [source.path, source]));
+        this.byGroup = (0,collections/* groupBy */.$z)(this.discovered, groupOf);
+        this.xcode = new XcodeProjects(snapshot);
+    }
+    at(snapshot) {
+        return new Project(snapshot, this.settings, this.named);
+    }
+    with(files) {
+        return files.size === 0 ? this : this.at((0,snapshot/* withFiles */.o)(this.snapshot, files));
+    }
+    assertCatalogs() {
+        for (const path of this.spelt()) {
+            if (!this.snapshot.paths.includes(path) || this.discovered.some(({ files }) => files.includes(path)))
+                continue;
+            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, WHAT_IS_FOUND);
+        }
+        if (this.selected.length > 0)
+            return;
+        const patterns = [...this.settings.paths, ...this.named].filter((pattern) => pattern !== '');
+        if (patterns.length > 0 && this.discovered.length > 0) {
+            const remedy = `Correct the paths. One that exists is ${this.discovered[0]?.path}.`;
+            throw new errors/* SetupError */.w3(`No catalog matches ${patterns.join(', ')}.`, remedy);
+        }
+        throw new errors/* SetupError */.w3('No catalog was found.', WHAT_IS_FOUND);
+    }
+    async subjects() {
+        this.assertCatalogs();
+        const subjects = [];
+        for (const source of this.selected)
+            if (await this.isCatalog(source))
+                subjects.push(await this.subject(source));
+        if (subjects.length === 0)
+            throw new errors/* SetupError */.w3('No catalog was found.', WHAT_IS_FOUND);
+        const [{ catalog }] = subjects;
+        if (subjects.every((subject) => subject.catalog.lacksSource)) {
+            throw new errors/* SetupError */.w3(`There is no ${catalog.path} to compare the translations with.`, ASK_FOR_SOURCE);
+        }
+        return subjects;
+    }
+    async isCatalog(source) {
+        const { mistaken } = await this.open(source);
+        const path = mistaken && this.spelt().find((file) => source.files.includes(file));
+        if (path)
+            throw new errors/* SetupError */.w3(`${path} is not a catalog.`, mistaken);
+        return mistaken === undefined;
+    }
+    open(source) {
+        return (0,collections/* cached */.PO)(this.catalogs, source.path, async () => {
+            const stored = new Map();
+            for (const file of source.files) {
+                const bytes = await this.snapshot.read(file).catch((error) => {
+                    if (error instanceof errors/* UnreadableFile */.ie)
+                        return error;
+                    throw error;
+                });
+                if (bytes)
+                    stored.set(file, bytes);
+            }
+            const catalog = await source.read(stored);
+            return (await this.reviewStates(catalog))?.applied() ?? catalog;
+        });
+    }
+    async find(path) {
+        const source = this.byPath.get(path);
+        return source && this.open(source);
+    }
+    async subject(source, settings = this.settings.forCatalog(source.files)) {
+        const catalog = await this.open(source);
+        if (!catalog.readable || catalog.mistaken || catalog.lacksSource)
+            return { catalog, settings, locales: [] };
+        const all = settings.locales
+            ? (0,locales/* namedLocales */.J)(catalog, settings.locales, settings.localesOrigin)
+            : (0,locales/* foundLocales */.y)(catalog, await this.wishesFor(source));
+        const filters = [...(this.isSpeltOut(source) ? [] : [this.settings.paths]), this.named].map((patterns) => (0,discovery/* localeFilter */.$n)(source, patterns));
+        return { catalog, settings, locales: all.filter(({ code }) => filters.every((takes) => takes(code))) };
+    }
+    drafts() {
+        this.record ??= (0,drafts/* readDrafts */.dM)(this.snapshot);
+        return this.record;
+    }
+    async reviewStates(catalog) {
+        return catalog.platform.hasStates
+            ? undefined
+            : new ReviewStates(catalog, await this.drafts(), (path) => this.byPath.has(path));
+    }
+    async declaredFor({ format, path }) {
+        const regions = format === 'xcstrings' || format === 'strings' ? await this.xcode.knownRegionsFor(path) : [];
+        return regions.map(({ spelling, project }) => ({
+            code: (0,locale/* canonicalLocale */.hn)(spelling),
+            spelling,
+            wantedBy: { kind: 'declaration', where: `\`knownRegions\` in ${project}` },
+        }));
+    }
+    async wishesFor(source) {
+        const wishes = await this.declaredFor(source);
+        for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
+            if (sibling === source || !(0,discovery/* isSelected */.sp)(sibling, this.settings.paths))
+                continue;
+            const takes = (0,discovery/* localeFilter */.$n)(sibling, this.settings.paths);
+            const locales = sibling.translations?.map(({ locale, spelling }) => [locale, spelling]) ??
+                (await this.open(sibling)).locales;
+            for (const [code, spelling] of locales) {
+                if (takes(code))
+                    wishes.push({ code, spelling, wantedBy: { kind: 'sibling', where: sibling.path } });
+            }
+        }
+        return wishes;
+    }
+    spelt() {
+        return [...this.settings.paths, ...this.named].filter((path) => !path.startsWith('!') && !(0,discovery/* isGlob */.fg)(path));
+    }
+    isSpeltOut({ files }) {
+        return files.some((file) => this.named.includes(file));
+    }
+}
+function groupOf({ format, group }) {
+    return `${format} ${group}`;
+}
+
+
+/***/ }),
+
+/***/ 669:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isSameFile),
+/* harmony export */   o: () => (/* binding */ withFiles)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
+
+
+function withFiles(snapshot, files) {
+    return {
+        paths: [...new Set([...snapshot.paths, ...files.keys()])].filter((path) => files.get(path) !== null),
+        read: async (path) => (files.has(path) ? (files.get(path) ?? undefined) : snapshot.read(path)),
+        blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
+    };
+}
+async function isSameFile(head, base, path) {
+    const [headId, baseId] = [head.blobId(path), base.blobId(path)];
+    if (headId && baseId)
+        return headId === baseId;
+    try {
+        const now = await head.read(path);
+        if (now && baseId === blobIdOf(now, baseId))
+            return true;
+        if (now && baseId && !now.includes(0x0d))
+            return false;
+        const before = await base.read(path);
+        return now && before ? withLineFeeds(now) === withLineFeeds(before) : now === before;
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie)
+            return false;
+        throw error;
+    }
+}
+function blobIdOf(bytes, like = '') {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(like.length === 64 ? 'sha256' : 'sha1');
+    return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+function withLineFeeds(bytes) {
+    return bytes.toString('latin1').replaceAll('\r\n', '\n');
+}
+
+
+/***/ }),
+
+/***/ 5385:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   P_: () => (/* binding */ isInWorkspace),
+/* harmony export */   _E: () => (/* binding */ workTree),
+/* harmony export */   xO: () => (/* binding */ readInside)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(412);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3434);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2645);
+/* harmony import */ var _commit_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(433);
+/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5943);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(297);
+
+
+
+
+
+
+
+
+async function workTree(root, named = [], entered = new Set(), isWanted) {
+    const listing = await listWithGit(root, isWanted);
+    const paths = new Set(listing?.paths ?? (await walk(root, '', [], entered)));
+    for (const name of named) {
+        const place = node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, name);
+        if (name === '' || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
+            continue;
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory())
+            paths.add(name);
+        else if (isInWorkspace((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(place)) &&
+            ![...paths].some((known) => known.startsWith(`${name}/`))) {
+            for (const found of await walk(root, `${name}/`, [], entered))
+                paths.add(found);
+        }
+    }
+    const notCheckedOut = listing?.notCheckedOut ?? new Map();
+    const contents = new Map();
+    return {
+        paths: [...paths],
+        blobId: (file) => notCheckedOut.get(file),
+        read: (file) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(contents, file, async () => {
+            const id = notCheckedOut.get(file);
+            return id === undefined ? readInside(root, file) : (0,_commit_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .readLocalBlob */ .by)(root, id);
+        }),
+    };
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(relative);
+}
+function isInWorkspace(root, file) {
+    return isInside(root, file) && !node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, file).toLowerCase().split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes('.git');
+}
+function readInside(root, file) {
+    try {
+        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file));
+        if (!isInWorkspace((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root), real)) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableFile */ .ie('The path leads outside the workspace, so it was not read. Move the file inside.');
+        }
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
+        if (!stats.isFile())
+            return undefined;
+        (0,_model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseIfTooLarge */ .hp)(stats.size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableFile */ .ie)
+            throw error;
+        if (['ENOENT', 'ENOTDIR'].includes(error.code ?? ''))
+            return undefined;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableFile */ .ie(`The file cannot be read (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Check its permissions.`);
+    }
+}
+async function listWithGit(root, isWanted) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git'), { throwIfNoEntry: false }))
+        return undefined;
+    const list = async (...flags) => (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .records */ .V0)(await (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .git */ .$Y)(root, ['ls-files', '-z', ...flags]));
+    try {
+        const [untracked, deleted] = [list('--others', '--exclude-standard'), isWanted ? [] : list('--deleted')];
+        const [listing, others, gone] = await Promise.all([
+            list('--stage', '-t').then((all) => trackedAmong(all, root, isWanted)),
+            untracked,
+            deleted,
+        ]);
+        const isGone = new Set(gone);
+        const paths = [
+            ...others.filter((file) => isWanted?.(file) !== false && isPlainFile(root, file)),
+            ...listing.paths.filter((file) => !isGone.has(file)),
+        ];
+        return { ...listing, paths };
+    }
+    catch (error) {
+        if (error instanceof _git_js__WEBPACK_IMPORTED_MODULE_6__/* .GitError */ .XS)
+            return undefined;
+        throw error;
+    }
+}
+function trackedAmong(index, root, isWanted) {
+    const listing = { paths: [], notCheckedOut: new Map() };
+    for (const record of index) {
+        const file = record.slice(record.indexOf('\t') + 1);
+        if (isWanted?.(file) === false || !record.startsWith('100', 2))
+            continue;
+        const isSparse = record.startsWith('S');
+        const isAbsent = (isSparse || isWanted) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file), { throwIfNoEntry: false });
+        if (isAbsent && isSparse)
+            listing.notCheckedOut.set(file, record.split(' ')[2] ?? '');
+        if (!isAbsent || isSparse)
+            listing.paths.push(file);
+    }
+    return listing;
+}
+function isPlainFile(root, file) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, file), { throwIfNoEntry: false })?.isFile() ?? false;
+}
+async function walk(root, folder, outer, entered) {
+    const children = childrenOf(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, folder));
+    const ignoreFiles = [...outer];
+    if (children.some((child) => child.name === '.gitignore' && child.isFile())) {
+        const { default: ignore } = await __nccwpck_require__.e(/* import() */ 298).then(__nccwpck_require__.t.bind(__nccwpck_require__, 298, 19));
+        ignoreFiles.push([folder, ignore({ ignorecase: false }).add(String(readInside(root, `${folder}.gitignore`)))]);
+    }
+    const isIgnored = (file) => ignoreFiles.reduce((verdict, [base, patterns]) => {
+        const { ignored, unignored } = patterns.test(file.slice(base.length));
+        return ignored || (verdict && !unignored);
+    }, false);
+    const found = [];
+    for (const child of children) {
+        const file = folder + child.name;
+        if (child.isFile() && !isIgnored(file))
+            found.push([file]);
+        if (child.isDirectory() && (!(0,_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .isSkippedFolder */ .tj)(child.name) || entered.has(child.name)) && !isIgnored(`${file}/`)) {
+            found.push(await walk(root, `${file}/`, ignoreFiles, entered));
+        }
+    }
+    return found.flat();
+}
+function childrenOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        if (['EACCES', 'EPERM'].includes(error.code ?? ''))
+            return [];
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ assertWritable),
+/* harmony export */   hV: () => (/* binding */ writeFiles),
+/* harmony export */   oD: () => (/* binding */ realPlace),
+/* harmony export */   zh: () => (/* binding */ writeOutput)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3434);
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5385);
+
+
+
+
+
+async function writeFiles(root, files, before) {
+    const home = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(root);
+    const known = new Set(before.paths);
+    const replacements = [];
+    for (const [name, bytes] of files) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(home, name);
+        const target = attempt(name, () => bytes ? realPlace(file) : node_path__WEBPACK_IMPORTED_MODULE_2__.join(realPlace(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file)), node_path__WEBPACK_IMPORTED_MODULE_2__.basename(file)));
+        if (!(0,_work_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isInWorkspace */ .P_)(home, target)) {
+            const remedy = 'Use a real folder or file inside it.';
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name} leads outside the workspace, so nothing was written.`, remedy);
+        }
+        const read = known.has(name) ? await before.read(name) : undefined;
+        const mayBeAbsent = !read || before.blobId(name) !== undefined;
+        const assertAsRead = () => {
+            const now = attempt(name, () => (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync(file) : undefined));
+            if (now ? read?.equals(now) || bytes?.equals(now) : mayBeAbsent)
+                return;
+            throw read
+                ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name} has changed since it was read, so nothing was written.`, 'Run this again.')
+                : new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name} exists but was not read, so nothing was written.`, 'If git ignores it, name it or move it away. Run this again.');
+        };
+        replacements.push({ name, target, bytes, assertAsRead });
+    }
+    replaceAll(replacements);
+    for (const { target, bytes } of replacements)
+        if (!bytes)
+            removeEmptyFolders(home, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(target));
+}
+function assertWritable(folders) {
+    for (const folder of folders) {
+        attempt(folder, () => {
+            let existing = folder;
+            while (!node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(existing))
+                existing = node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(existing);
+            if (!node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(existing).isDirectory())
+                throw new Error('a file is in its way');
+            node_fs__WEBPACK_IMPORTED_MODULE_1__.accessSync(existing, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.W_OK);
+        });
+    }
+}
+function writeOutput(file, bytes) {
+    const target = attempt(file, () => realPlace(node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(file)));
+    replaceAll([{ name: file, target, bytes }]);
+}
+function replaceAll(replacements) {
+    const staged = replacements.map((replacement) => ({
+        ...replacement,
+        temporary: node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(replacement.target), `.stringward-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`),
+    }));
+    try {
+        for (const { name, target, bytes, temporary } of staged)
+            attempt(name, () => stage(temporary, bytes, target));
+        for (const { assertAsRead } of staged)
+            assertAsRead?.();
+        for (const { name, target, bytes, temporary } of staged) {
+            attempt(name, () => (bytes ? node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(temporary, target) : node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(target, { force: true })));
+        }
+    }
+    finally {
+        for (const { temporary } of staged)
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(temporary))
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(temporary);
+    }
+}
+function stage(temporary, bytes, target) {
+    const old = node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync(target, { throwIfNoEntry: false });
+    if (old && !old.isFile() && !old.isSymbolicLink())
+        throw new Error('it is no ordinary file');
+    if (!bytes)
+        return;
+    node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(target), { recursive: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(temporary, bytes, { flag: 'wx', flush: true, mode: old?.mode });
+    if (!old)
+        return;
+    if (process.getuid?.() === 0)
+        keepOwner(temporary, old);
+    node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync(temporary, old.mode);
+}
+function keepOwner(file, { uid, gid }) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.chownSync(file, uid, gid);
+    }
+    catch {
+    }
+}
+function realPlace(file) {
+    let existing = file;
+    while (!node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync(existing, { throwIfNoEntry: false }))
+        existing = node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(existing);
+    return node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(existing), node_path__WEBPACK_IMPORTED_MODULE_2__.relative(existing, file));
+}
+function removeEmptyFolders(root, folder) {
+    if (folder === root || folder === process.cwd() || !node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(folder) || node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync(folder).length > 0)
+        return;
+    node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync(folder);
+    removeEmptyFolders(root, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(folder));
+}
+function attempt(name, step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name} could not be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).`, 'Check the path, its permissions and the disk.');
+    }
 }
 
 
@@ -10368,11 +14774,12 @@ function records(output) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Di: () => (/* binding */ InvalidArgumentError),
 /* harmony export */   b7: () => (/* binding */ CommanderError),
 /* harmony export */   c$: () => (/* binding */ Option),
 /* harmony export */   uB: () => (/* binding */ Command)
 /* harmony export */ });
-/* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
+/* unused harmony exports program, createCommand, createArgument, createOption, InvalidOptionArgumentError, Argument, Help */
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
 
 

@@ -1,0 +1,682 @@
+export const id = 205;
+export const ids = [205];
+export const modules = {
+
+/***/ 6140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ tryOut)
+/* harmony export */ });
+/* harmony import */ var _check_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(287);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(412);
+/* harmony import */ var _model_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9302);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2060);
+
+
+
+
+async function tryOut(project, subject, edits) {
+    const objections = new Map();
+    if (edits.length === 0)
+        return objections;
+    const { catalog } = subject;
+    const after = await project.with(catalog.apply(edits)).find(catalog.path);
+    const drafts = await project.drafts();
+    for (const [key, own] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(edits, (edit) => edit.key)) {
+        const locales = own.map(({ locale, spelling }) => ({ code: locale, spelling }));
+        const issuesOf = (entry) => entry ? (0,_check_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S4)({ ...subject, locales }, entry, drafts).issues : [];
+        const entry = after?.entry(key);
+        const issues = issuesOf(entry).filter(({ rule, severity }) => severity !== 'notice' && !_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .ABOUT_PROGRESS */ .OI.includes(rule));
+        const remarks = issues.length > 0 ? (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .newRemarks */ .Ik)(issuesOf(catalog.entry(key)), issues) : [];
+        for (const edit of own) {
+            const found = remarks.filter(({ locale }) => locale === edit.locale);
+            const stored = entry?.translations.get(edit.locale);
+            for (const { variant } of [...edit.forms, ...(stored?.forms ?? [])]) {
+                const [meant, read] = [(0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .formAt */ .yL)(edit, variant), (0,_model_message_js__WEBPACK_IMPORTED_MODULE_1__/* .formAt */ .yL)(stored, variant)];
+                if (meant?.text === read?.text && (meant?.state === read?.state || !catalog.platform.hasStates))
+                    continue;
+                const reason = `${catalog.platform.name} cannot hold this text as it is. Check it for odd characters and edge spaces.`;
+                found.push({ severity: 'error', variant: variant.path, reason });
+            }
+            if (found.length > 0)
+                objections.set(edit, found);
+        }
+    }
+    return objections;
+}
+
+
+/***/ }),
+
+/***/ 5205:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  importStrings: () => (/* binding */ importStrings)
+});
+
+// EXTERNAL MODULE: ./lib/edit/apply.js
+var apply = __webpack_require__(9684);
+// EXTERNAL MODULE: ./lib/model/prose.js
+var prose = __webpack_require__(2702);
+// EXTERNAL MODULE: ./lib/exchange/sheet-formats.js
+var sheet_formats = __webpack_require__(8163);
+// EXTERNAL MODULE: ./lib/edit/trial.js
+var trial = __webpack_require__(6140);
+// EXTERNAL MODULE: ./lib/model/collections.js
+var collections = __webpack_require__(412);
+// EXTERNAL MODULE: ./lib/model/fit.js
+var fit = __webpack_require__(1310);
+// EXTERNAL MODULE: ./lib/model/message.js
+var model_message = __webpack_require__(9302);
+// EXTERNAL MODULE: ./lib/model/variant-paths.js
+var variant_paths = __webpack_require__(621);
+// EXTERNAL MODULE: ./lib/syntax/wording.js
+var wording = __webpack_require__(1123);
+;// CONCATENATED MODULE: ./lib/exchange/import/admit.js
+
+
+
+
+
+
+
+
+async function admit(project, subject, all, ledger) {
+    const admitted = [];
+    for (let pending = all; pending.length > 0;) {
+        const candidates = [...(0,collections/* groupBy */.$z)(pending, ({ key }) => key)].flatMap(([key, own]) => {
+            const entry = subject.catalog.entry(key);
+            return [...(0,collections/* groupBy */.$z)(own, ({ locale }) => locale.code).values()].flatMap((offers) => {
+                const [{ locale }] = offers;
+                const message = entry && messageWith(subject, entry, offers);
+                if (entry && typeof message === 'object')
+                    return { offers, edit: (0,apply/* editFor */.S)(subject.catalog, entry, locale, message) };
+                for (const { row } of offers)
+                    ledger.refuse(row, locale.code, String(message));
+                return [];
+            });
+        });
+        const objections = await (0,trial/* tryOut */.Y)(project, subject, candidates.map(({ edit }) => edit));
+        pending = candidates.flatMap((candidate) => {
+            const { edit, offers } = candidate;
+            const found = objections.get(edit) ?? [];
+            const errors = found.filter(({ severity }) => severity === 'error');
+            const about = (variant) => offers.find(({ form }) => form.variant.path === variant);
+            if (errors.length === 0) {
+                admitted.push(candidate);
+                for (const { variant, reason } of found) {
+                    const offer = about(variant) ?? offers[0];
+                    if (offer)
+                        ledger.warn(offer.row, edit.locale, reason);
+                }
+                return [];
+            }
+            const general = errors.some(({ variant }) => about(variant)) ? undefined : errors[0];
+            return offers.filter(({ row, form }) => {
+                const error = general ?? errors.find(({ variant }) => variant === form.variant.path);
+                if (error)
+                    ledger.refuse(row, edit.locale, error.reason);
+                return !error;
+            });
+        });
+    }
+    return admitted;
+}
+function messageWith({ catalog }, entry, offers) {
+    const [{ locale }] = offers;
+    const target = entry.translations.get(locale.code);
+    const offered = offers.map(({ form }) => form);
+    const added = offered.filter(({ variant }) => !(0,model_message/* formAt */.yL)(target, variant));
+    const clash = (a, b) => (0,variant_paths/* areRivals */.uI)(a, b) &&
+        ![a, b].every((own) => entry.source.forms.some(({ variant }) => variant.steps[0]?.axis === own.steps[0]?.axis && variant.steps.length === own.steps.length));
+    const nameOf = ({ path }) => (path === '' ? 'the plain text' : (0,prose/* quote */.hD)(path));
+    for (const { variant } of added) {
+        const rival = offered.find((form) => clash(variant, form.variant));
+        if (rival)
+            return `A translation cannot have both ${nameOf(variant)} and ${nameOf(rival.variant)}. Fill in one kind.`;
+    }
+    const [kept, displaced] = [true, false].map((keeps) => (target?.forms ?? []).filter(({ variant }) => keeps !== added.some((form) => clash(variant, form.variant))));
+    const forms = [...(kept ?? []).map((form) => (0,model_message/* formAt */.yL)({ forms: offered }, form.variant) ?? form), ...added].sort((a, b) => Number(a.variant.item ?? 0) - Number(b.variant.item ?? 0));
+    const definitions = [target, entry.source, ...entry.translations.values()].flatMap((known) => known?.substitutions ?? []);
+    const names = new Set(forms.flatMap(({ variant }) => variant.substitutions ?? []));
+    const substitutions = [...names].flatMap((name) => definitions.find((known) => known.name === name) ?? []);
+    const isSet = catalog.platform.lists === 'phrases' && forms.some(({ variant }) => variant.item !== undefined);
+    const { state } = offered.find(model_message/* awaitsReview */.e7) ?? offers[0].form;
+    const stated = isSet
+        ? forms.map((form) => (form.state === 'new' ? form : { ...form, state, stateAsWritten: undefined }))
+        : forms;
+    const message = { file: entry.source.file, forms: stated, substitutions };
+    const unfit = (0,fit/* misfit */.h)(forms, catalog.platform, entry.source);
+    if (unfit)
+        return unfit;
+    if (substitutions.length < names.size)
+        return 'No locale has this substitution. Correct its name.';
+    if (forms.every(({ variant }) => variant.substitutions !== undefined))
+        return 'The text around this part is empty. Fill it in too.';
+    if (forms
+        .filter(({ variant }) => variant.item !== undefined)
+        .some(({ variant }, index) => variant.steps.length === 1 && variant.item !== String(index))) {
+        return 'An earlier item of the list is empty. Fill it in too.';
+    }
+    const [lost, second] = displaced?.filter(({ state }) => state !== 'new') ?? [];
+    if (lost && (second || lost.variant.steps.length > 0))
+        return `The translation has ${nameOf(lost.variant)} instead. Edit that row.`;
+    if (lost && (0,wording/* gapsOf */.dc)(catalog, entry, locale.code, message).length > 0) {
+        return 'These forms would replace a plain translation, but are not complete. Fill in every form.';
+    }
+    return message;
+}
+
+;// CONCATENATED MODULE: ./lib/exchange/import/ledger.js
+class Ledger {
+    unchanged = 0;
+    behind = 0;
+    otherSources = 0;
+    refused = [];
+    warnings = [];
+    unknownLocales = new Set();
+    refuse(row, locale, reason) {
+        this.refused.push(remarkOn(row, locale, reason));
+    }
+    refuseLocale(row, locale, reason) {
+        if (!this.unknownLocales.has(locale))
+            this.refuse(row, locale, `${reason} None of its texts is taken.`);
+        this.unknownLocales.add(locale);
+    }
+    warn(row, locale, reason) {
+        this.warnings.push(remarkOn(row, locale, reason));
+    }
+}
+function remarkOn({ where, key, variant }, locale, reason) {
+    return { where, key, variant, locale: locale ?? null, reason };
+}
+function inFileOrder(remarks) {
+    const numberOf = ({ where }) => Number(where.slice(where.indexOf(' ')));
+    return remarks.toSorted((a, b) => numberOf(a) - numberOf(b));
+}
+
+// EXTERNAL MODULE: ./lib/model/locale.js
+var model_locale = __webpack_require__(4319);
+// EXTERNAL MODULE: ./lib/model/nearest.js
+var nearest = __webpack_require__(6047);
+// EXTERNAL MODULE: ./lib/model/plurals.js
+var plurals = __webpack_require__(8162);
+// EXTERNAL MODULE: ./lib/exchange/sheet.js
+var sheet = __webpack_require__(4946);
+// EXTERNAL MODULE: ./lib/model/languages.js
+var languages = __webpack_require__(7238);
+// EXTERNAL MODULE: ./lib/workspace/locales.js
+var workspace_locales = __webpack_require__(5290);
+// EXTERNAL MODULE: ./lib/exchange/xliff/ids.js
+var ids = __webpack_require__(8307);
+;// CONCATENATED MODULE: ./lib/exchange/import/locales.js
+
+
+
+
+
+function sourceCellOf({ catalog, locales }, { cells }) {
+    const isAlias = ({ locale }) => (0,model_locale/* languageOf */.eX)(locale) === (0,model_locale/* languageOf */.eX)(catalog.sourceLocale) &&
+        !catalog.locales.has(locale) &&
+        !locales.some(({ code }) => code === locale);
+    const declared = cells.find(({ isSource }) => isSource);
+    if (declared && (0,model_locale/* languageOf */.eX)(declared.locale) === (0,model_locale/* languageOf */.eX)(catalog.sourceLocale))
+        return declared;
+    return cells.find(({ locale }) => locale === catalog.sourceLocale) ?? cells.find(isAlias);
+}
+function localeFor({ catalog, locales, settings }, given, all) {
+    const twin = (0,workspace_locales/* namedLocales */.J)(catalog, [given], '')[0]?.code ?? given;
+    const code = all.has(twin) || locales.some((locale) => locale.code === given) ? given : twin;
+    if (catalog.unreadableLocales?.has(code))
+        return 'A file of this locale does not parse. Mend it first.';
+    const known = locales.find((locale) => locale.code === code || (0,ids/* tagOf */.cO)(locale.code) === code);
+    if (known)
+        return known;
+    const spelling = catalog.locales.get(code);
+    if (spelling !== undefined)
+        return { code, spelling };
+    const kin = locales.find((locale) => (0,model_locale/* languageOf */.eX)(locale.code) === (0,model_locale/* languageOf */.eX)(code));
+    if (!settings.locales && !kin && (0,languages/* namesLocale */.R)(code))
+        return { code, spelling: code };
+    const problem = `The catalog has no locale ${(0,prose/* quote */.hD)(code)}${kin ? `, but has ${(0,prose/* quote */.hD)(kin.code)}` : ''}.`;
+    return `${problem} Correct the code, or add the locale with --locales ${code}.`;
+}
+
+// EXTERNAL MODULE: ./lib/syntax/index.js + 9 modules
+var syntax = __webpack_require__(9647);
+// EXTERNAL MODULE: ./lib/exchange/stamp.js
+var exchange_stamp = __webpack_require__(4406);
+// EXTERNAL MODULE: ./lib/exchange/xcode-spelling.js
+var xcode_spelling = __webpack_require__(4287);
+;// CONCATENATED MODULE: ./lib/exchange/import/proposal.js
+
+
+
+
+
+function propose(entry, variant, cell, overwrite) {
+    if ((0,model_message/* isBlank */.z3)(cell.text))
+        return { kind: 'empty' };
+    const target = entry.translations.get(cell.locale);
+    const stored = (0,model_message/* formAt */.yL)(target, variant);
+    const current = stored?.state === 'new' ? undefined : stored;
+    const original = (0,model_message/* counterpart */.UA)(variant, entry.source.forms);
+    const parts = (target?.substitutions.length ? target : entry.source).substitutions;
+    const spellingsOf = (form) => (form ? [form.text, (0,xcode_spelling/* speltOut */.T)(form, parts)] : []);
+    const says = (form) => spellingsOf(form).some((text) => text === cell.text || (0,exchange_stamp/* steady */.vM)(text) === (0,exchange_stamp/* steady */.vM)(cell.text));
+    const isSame = says(current);
+    if (cell.state === 'new' && (says(original) || says(stored)))
+        return { kind: 'empty' };
+    const stated = cell.state === 'new' ? 'needs_review' : cell.state === 'missing' ? undefined : cell.state;
+    const state = stated ?? (isSame && current ? current.state : 'translated');
+    if (isSame && state === current?.state)
+        return { kind: 'unchanged' };
+    const { stamp } = cell;
+    if (stamp !== undefined && !overwrite) {
+        const isEdited = !(0,exchange_stamp/* hasTextOf */.Zc)(stamp, cell.text);
+        if ((isSame || !isEdited) && (!stated || (0,exchange_stamp/* hasStateOf */.Pj)(stamp, stated)))
+            return { kind: isSame ? 'unchanged' : 'behind' };
+        const hasMoved = current && !isSame && !spellingsOf(current).some((text) => (0,exchange_stamp/* hasTextOf */.Zc)(stamp, text));
+        if (hasMoved && !(isEdited && (0,model_message/* awaitsReview */.e7)(current))) {
+            const problem = `Since the export, the catalog's text has changed too, to ${(0,prose/* quote */.hD)(current.text)}.`;
+            return { kind: 'refused', reason: `${problem} Export again, or use --overwrite.` };
+        }
+    }
+    if (isSame && current)
+        return { kind: 'form', form: { ...current, state, stateAsWritten: undefined } };
+    const reason = damageIn(cell, current, original);
+    if (reason)
+        return { kind: 'refused', reason };
+    const written = original.text.includes('\r') ? cell.text : cell.text.replace(/\r\n?/g, '\n');
+    const text = (0,xcode_spelling/* asStored */.w)({ text: written, variant }, parts);
+    const verbatim = (current?.verbatim ?? original.verbatim)?.filter((part) => text.includes(part));
+    const stateAsWritten = state === current?.state ? current.stateAsWritten : undefined;
+    return { kind: 'form', form: { variant, text, state, stateAsWritten, verbatim } };
+}
+function damageIn({ text, unwritten }, current, original) {
+    const code = unwritten?.find(({ isCode }) => isCode);
+    if (code)
+        return `Nothing says what the element ${(0,prose/* quote */.hD)(`<${code.name}>`)} stands for. Write the placeholder itself.`;
+    if (/^#(?:NAME\?|VALUE!|REF!|DIV\/0!|N\/A|ERROR!)$/.test(text)) {
+        return `${(0,prose/* quote */.hD)(text)} is a spreadsheet's error. Type an apostrophe before a text that starts with =, + or -.`;
+    }
+    const before = current?.text ?? '';
+    const isFlattened = text.length === before.length &&
+        text.split('').every((sign, at) => sign === before[at] || (sign === '?' && before.charCodeAt(at) > 0x7f));
+    const isOnlyMarks = /\?{3}|\p{L}\?\p{Ll}/u.test(text) && !/\?{2}|\p{L}\?\p{L}/u.test(`${original.text} ${before}`);
+    return (isFlattened && !/^[^?]*\?$/.test(text)) || isOnlyMarks
+        ? 'Letters have turned into `?`, as they do in a file saved in a code page. Save it as "CSV UTF-8".'
+        : undefined;
+}
+function showsSource(catalog, { source }, variant, { text }) {
+    const own = (0,model_message/* formAt */.yL)(source, variant);
+    if ((0,model_message/* isBlank */.z3)(text) || text === own?.text)
+        return true;
+    const loose = (words) => (0,syntax/* syntaxOf */.r)(catalog).normalize((0,exchange_stamp/* steady */.vM)(words).replace(/\s+/g, ' ').trim());
+    const candidates = own && variant.plural === undefined ? [own] : source.forms;
+    return candidates.some((form) => [form.text, (0,xcode_spelling/* speltOut */.T)(form, source.substitutions)].some((known) => loose(known) === loose(text)));
+}
+
+;// CONCATENATED MODULE: ./lib/exchange/import/offers.js
+
+
+
+
+
+
+
+
+
+
+
+const MOST_GUESSES = 20;
+const MOST_NEW_FORMS = 200;
+function offersIn(subject, rows, ledger, { overwrite, isNarrowed }) {
+    const { catalog } = subject;
+    const offers = [];
+    const locales = new Map();
+    const codes = new Set((0,sheet/* localesIn */.f)(rows).all);
+    let guesses = 0;
+    for (const [key, own] of (0,collections/* groupBy */.$z)(rows, keyFinder(catalog))) {
+        const entry = catalog.entry(key);
+        if (!entry) {
+            const guess = guesses++ < MOST_GUESSES && key.length < 100 ? (0,nearest/* nearest */.p)(key, catalog.keys) : undefined;
+            const remedy = guess ? `Did you mean ${(0,prose/* quote */.hD)(guess)}?` : 'Add it to the catalog first, or remove the row.';
+            for (const row of own)
+                ledger.refuse(row, undefined, row.fault ?? `The catalog has no such key. ${remedy}`);
+            continue;
+        }
+        for (const { row, variant } of usable(entry, own, ledger)) {
+            const source = sourceCellOf(subject, row);
+            const isCurrent = !source || showsSource(catalog, entry, variant, source);
+            if (!isCurrent)
+                ledger.otherSources++;
+            for (const cell of row.cells) {
+                if (cell === source || cell.isSource || cell.locale === catalog.sourceLocale)
+                    continue;
+                const locale = (0,collections/* cached */.PO)(locales, cell.locale, () => localeFor(subject, cell.locale, codes));
+                const code = typeof locale === 'string' ? cell.locale : locale.code;
+                if (isNarrowed && !subject.locales.some((wanted) => wanted.code === code))
+                    continue;
+                const proposal = propose(entry, variant, { ...cell, locale: code }, overwrite);
+                if (proposal.kind !== 'form') {
+                    if (proposal.kind === 'refused')
+                        ledger.refuse(row, code, proposal.reason);
+                    else if (proposal.kind !== 'empty')
+                        ledger[proposal.kind]++;
+                }
+                else if (typeof locale === 'string')
+                    ledger.refuseLocale(row, code, locale);
+                else {
+                    const reason = isCurrent ? obstacleTo(catalog, entry, code, variant) : sourceChanged(entry, variant);
+                    if (reason)
+                        ledger.refuse(row, code, reason);
+                    else
+                        offers.push({ row, key, locale, form: proposal.form });
+                }
+            }
+        }
+    }
+    return offers;
+}
+function keyFinder(catalog) {
+    const loose = (key) => key.replace(/\s+/g, ' ').trim().normalize();
+    let known;
+    return ({ key }) => {
+        if (catalog.has(key))
+            return key;
+        known ??= (0,collections/* groupBy */.$z)(catalog.keys, loose);
+        const [only, twin] = known.get(loose(key)) ?? [];
+        return only !== undefined && twin === undefined ? only : key;
+    };
+}
+function usable(entry, rows, ledger) {
+    const known = [entry.source, ...entry.translations.values()].flatMap(({ forms }) => forms.map((form) => form.variant));
+    const [first] = rows;
+    if (first && new Set(rows.map(({ variant }) => variant)).size > known.length + MOST_NEW_FORMS) {
+        ledger.refuse(first, undefined, `The key has more than ${MOST_NEW_FORMS} forms that the catalog lacks. Check the variants.`);
+        return [];
+    }
+    const named = rows.flatMap((row) => {
+        const variant = (0,variant_paths/* variantNamed */.Jr)(row.variant, known);
+        if (variant && !row.fault)
+            return { row, variant };
+        const hint = 'Write it as the export does, such as `plural.one`.';
+        ledger.refuse(row, undefined, row.fault ?? `${(0,prose/* quote */.hD)(row.variant)} names no form. ${hint}`);
+        return [];
+    });
+    const groups = (0,collections/* groupBy */.$z)(named, ({ row, variant }) => `${row.cells.map(({ locale }) => locale)} ${variant.path}`);
+    return [...groups.values()].flatMap((copies) => {
+        if (copies.length === 1)
+            return copies;
+        const places = (0,prose/* listed */.KE)(copies.slice(0, 10).map(({ row }) => row.where));
+        ledger.refuse(copies[0].row, undefined, `The key is a duplicate: it stands in ${places}. Keep one.`);
+        return [];
+    });
+}
+function sourceChanged({ source }, variant) {
+    const { text } = (0,model_message/* counterpart */.UA)(variant, source.forms);
+    return `The source text has changed since the export, and now reads ${(0,prose/* quote */.hD)(text)}. Export it again.`;
+}
+function obstacleTo(catalog, entry, locale, variant) {
+    const { platform } = catalog;
+    if (!entry.translatable)
+        return 'The string is not to be translated. Leave the cell empty.';
+    if (entry.stale)
+        return 'The string is no longer used in code. Leave the cell empty.';
+    if (!(0,apply/* isWritable */.nH)(catalog, entry, locale))
+        return 'The entry is malformed in the catalog. Mend what `stringward check` reports.';
+    if ((0,model_message/* formAt */.yL)(entry.translations.get(locale), variant))
+        return undefined;
+    return (0,plurals/* isSelectable */.Zg)(variant, locale, platform)
+        ? undefined
+        : `${(0,model_locale/* localeName */.cF)(locale)} has no plural form ${(0,prose/* quote */.hD)(variant.plural ?? '')}. Leave the cell empty.`;
+}
+
+// EXTERNAL MODULE: ./lib/model/errors.js
+var errors = __webpack_require__(3434);
+;// CONCATENATED MODULE: ./lib/exchange/import/routing.js
+
+
+
+function route({ discovered }, selected, file, rows) {
+    const byName = (0,collections/* groupBy */.$z)(rows, ({ catalog }) => catalog);
+    const [only, another] = selected;
+    if (only && !another && byName.size <= 1)
+        return { rows: new Map([[only, rows]]), notes: [] };
+    const routed = new Map();
+    const strangers = [];
+    for (const [name, own] of byName) {
+        if (name === undefined) {
+            const problem = `${file} does not say which of ${(0,prose/* counted */.hS)(selected.length, 'catalog')} it is for.`;
+            throw new errors/* SetupError */.w3(problem, `Name one, such as ${only?.catalog.path}.`);
+        }
+        const candidates = namedBy(name, discovered).flatMap(({ path }) => selected.find(({ catalog }) => catalog.path === path) ?? []);
+        const [subject] = candidates;
+        if (subject && candidates.length === 1)
+            routed.set(subject, (routed.get(subject) ?? []).concat(own));
+        else
+            strangers.push((0,prose/* quote */.hD)(name));
+    }
+    const names = `${(0,prose/* listed */.KE)(strangers.slice(0, 5))}${strangers.length > 5 ? ` and ${strangers.length - 5} more` : ''}`;
+    if (routed.size === 0)
+        throw new errors/* SetupError */.w3(`${file} is for ${names}.`, 'Name that catalog.');
+    return { rows: routed, notes: strangers.length > 0 ? [`Not imported, for want of one such catalog: ${names}.`] : [] };
+}
+function namedBy(name, sources) {
+    const table = (path) => path.replace(/[^/]+\.lproj\//, '').replace(/\.\w+$/, '');
+    const endsAlike = (a, b) => `/${a}`.endsWith(`/${b}`) || `/${b}`.endsWith(`/${a}`);
+    const wanted = name.replaceAll('\\', '/');
+    const tests = [
+        (file) => file === wanted,
+        (file) => endsAlike(file, wanted),
+        (file) => endsAlike(table(file), table(wanted)),
+    ];
+    for (const test of tests) {
+        const found = sources.filter(({ path, files }) => test(path) || files.some(test));
+        if (found.length > 0)
+            return found;
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./lib/exchange/import/index.js
+
+
+
+
+
+
+
+async function importStrings(project, stored, options) {
+    const subjects = await project.subjects();
+    const named = project.settings.options.locales;
+    const sheet = (await (0,sheet_formats/* loadSheetFormat */.RB)(options.format)).read(options.name, stored, {
+        sourceLocale: subjects[0]?.catalog.sourceLocale ?? 'en',
+        locales: [
+            ...new Set(subjects.flatMap(({ catalog, locales }) => [...catalog.locales.keys(), ...locales.map(({ code }) => code)])),
+        ],
+        targetLocale: named?.length === 1 ? named[0] : undefined,
+        encoding: options.encoding,
+    });
+    const routes = route(project, subjects, options.name, sheet.rows);
+    const ledger = new Ledger();
+    const changes = [];
+    const added = new Set();
+    let imported = 0;
+    for (const [subject, rows] of routes.rows) {
+        const { catalog } = subject;
+        if (!catalog.readable)
+            continue;
+        const offers = offersIn(subject, rows, ledger, {
+            overwrite: options.overwrite ?? false,
+            isNarrowed: named !== undefined,
+        });
+        for (const { edit, offers: taken } of await admit(project, subject, offers, ledger)) {
+            changes.push({ edit, facts: [] });
+            imported += taken.length;
+            if (!catalog.locales.has(edit.locale))
+                added.add(edit.locale);
+        }
+    }
+    const { unchanged, behind, otherSources, refused, warnings } = ledger;
+    const applied = await (0,apply.applyChanges)(project, changes);
+    const notes = [
+        ...sheet.notes,
+        sheet.rows.length === 0 && `${options.name} has no rows.`,
+        ...sheet.omissions,
+        ...routes.notes,
+        ...applied.notes,
+        added.size > 0 && `These are the first translations in ${(0,prose/* listed */.KE)([...added])}.`,
+        behind > 0 &&
+            `Passed over ${(0,prose/* counted */.hS)(behind, 'unedited text')} that the catalog has changed since. --overwrite takes them.`,
+        otherSources > 0 &&
+            `The source text is not the catalog's in ${(0,prose/* counted */.hS)(otherSources, 'row')}. Import never changes a source text.`,
+    ];
+    return {
+        files: applied.files,
+        imported,
+        unchanged,
+        refused: inFileOrder(refused),
+        warnings: inFileOrder(warnings),
+        notes: notes.flatMap((note) => note || []),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4946:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ unreadable),
+/* harmony export */   f: () => (/* binding */ localesIn)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3434);
+
+function unreadable(file, line, message) {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(line === undefined ? `${file}:` : `${file}, line ${line}:`, message);
+}
+function localesIn(rows) {
+    const [sources, targets] = [new Set(), new Set()];
+    for (const { cells } of rows)
+        for (const { locale, isSource } of cells)
+            (isSource ? sources : targets).add(locale);
+    return { all: [...new Set([...sources, ...targets])], targets };
+}
+
+
+/***/ }),
+
+/***/ 4406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pj: () => (/* binding */ hasStateOf),
+/* harmony export */   Zc: () => (/* binding */ hasTextOf),
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   vM: () => (/* binding */ steady)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+
+function steady(text) {
+    return text
+        .replace(/\r\n?/g, '\n')
+        .replace(/\p{Cs}/gu, '\ufffd')
+        .normalize();
+}
+function stampOf(text, state) {
+    return digestOf(text) + letterOf(state);
+}
+function hasTextOf(stamp, text) {
+    return stamp.slice(0, -1) === digestOf(text);
+}
+function hasStateOf(stamp, state) {
+    return stamp.at(-1) === letterOf(state);
+}
+function digestOf(text) {
+    return text === '' ? '' : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(steady(text)).digest('hex').slice(0, 8);
+}
+function letterOf(state) {
+    return state === 'translated' ? 't' : state === 'needs_review' ? 'r' : state === 'machine_translated' ? 'm' : 'x';
+}
+
+
+/***/ }),
+
+/***/ 4287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ speltOut),
+/* harmony export */   w: () => (/* binding */ asStored)
+/* harmony export */ });
+function speltOut({ text, variant }, parts) {
+    return spellings(variant.substitutions, parts).reduce((spelt, [short, long]) => spelt.split(short).join(long), text);
+}
+function asStored({ text, variant }, parts) {
+    return spellings(variant.substitutions, parts).reduce((spelt, [short, long]) => spelt.split(long).join(short), text);
+}
+function spellings(within, parts) {
+    return parts.flatMap(({ name, position, specifier }) => {
+        if (position === undefined)
+            return [];
+        const reference = [`%#@${name}@`, `%${position}$#@${name}@`];
+        return name === within ? [reference, ['%arg', `%${position}$${specifier}`]] : [reference];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   ci: () => (/* binding */ addressOf)
+/* harmony export */ });
+const SEPARATOR = '|==|';
+const VARIANT = /^(?:device|plural|ordinal|substitutions|item|context|select|width)\./;
+const STRINGSDICT = /^\/([\s\S]*?):dict\/([^/]+):dict\/(?:([^/]+):dict\/)?:string$/;
+const RULES = {
+    NSStringDeviceSpecificRuleType: 'device',
+    NSStringVariableWidthRuleType: 'width',
+};
+function idOf({ key, variant, isInDictionary }) {
+    if (isInDictionary && variant === '')
+        return `/${key}:dict/NSStringLocalizedFormatKey:dict/:string`;
+    const [, name, category] = (isInDictionary && /^substitutions\.([^/]+)\.plural\.(\w+)$/.exec(variant)) || [];
+    if (name !== undefined)
+        return `/${key}:dict/${name}:dict/${category}:dict/:string`;
+    return variant === '' ? key : key + SEPARATOR + variant;
+}
+function addressOf(id) {
+    const index = id.lastIndexOf(SEPARATOR);
+    const variant = id.slice(index + SEPARATOR.length);
+    if (index >= 0 && VARIANT.test(variant))
+        return { key: id.slice(0, index), variant };
+    const [, key, name = '', branch] = (id.endsWith(':dict/:string') && id.length < 10_000 && STRINGSDICT.exec(id)) || [];
+    if (key === undefined)
+        return { key: id, variant: '' };
+    if (branch === undefined)
+        return { key, variant: '' };
+    return {
+        key,
+        variant: Object.hasOwn(RULES, name) ? `${RULES[name]}.${branch}` : `substitutions.${name}.plural.${branch}`,
+    };
+}
+function tagOf(locale) {
+    return (locale.match(/[A-Za-z\d]{1,8}/g) ?? ['und']).join('-');
+}
+
+
+/***/ })
+
+};

@@ -5,6 +5,7 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['__tests__/**/*.test.ts'],
+    maxWorkers: '100%',
     // Many tests start git and the bundles as processes. The limit only ends one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -12,9 +12,13 @@ const ENTRIES = ['action', 'cli'];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('lib', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', 'lib', '--noCheck', '--removeComments'], {
-  stdio: 'inherit',
-});
+execFileSync(
+  process.execPath,
+  ['node_modules/typescript/bin/tsc', '--outDir', 'lib', '--noCheck', '--removeComments'],
+  {
+    stdio: 'inherit',
+  },
+);
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : ENTRIES;
 for (const entry of wanted) await bundle(entry);

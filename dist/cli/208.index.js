@@ -306,6 +306,12 @@ const V3_ORDERS = {
 function v3Order(locale) {
     return V3_ORDERS[(0,model_locale/* languageOf */.eX)(locale)] ?? [...((0,plurals/* pluralsOf */.tQ)(locale)?.counts.keys() ?? ['one', 'other'])];
 }
+function v3Category(suffix, locale, isSource) {
+    const order = v3Order(locale);
+    if (suffix === 'plural')
+        return order.length === 2 || isSource ? 'other' : undefined;
+    return order.length === 2 ? undefined : order[Number(suffix)];
+}
 class Shapes {
     textOf;
     isV3;
@@ -345,15 +351,7 @@ class Shapes {
             return context ? { key, variant: parent } : undefined;
         if (!this.plurals.has(key) && !this.showsCount(key))
             return undefined;
-        const order = v3Order(locale);
-        const plural = category ??
-            (numbered === 'plural'
-                ? order.length === 2 || isSource
-                    ? 'other'
-                    : undefined
-                : order.length !== 2
-                    ? order[Number(numbered)]
-                    : undefined);
+        const plural = category ?? v3Category(numbered ?? '', locale, isSource);
         if (numbered !== undefined && this.plurals.get(key) === false)
             return undefined;
         return plural === undefined ? undefined : { key, variant: (0,model_variant/* branch */.tk)(parent, ordinal ? 'ordinal' : 'plural', plural) };

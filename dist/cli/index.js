@@ -12048,7 +12048,14 @@ function asSpecifier(reference, source) {
     return { ...reference, text: `%${specifier}`, numbered: `%${reference.id}$${specifier}` };
 }
 function scanMessage(message, base) {
-    const context = { ...base, substitutions: message.substitutions };
+    const context = { formatted: base.formatted, supplies: base.supplies, substitutions: message.substitutions };
+    if (message.forms.every(({ variant }) => variant.substitutions === undefined)) {
+        return message.forms.map((form) => ({
+            form,
+            placeholders: (0,apple_placeholders/* scanPlaceholders */.m)(form.text, context),
+            within: undefined,
+        }));
+    }
     const scanned = [];
     const references = new Map();
     const scan = (form, within) => {

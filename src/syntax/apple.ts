@@ -97,7 +97,14 @@ function asSpecifier(reference: Reference, source: Message): Supply {
 
 /** Outer texts first, since they say which argument each substitution stands for. */
 function scanMessage(message: Message, base: Omit<ScanContext, 'substitutions'>): Scanned[] {
-  const context = { ...base, substitutions: message.substitutions };
+  const context = { formatted: base.formatted, supplies: base.supplies, substitutions: message.substitutions };
+  if (message.forms.every(({ variant }) => variant.substitutions === undefined)) {
+    return message.forms.map((form) => ({
+      form,
+      placeholders: scanPlaceholders(form.text, context),
+      within: undefined,
+    }));
+  }
   const scanned: Scanned[] = [];
   const references = new Map<string, Reference>();
   const scan = (form: Form, within?: Reference): void => {

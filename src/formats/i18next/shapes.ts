@@ -24,6 +24,13 @@ function v3Order(locale: string): readonly string[] {
   return V3_ORDERS[languageOf(locale)] ?? [...(pluralsOf(locale)?.counts.keys() ?? ['one', 'other'])];
 }
 
+/** A language with two forms has `_plural`, and any other has numbers. */
+function v3Category(suffix: string, locale: string, isSource: boolean): string | undefined {
+  const order = v3Order(locale);
+  if (suffix === 'plural') return order.length === 2 || isSource ? 'other' : undefined;
+  return order.length === 2 ? undefined : order[Number(suffix)];
+}
+
 /** Which of the source's names are forms of one string. Only the source can tell `fruit_other` from a plural. */
 export class Shapes {
   readonly isV3: boolean;
@@ -67,16 +74,7 @@ export class Shapes {
     if (suffix === '') return context ? { key, variant: parent } : undefined;
     // A language may need forms for a count that the source shows in one text.
     if (!this.plurals.has(key) && !this.showsCount(key)) return undefined;
-    const order = v3Order(locale);
-    const plural =
-      category ??
-      (numbered === 'plural'
-        ? order.length === 2 || isSource
-          ? 'other'
-          : undefined
-        : order.length !== 2
-          ? order[Number(numbered)]
-          : undefined);
+    const plural = category ?? v3Category(numbered ?? '', locale, isSource);
     if (numbered !== undefined && this.plurals.get(key) === false) return undefined;
     return plural === undefined ? undefined : { key, variant: branch(parent, ordinal ? 'ordinal' : 'plural', plural) };
   }

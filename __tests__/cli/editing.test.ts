@@ -36,6 +36,13 @@ test.each([
   expect(folder.files()).not.toEqual(before);
 });
 
+test('several locales are added in one go', async () => {
+  const folder = new Folder(APPLE);
+  expect((await stringward(folder, ['locales', 'add', 'fr', 'pt_br,ja'])).code).toBe(0);
+  const [{ locales }] = JSON.parse((await stringward(folder, ['locales', '--format', 'json'])).stdout);
+  expect(locales).toEqual(['de', 'fr', 'ja', 'pt-BR']);
+});
+
 test('of several catalogs, one must be named', async () => {
   const outcome = await stringward(new Folder({ ...APPLE, ...WEB }), ['remove', '--key', 'save']);
   expect(outcome).toMatchObject({

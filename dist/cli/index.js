@@ -6947,24 +6947,27 @@ var locale = __nccwpck_require__(4319);
 const VERBS = [
     {
         verbs: ['add', 'Added'],
-        description: 'add a locale to the catalogs, untranslated',
-        usage: '<locale>',
-        example: 'pt-BR',
-        run: ({ addLocale }, project, [code]) => addLocale(project, code),
+        description: 'add locales to the catalogs, untranslated',
+        usage: '<locales...>',
+        arity: 1,
+        example: 'fr pt-BR',
+        run: ({ addLocale }, project, [code = '']) => addLocale(project, code),
     },
     {
         verbs: ['remove', 'Removed'],
-        description: 'remove a locale from the catalogs, with all its translations',
-        usage: '<locale>',
+        description: 'remove locales from the catalogs, with all their translations',
+        usage: '<locales...>',
+        arity: 1,
         example: 'nb App',
-        run: ({ removeLocale }, project, [code]) => removeLocale(project, code),
+        run: ({ removeLocale }, project, [code = '']) => removeLocale(project, code),
     },
     {
         verbs: ['rename', 'Renamed'],
         description: "give a locale's translations another code",
         usage: '<old> <new>',
+        arity: 2,
         example: 'no nb',
-        run: ({ renameLocale }, project, [code, to = '']) => renameLocale(project, code, to),
+        run: ({ renameLocale }, project, [code = '', to = '']) => renameLocale(project, code, to),
     },
 ];
 function addLocales(program) {
@@ -6998,17 +7001,27 @@ async function locales_list(paths, command) {
         (0,output/* print */.yy)(lines.map(log_safety/* safeLine */.X));
     (0,output/* failFor */.qC)(await (0,check_unreadable/* unreadableCatalogs */.c)(workspace.project), workspace);
 }
-async function change({ verbs, usage, run }, names, command) {
-    const wanted = usage.split(' ').length;
+async function change({ verbs, usage, arity, run }, names, command) {
     const isPath = (name) => /[./\\*]/.test(name) || ((0,external_node_fs_.existsSync)(name) && (!(0,locale/* isLocaleCode */.GJ)(name) || /^[a-z]{3}$/i.test(name)));
-    const codes = names.filter((name) => !isPath(name));
-    const [first] = codes;
-    if (first === undefined || codes.length !== wanted)
-        throw new errors/* SetupError */.w3(`This takes ${usage}.`, `Name ${(0,prose/* counted */.hS)(wanted, 'locale')}.`);
+    const codes = names.filter((name) => !isPath(name)).flatMap((name) => name.split(','));
+    if (codes.length < arity || (arity > 1 && codes.length > arity)) {
+        throw new errors/* SetupError */.w3(`This takes ${usage}.`, `Name ${(0,prose/* counted */.hS)(arity, 'locale')}.`);
+    }
     const options = await (0,cli_flags/* optionsOf */.cz)(command);
     const workspace = await (0,cli_workspace/* openWorkspace */.OH)(process.cwd(), names.filter(isPath), options);
-    const outcome = await run(await __nccwpck_require__.e(/* import() */ 231).then(__nccwpck_require__.bind(__nccwpck_require__, 4231)), workspace.project, [first, ...codes.slice(1)]);
-    await (0,editing/* conclude */.E)(outcome, { verbs, object: `${codes.join(' to ')} in ${(0,prose/* counted */.hS)(outcome.count, 'catalog')}` }, workspace, options, command);
+    const operations = await __nccwpck_require__.e(/* import() */ 231).then(__nccwpck_require__.bind(__nccwpck_require__, 4231));
+    let all = { files: new Map(), count: 0, refused: [], warnings: [], notes: [] };
+    for (const step of arity === 1 ? codes.map((code) => [code]) : [codes]) {
+        const { files, count, notes } = await run(operations, workspace.project.with(all.files), step);
+        all = {
+            ...all,
+            files: new Map([...all.files, ...files]),
+            count: Math.max(all.count, count),
+            notes: [...all.notes, ...notes],
+        };
+    }
+    const object = `${codes.join(arity === 1 ? ', ' : ' to ')} in ${(0,prose/* counted */.hS)(all.count, 'catalog')}`;
+    await (0,editing/* conclude */.E)(all, { verbs, object }, workspace, options, command);
 }
 
 ;// CONCATENATED MODULE: ./lib/cli/commands/mcp.js

@@ -18,30 +18,35 @@ interface Verb extends Pick<Wording, 'verbs'> {
   readonly description: string;
   readonly usage: string;
   readonly example: string;
-  run(operations: Operations, project: Project, codes: readonly [string, ...string[]]): Promise<Outcome>;
+  /** How many locales one operation takes. */
+  readonly arity: 1 | 2;
+  run(operations: Operations, project: Project, codes: readonly string[]): Promise<Outcome>;
 }
 
 const VERBS: readonly Verb[] = [
   {
     verbs: ['add', 'Added'],
-    description: 'add a locale to the catalogs, untranslated',
-    usage: '<locale>',
-    example: 'pt-BR',
-    run: ({ addLocale }, project, [code]) => addLocale(project, code),
+    description: 'add locales to the catalogs, untranslated',
+    usage: '<locales...>',
+    arity: 1,
+    example: 'fr pt-BR',
+    run: ({ addLocale }, project, [code = '']) => addLocale(project, code),
   },
   {
     verbs: ['remove', 'Removed'],
-    description: 'remove a locale from the catalogs, with all its translations',
-    usage: '<locale>',
+    description: 'remove locales from the catalogs, with all their translations',
+    usage: '<locales...>',
+    arity: 1,
     example: 'nb App',
-    run: ({ removeLocale }, project, [code]) => removeLocale(project, code),
+    run: ({ removeLocale }, project, [code = '']) => removeLocale(project, code),
   },
   {
     verbs: ['rename', 'Renamed'],
     description: "give a locale's translations another code",
     usage: '<old> <new>',
+    arity: 2,
     example: 'no nb',
-    run: ({ renameLocale }, project, [code, to = '']) => renameLocale(project, code, to),
+    run: ({ renameLocale }, project, [code = '', to = '']) => renameLocale(project, code, to),
   },
 ];
 
@@ -79,22 +84,26 @@ async function list(paths: readonly string[], command: Command): Promise<void> {
 }
 
 /** Locales and paths may come in either order. `app` could be both, and is then the folder, if there is one. */
-async function change({ verbs, usage, run }: Verb, names: readonly string[], command: Command): Promise<void> {
-  const wanted = usage.split(' ').length;
+async function change({ verbs, usage, arity, run }: Verb, names: readonly string[], command: Command): Promise<void> {
   const isPath = (name: string): boolean =>
     /[./\\*]/.test(name) || (existsSync(name) && (!isLocaleCode(name) || /^[a-z]{3}$/i.test(name)));
-  const codes = names.filter((name) => !isPath(name));
-  const [first] = codes;
-  if (first === undefined || codes.length !== wanted)
-    throw new SetupError(`This takes ${usage}.`, `Name ${counted(wanted, 'locale')}.`);
+  const codes = names.filter((name) => !isPath(name)).flatMap((name) => name.split(','));
+  if (codes.length < arity || (arity > 1 && codes.length > arity)) {
+    throw new SetupError(`This takes ${usage}.`, `Name ${counted(arity, 'locale')}.`);
+  }
   const options = await optionsOf(command);
   const workspace = await openWorkspace(process.cwd(), names.filter(isPath), options);
-  const outcome = await run(await import('../../edit/locales.js'), workspace.project, [first, ...codes.slice(1)]);
-  await conclude(
-    outcome,
-    { verbs, object: `${codes.join(' to ')} in ${counted(outcome.count, 'catalog')}` },
-    workspace,
-    options,
-    command,
-  );
+  const operations = await import('../../edit/locales.js');
+  let all: Outcome = { files: new Map(), count: 0, refused: [], warnings: [], notes: [] };
+  for (const step of arity === 1 ? codes.map((code) => [code]) : [codes]) {
+    const { files, count, notes } = await run(operations, workspace.project.with(all.files), step);
+    all = {
+      ...all,
+      files: new Map([...all.files, ...files]),
+      count: Math.max(all.count, count),
+      notes: [...all.notes, ...notes],
+    };
+  }
+  const object = `${codes.join(arity === 1 ? ', ' : ' to ')} in ${counted(all.count, 'catalog')}`;
+  await conclude(all, { verbs, object }, workspace, options, command);
 }

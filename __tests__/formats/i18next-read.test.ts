@@ -152,3 +152,10 @@ describe('ICU', () => {
     );
   });
 });
+
+test('a namespace with only single braces is ICU if another one is', async () => {
+  const names = { 'locales/en/a.json': '{"by": "By {name}"}', 'locales/fr/a.json': `{"by": "De l'{name}"}` };
+  const counts = { 'locales/en/b.json': '{"n": "{n, number}"}', 'locales/fr/b.json': '{"n": "{n, number}"}' };
+  expect(await findings(names)).toEqual([]);
+  expect(await findings({ ...names, ...counts })).toEqual(['error placeholder-malformed by fr']);
+});

@@ -37514,7 +37514,7 @@ class History {
         const kept = (await this.tree(sha)).filter(({ path }) => !edits.has(path));
         const taken = [...edits.values()].flatMap((edit) => (edit && !Buffer.isBuffer(edit) ? edit : []));
         const stored = (0,commit_snapshot/* treeSnapshot */.PL)([...kept, ...taken], (id) => this.blob(id));
-        return edits.size === 0 ? stored : (0,snapshot/* withFiles */.o)(stored, (0,tree_edits/* newFilesIn */.t)(edits));
+        return edits.size === 0 ? stored : (0,snapshot/* withFiles */.oT)(stored, (0,tree_edits/* newFilesIn */.t)(edits));
     }
     async workTree() {
         const snapshot = await (0,work_tree/* workTree */._E)(this.checkout.root);
@@ -37739,7 +37739,7 @@ var places = __nccwpck_require__(7238);
 async function relocate(findings, from, to) {
     const differing = new Map();
     for (const [file, catalog] of new Map(findings.map((finding) => [finding.file, finding.catalog]))) {
-        if (!(await (0,snapshot/* isSameFile */.D)(from.snapshot, to.snapshot, file)))
+        if (!(await (0,snapshot/* isSameFile */.Dl)(from.snapshot, to.snapshot, file)))
             differing.set(file, await to.find(catalog));
     }
     return findings.map((finding) => {
@@ -38625,7 +38625,7 @@ async function compare(scope) {
 }
 async function isUntouched(head, before, source, origin) {
     for (const file of new Set([...source.files, ...origin.files])) {
-        if (!(await (0,_workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameFile */ .D)(head.snapshot, before.snapshot, file)))
+        if (!(await (0,_workspace_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameFile */ .Dl)(head.snapshot, before.snapshot, file)))
             return false;
     }
     const regions = async (project) => (await project.declaredFor(source))
@@ -46511,6 +46511,7 @@ class Project {
     byPath;
     byGroup;
     catalogs = new Map();
+    asStored = new Map();
     record;
     constructor(snapshot, settings, named = []) {
         this.snapshot = snapshot;
@@ -46529,7 +46530,7 @@ class Project {
         return new Project(snapshot, this.settings, this.named);
     }
     with(files) {
-        return files.size === 0 ? this : this.at((0,snapshot/* withFiles */.o)(this.snapshot, files));
+        return files.size === 0 ? this : this.at((0,snapshot/* withFiles */.oT)(this.snapshot, files));
     }
     assertCatalogs() {
         for (const path of this.spelt()) {
@@ -46569,17 +46570,7 @@ class Project {
     }
     open(source) {
         return (0,collections/* cached */.PO)(this.catalogs, source.path, async () => {
-            const stored = new Map();
-            for (const file of source.files) {
-                const bytes = await this.snapshot.read(file).catch((error) => {
-                    if (error instanceof errors/* UnreadableFile */.ie)
-                        return error;
-                    throw error;
-                });
-                if (bytes)
-                    stored.set(file, bytes);
-            }
-            const catalog = await source.read(stored);
+            const catalog = await this.inProjectSyntax(source, await this.read(source));
             return (await this.reviewStates(catalog))?.applied() ?? catalog;
         });
     }
@@ -46614,6 +46605,19 @@ class Project {
             wantedBy: { kind: 'declaration', where: `\`knownRegions\` in ${project}` },
         }));
     }
+    read(source) {
+        return (0,collections/* cached */.PO)(this.asStored, source.path, async () => source.read(await (0,snapshot/* storedFiles */.B0)(this.snapshot, source.files)));
+    }
+    async inProjectSyntax(source, catalog) {
+        if (catalog.syntax.id !== 'braces' || this.settings.forCatalog(source.files).syntax)
+            return catalog;
+        for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
+            const { syntax, platform } = await this.read(sibling);
+            if (syntax.id === 'icu')
+                return { ...catalog, syntax, platform };
+        }
+        return catalog;
+    }
     async wishesFor(source) {
         const wishes = await this.declaredFor(source);
         for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
@@ -46647,8 +46651,9 @@ function groupOf({ format, group }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isSameFile),
-/* harmony export */   o: () => (/* binding */ withFiles)
+/* harmony export */   B0: () => (/* binding */ storedFiles),
+/* harmony export */   Dl: () => (/* binding */ isSameFile),
+/* harmony export */   oT: () => (/* binding */ withFiles)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3434);
@@ -46660,6 +46665,19 @@ function withFiles(snapshot, files) {
         read: async (path) => (files.has(path) ? (files.get(path) ?? undefined) : snapshot.read(path)),
         blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
     };
+}
+async function storedFiles(snapshot, files) {
+    const stored = new Map();
+    for (const file of files) {
+        const bytes = await snapshot.read(file).catch((error) => {
+            if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableFile */ .ie)
+                return error;
+            throw error;
+        });
+        if (bytes)
+            stored.set(file, bytes);
+    }
+    return stored;
 }
 async function isSameFile(head, base, path) {
     const [headId, baseId] = [head.blobId(path), base.blobId(path)];

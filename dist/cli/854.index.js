@@ -699,7 +699,7 @@ class OneRecord {
             return files;
         const { own } = this;
         const earlier = own && snapshot.paths.includes(own) && !(await (0,git/* askGit */.gG)(root, ['ls-files', '--', own])) ? [own] : [];
-        const record = await (0,drafts/* readRecord */.aE)({ ...(0,workspace_snapshot/* withFiles */.o)(snapshot, files), paths: [...earlier, ...added] });
+        const record = await (0,drafts/* readRecord */.aE)({ ...(0,workspace_snapshot/* withFiles */.oT)(snapshot, files), paths: [...earlier, ...added] });
         const whole = (0,drafts/* recordFile */.mR)([...record.values()].flat());
         [this.own] = whole.keys();
         return new Map([
@@ -773,7 +773,7 @@ class Session {
         const expected = project.with(files).snapshot;
         const own = fresh.project.selected.find((source) => source.path === from.source.path)?.files ?? [];
         for (const file of new Set([...from.source.files, ...own]))
-            if (!(await (0,workspace_snapshot/* isSameFile */.D)(fresh.project.snapshot, expected, file)))
+            if (!(await (0,workspace_snapshot/* isSameFile */.Dl)(fresh.project.snapshot, expected, file)))
                 return;
         for (const [catalog, surveyed] of kept) {
             if (catalog === from.source.path)

@@ -1065,7 +1065,7 @@ async function editGlossary({ snapshot, settings }, change) {
     const files = new Map([[file, (0,encoding/* encode */.lF)({ ...decoded, bytes })]]);
     if (!stored)
         files.set(config, withGlossaryLine(await snapshot.read(config)));
-    const after = (0,workspace_snapshot/* withFiles */.o)(snapshot, files);
+    const after = (0,workspace_snapshot/* withFiles */.oT)(snapshot, files);
     if (stored)
         await (0,workspace_config/* loadSettings */.M5)(after, settings.options);
     else if ((await (0,workspace_config/* settingsIfValid */.vA)(after, settings.options))?.glossaryFile !== file) {

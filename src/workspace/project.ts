@@ -1,14 +1,14 @@
 import type { CatalogSource } from '../formats/format.js';
 import type { Catalog, FileChanges } from '../model/catalog.js';
 import { cached, groupBy } from '../model/collections.js';
-import { SetupError, UnreadableFile } from '../model/errors.js';
+import { SetupError } from '../model/errors.js';
 import { canonicalLocale } from '../model/locale.js';
 import { discover, isGlob, isSelected, localeFilter } from './discovery.js';
 import { type Drafts, readDrafts } from './drafts.js';
 import { foundLocales, namedLocales, type TargetLocale, type Wish } from './locales.js';
 import { ReviewStates } from './review-states.js';
 import type { CatalogSettings, Settings } from './settings.js';
-import { type Snapshot, withFiles } from './snapshot.js';
+import { type Snapshot, storedFiles, withFiles } from './snapshot.js';
 import { XcodeProjects } from './xcode-project.js';
 
 export type { TargetLocale };
@@ -34,6 +34,7 @@ export class Project {
   private readonly byPath: ReadonlyMap<string, CatalogSource>;
   private readonly byGroup: ReadonlyMap<string, readonly CatalogSource[]>;
   private readonly catalogs = new Map<string, Promise<Catalog>>();
+  private readonly asStored = new Map<string, Promise<Catalog>>();
   private record: Promise<Drafts> | undefined;
 
   /** `named` narrows the selection further, as the command's arguments do. A file named there is always taken. */
@@ -101,15 +102,7 @@ export class Project {
 
   open(source: CatalogSource): Promise<Catalog> {
     return cached(this.catalogs, source.path, async () => {
-      const stored = new Map<string, Buffer | UnreadableFile>();
-      for (const file of source.files) {
-        const bytes = await this.snapshot.read(file).catch((error: unknown) => {
-          if (error instanceof UnreadableFile) return error;
-          throw error;
-        });
-        if (bytes) stored.set(file, bytes);
-      }
-      const catalog = await source.read(stored);
+      const catalog = await this.inProjectSyntax(source, await this.read(source));
       return (await this.reviewStates(catalog))?.applied() ?? catalog;
     });
   }
@@ -151,6 +144,20 @@ export class Project {
       spelling,
       wantedBy: { kind: 'declaration', where: `\`knownRegions\` in ${project}` },
     }));
+  }
+
+  private read(source: CatalogSource): Promise<Catalog> {
+    return cached(this.asStored, source.path, async () => source.read(await storedFiles(this.snapshot, source.files)));
+  }
+
+  /** An app has one library. A namespace that has only `{name}` does not tell which, but another may. */
+  private async inProjectSyntax(source: CatalogSource, catalog: Catalog): Promise<Catalog> {
+    if (catalog.syntax.id !== 'braces' || this.settings.forCatalog(source.files).syntax) return catalog;
+    for (const sibling of this.byGroup.get(groupOf(source)) ?? []) {
+      const { syntax, platform } = await this.read(sibling);
+      if (syntax.id === 'icu') return { ...catalog, syntax, platform };
+    }
+    return catalog;
   }
 
   private async wishesFor(source: CatalogSource): Promise<Wish[]> {

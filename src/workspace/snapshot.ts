@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Stored } from '../formats/format.js';
 import type { FileChanges } from '../model/catalog.js';
 import { UnreadableFile } from '../model/errors.js';
 
@@ -18,6 +19,19 @@ export function withFiles(snapshot: Snapshot, files: FileChanges): Snapshot {
     read: async (path) => (files.has(path) ? (files.get(path) ?? undefined) : snapshot.read(path)),
     blobId: (path) => (files.has(path) ? undefined : snapshot.blobId(path)),
   };
+}
+
+/** The files that exist, each with its bytes or why it cannot be had. */
+export async function storedFiles(snapshot: Snapshot, files: readonly string[]): Promise<Stored> {
+  const stored = new Map<string, Buffer | UnreadableFile>();
+  for (const file of files) {
+    const bytes = await snapshot.read(file).catch((error: unknown) => {
+      if (error instanceof UnreadableFile) return error;
+      throw error;
+    });
+    if (bytes) stored.set(file, bytes);
+  }
+  return stored;
 }
 
 /** Whether a file is the same in both, but for the line ends that a checkout may have changed. */

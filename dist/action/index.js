@@ -38831,9 +38831,9 @@ function absentFromFragment(target, forms, source) {
     const inSiblings = siblingsOf(target, forms).flatMap(tokens/* argumentsOf */.aX);
     return shownBy((0,message/* counterpart */.UA)(model_variant/* PLAIN */.tZ, source.forms), source.forms).filter(({ id }) => id !== target.counter &&
         inSiblings.some((token) => token.id === id) &&
-        !shows(target, id) &&
+        !(0,tokens/* shows */.L7)(target.placeholders, id) &&
         !isShownAround(target, forms, id) &&
-        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling, id))));
+        source.forms.some((form) => siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || (0,tokens/* shows */.L7)(sibling.placeholders, id))));
 }
 function skippedBy(target, forms, original, source) {
     if (source.supplies.size < 2 || target === original)
@@ -38852,10 +38852,10 @@ function hiddenCount(target, forms, source, locale) {
     const { counter, variant } = target;
     if (counter === undefined || variant.plural === undefined)
         return undefined;
-    if (shows(target, counter) || isShownAround(target, forms, counter))
+    if ((0,tokens/* shows */.L7)(target.placeholders, counter) || isShownAround(target, forms, counter))
         return undefined;
     const supply = source.supplies.get(counter);
-    if (!supply || !source.forms.some((form) => shows(form, counter)))
+    if (!supply || !source.forms.some((form) => (0,tokens/* shows */.L7)(form.placeholders, counter)))
         return undefined;
     const siblings = siblingsOf(target, forms);
     const argument = siblings.flatMap(tokens/* argumentsOf */.aX).find(({ id }) => id === counter) ?? supply;
@@ -38867,12 +38867,10 @@ function hiddenCount(target, forms, source, locale) {
 function isSpecialCase({ variant }) {
     return variant.plural === 'zero' || variant.choice?.startsWith('=') === true;
 }
-function shows(form, id) {
-    return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
-}
 function isShownAround({ variant }, forms, id) {
     const { substitutions } = variant;
-    return (substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id)));
+    return (substitutions !== undefined &&
+        forms.some((form) => form.variant.substitutions !== substitutions && (0,tokens/* shows */.L7)(form.placeholders, id)));
 }
 function siblingsOf({ variant }, forms) {
     const isKin = ({ substitutions, device, choice, isOrdinal }) => substitutions === variant.substitutions &&
@@ -41018,6 +41016,8 @@ function absentDevices(target, source) {
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(412);
 /* harmony import */ var _locale_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(443);
+
 
 
 const TONES = ['formal', 'informal', 'neutral', 'professional', 'polite'];
@@ -41047,7 +41047,7 @@ const patterns = new Map();
 function termPattern({ source, isProtected }) {
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(patterns, `${isProtected} ${source}`, () => {
         const letter = '[\\p{Lu}\\p{Ll}\\p{N}]';
-        const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+        const literal = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .literally */ .D)(source);
         return new RegExp(`(?<!${letter})${literal}(?!${letter})`, isProtected ? 'gu' : 'giu');
     });
 }
@@ -41248,6 +41248,19 @@ function distance(a, b) {
         above = row;
     }
     return above.at(-1) ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 443:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ literally)
+/* harmony export */ });
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 
@@ -42720,6 +42733,8 @@ function stray(start, text, verdict, explanation) {
 /* harmony export */   kz: () => (/* binding */ likelyCounters)
 /* harmony export */ });
 /* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9532);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5569);
+
 
 const USUAL = {
     formatter: { isStrict: false, shiftsAfterGap: false },
@@ -42734,7 +42749,7 @@ function flatSource(entry, { supplies, counters, scan, markupIn }) {
         return forms.map((form) => {
             const { variant, text } = form;
             const placeholders = form.isReference ? [{ kind: 'escape', start: 0, text }] : scan(text);
-            const counter = isPlural ? (counters.find((id) => !shows(placeholders, id)) ?? counters[0]) : undefined;
+            const counter = isPlural ? (counters.find((id) => !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .shows */ .L7)(placeholders, id)) ?? counters[0]) : undefined;
             return { form, variant, placeholders, counter, whole: text, markup: markupIn(text) };
         });
     };
@@ -42756,13 +42771,10 @@ function likelyCounters(forms, { supplies, scan }) {
     if (ids.length < 2 || forms.length < 2)
         return ids.length === 1 ? ids : [];
     const scanned = forms.filter(({ variant }) => variant.plural !== 'zero').map(({ text }) => scan(text));
-    return ids.filter((id) => scanned.some((tokens) => !shows(tokens, id)));
+    return ids.filter((id) => scanned.some((tokens) => !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .shows */ .L7)(tokens, id)));
 }
 function textsOf({ source }) {
     return source.forms.length === 1 ? (source.forms[0]?.text ?? '') : source.forms.map(({ text }) => text).join('\n');
-}
-function shows(tokens, id) {
-    return tokens.some((token) => token.kind === 'argument' && token.id === id);
 }
 
 
@@ -42775,11 +42787,13 @@ function shows(tokens, id) {
 /* harmony export */   M: () => (/* binding */ i18next),
 /* harmony export */   r: () => (/* binding */ nestingsIn)
 /* harmony export */ });
+/* harmony import */ var _model_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(443);
 /* harmony import */ var _model_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
 /* harmony import */ var _model_variant_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9532);
 /* harmony import */ var _flat_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7928);
 /* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6711);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5569);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5569);
+
 
 
 
@@ -42788,9 +42802,8 @@ function shows(tokens, id) {
 const NESTING = /\$t\(([^()]{1,1000}(?:\([^()]{0,200}\)[^()]{0,500})?)\)/g;
 const ATTEMPT = /((?:[{｛] ?){1,3})?([\p{L}\p{N}_][\p{L}\p{N}_.]{0,99})((?: ?[}｝]){1,3})?/gu;
 function i18next(prefix, suffix) {
-    const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
     const inside = prefix === suffix ? '([\\p{L}\\p{N} -][\\p{L}\\p{N}_. ,-]{0,200}?)' : '([^{}\\n]{1,300}?)';
-    const variable = new RegExp(literal(prefix) + inside + literal(suffix), 'gu');
+    const variable = new RegExp((0,_model_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .D)(prefix) + inside + (0,_model_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .D)(suffix), 'gu');
     function variablesIn(text) {
         if (!text.includes(prefix))
             return [];
@@ -42835,9 +42848,9 @@ function straysIn(text, variables, supplies) {
         return [];
     const blank = (found) => '\0'.repeat(found.length);
     const rest = variables
-        .map((token, index) => text.slice(index > 0 ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables[index - 1] ?? token) : 0, token.start) + blank(token.text))
+        .map((token, index) => text.slice(index > 0 ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_5__/* .endOf */ .pJ)(variables[index - 1] ?? token) : 0, token.start) + blank(token.text))
         .join('')
-        .concat(text.slice((0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(variables.at(-1) ?? { start: 0, text: '' })))
+        .concat(text.slice((0,_tokens_js__WEBPACK_IMPORTED_MODULE_5__/* .endOf */ .pJ)(variables.at(-1) ?? { start: 0, text: '' })))
         .replace(NESTING, blank);
     if (!/[{}｛｝]/.test(rest))
         return [];
@@ -43730,6 +43743,7 @@ function typeOf(conversion) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ isPosition),
 /* harmony export */   Gg: () => (/* binding */ replaceSpans),
+/* harmony export */   L7: () => (/* binding */ shows),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
 /* harmony export */   jv: () => (/* binding */ proseOf),
 /* harmony export */   pJ: () => (/* binding */ endOf)
@@ -43739,6 +43753,9 @@ function endOf(span) {
 }
 function argumentsOf(form) {
     return form.placeholders.filter((token) => token.kind === 'argument');
+}
+function shows(tokens, id) {
+    return tokens.some((token) => token.kind === 'argument' && token.id === id);
 }
 function isPosition(id) {
     return /^\d+$/.test(id);

@@ -27,7 +27,7 @@ async function tryOut(project, subject, edits) {
         const locales = own.map(({ locale, spelling }) => ({ code: locale, spelling }));
         const issuesOf = (entry) => entry ? (0,_check_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S4)({ ...subject, locales }, entry, drafts).issues : [];
         const entry = after?.entry(key);
-        const issues = issuesOf(entry).filter(({ rule, severity }) => severity !== 'notice' && !_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .ABOUT_PROGRESS */ .OI.includes(rule));
+        const issues = issuesOf(entry).filter(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .isFault */ .Zh);
         const remarks = issues.length > 0 ? (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .newRemarks */ .Ik)(issuesOf(catalog.entry(key)), issues) : [];
         for (const edit of own) {
             const found = remarks.filter(({ locale }) => locale === edit.locale);

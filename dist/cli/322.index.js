@@ -7,7 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ik: () => (/* binding */ newRemarks),
-/* harmony export */   OI: () => (/* binding */ ABOUT_PROGRESS),
+/* harmony export */   Zh: () => (/* binding */ isFault),
 /* harmony export */   _H: () => (/* binding */ Workbench),
 /* harmony export */   soleCatalog: () => (/* binding */ soleCatalog),
 /* harmony export */   uk: () => (/* binding */ noSuchKey)
@@ -23,6 +23,9 @@ export const modules = {
 
 
 const ABOUT_PROGRESS = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
+function isFault({ rule, severity }) {
+    return severity !== 'notice' && !ABOUT_PROGRESS.includes(rule);
+}
 class Workbench {
     project;
     subject;
@@ -58,7 +61,7 @@ class Workbench {
         const entry = this.catalog.entry(key);
         const locales = Array.from(entry?.translations.keys() ?? [], (code) => ({ code, spelling: code }));
         const issues = entry ? (0,_check_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S4)({ ...this.subject, locales }, entry, await this.project.drafts()).issues : [];
-        return issues.filter(({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule));
+        return issues.filter(isFault);
     }
     outcome(count, remarks = {}) {
         const { refused = [], warnings = [] } = remarks;

@@ -171,7 +171,10 @@ function toWrite(node) {
 
 // EXTERNAL MODULE: ./lib/model/collections.js
 var collections = __webpack_require__(412);
+// EXTERNAL MODULE: ./lib/model/message.js
+var message = __webpack_require__(9302);
 ;// CONCATENATED MODULE: ./lib/formats/merge/parts.js
+
 
 
 
@@ -188,7 +191,7 @@ function mergeParts(sides, split, winner) {
             const [b, o, t] = [before.get(name), mine.get(name), yours.get(name)];
             if (o && t) {
                 const isSplit = o.inner && t.inner && !isSame(b?.body, t.body);
-                return (pick(b?.lead ?? (isBlank(o.lead) ? o.lead : t.lead), o.lead, t.lead) +
+                return (pick(b?.lead ?? ((0,message/* isBlank */.z3)(o.lead) ? o.lead : t.lead), o.lead, t.lead) +
                     (isSplit ? merge(b?.inner ?? NOTHING, o.inner, t.inner) : pick(b?.body, o.body, t.body)));
             }
             const survivor = o ?? t;
@@ -225,9 +228,6 @@ function isSame(a, b) {
         .join('\n')
         .trim();
     return a === b || (a !== undefined && b !== undefined && bare(a) === bare(b));
-}
-function isBlank(text) {
-    return text.trim() === '';
 }
 
 // EXTERNAL MODULE: ./lib/text/xml-reader.js

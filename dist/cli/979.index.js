@@ -500,7 +500,10 @@ function isRecord(file) {
     return file.startsWith(`${drafts/* RECORD_FOLDER */.jB}/`) && /^[^/]+\/[\da-f]{16}\.json$/.test(file);
 }
 
+// EXTERNAL MODULE: ./lib/model/pattern.js
+var model_pattern = __webpack_require__(443);
 ;// CONCATENATED MODULE: ./lib/mcp/wording.js
+
 const PHRASES = [
     ['Run `stringward list`', 'Call get_strings'],
     ['Run `stringward locales`', 'Call list_catalogs'],
@@ -518,10 +521,9 @@ const PHRASES = [
     ['Run this again', 'Call the tool again'],
 ];
 const REPLACEMENTS = new Map(PHRASES);
-const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-const ANY_PHRASE = PHRASES.map(([phrase]) => literally(phrase)).join('|');
+const ANY_PHRASE = PHRASES.map(([phrase]) => (0,model_pattern/* literally */.D)(phrase)).join('|');
 function forModel(message, prefixes = []) {
-    const starts = prefixes.filter(Boolean).map((prefix) => `|(?<![^\\s(])${literally(prefix)}`);
+    const starts = prefixes.filter(Boolean).map((prefix) => `|(?<![^\\s(])${(0,model_pattern/* literally */.D)(prefix)}`);
     const pattern = new RegExp(`(${ANY_PHRASE})|(\`[^\`]*\`)${starts.join('')}`, 'g');
     return message.replace(pattern, (_, phrase, cited) => REPLACEMENTS.get(phrase ?? '') ?? cited ?? '');
 }

@@ -13,6 +13,7 @@ import {
   type ParsedForm,
   type ParsedSource,
   type Supply,
+  shows,
 } from '../syntax/tokens.js';
 
 export interface PairContext {
@@ -106,10 +107,10 @@ function absentFromFragment(target: ParsedForm, forms: readonly ParsedForm[], so
     ({ id }) =>
       id !== target.counter &&
       inSiblings.some((token) => token.id === id) &&
-      !shows(target, id) &&
+      !shows(target.placeholders, id) &&
       !isShownAround(target, forms, id) &&
       source.forms.some((form) =>
-        siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling, id)),
+        siblingsOf(form, source.forms).every((sibling) => isSpecialCase(sibling) || shows(sibling.placeholders, id)),
       ),
   );
 }
@@ -141,9 +142,9 @@ function hiddenCount(
 ): Pair['hiddenCount'] {
   const { counter, variant } = target;
   if (counter === undefined || variant.plural === undefined) return undefined;
-  if (shows(target, counter) || isShownAround(target, forms, counter)) return undefined;
+  if (shows(target.placeholders, counter) || isShownAround(target, forms, counter)) return undefined;
   const supply = source.supplies.get(counter);
-  if (!supply || !source.forms.some((form) => shows(form, counter))) return undefined;
+  if (!supply || !source.forms.some((form) => shows(form.placeholders, counter))) return undefined;
   const siblings = siblingsOf(target, forms);
 
   // The spelling that the translation's other forms use is the one to suggest.
@@ -163,15 +164,12 @@ function isSpecialCase({ variant }: ParsedForm): boolean {
   return variant.plural === 'zero' || variant.choice?.startsWith('=') === true;
 }
 
-function shows(form: ParsedForm, id: string): boolean {
-  return form.placeholders.some((token) => token.kind === 'argument' && token.id === id);
-}
-
 /** Whether the rest of the sentence, outside this fragment's own substitution, shows the value. */
 function isShownAround({ variant }: ParsedForm, forms: readonly ParsedForm[], id: string): boolean {
   const { substitutions } = variant;
   return (
-    substitutions !== undefined && forms.some((form) => form.variant.substitutions !== substitutions && shows(form, id))
+    substitutions !== undefined &&
+    forms.some((form) => form.variant.substitutions !== substitutions && shows(form.placeholders, id))
   );
 }
 

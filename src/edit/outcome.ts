@@ -30,7 +30,12 @@ export interface Outcome {
 }
 
 /** However strict a team makes these, they are about work that is left, and no reason to refuse work that is done. */
-export const ABOUT_PROGRESS: readonly RuleId[] = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
+const ABOUT_PROGRESS: readonly RuleId[] = ['missing', 'needs-review', 'outdated', 'lost', 'stale', 'extra'];
+
+/** Whether an issue speaks against a text, so that an edit which brings it is warned of or refused. */
+export function isFault({ rule, severity }: Issue): boolean {
+  return severity !== 'notice' && !ABOUT_PROGRESS.includes(rule);
+}
 
 /** One catalog as an operation takes it through several steps, all in memory. */
 export class Workbench {
@@ -73,7 +78,7 @@ export class Workbench {
     const entry = this.catalog.entry(key);
     const locales = Array.from(entry?.translations.keys() ?? [], (code) => ({ code, spelling: code }));
     const issues = entry ? judge({ ...this.subject, locales }, entry, await this.project.drafts()).issues : [];
-    return issues.filter(({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule));
+    return issues.filter(isFault);
   }
 
   outcome(count: number, remarks: Partial<Pick<Outcome, 'refused' | 'warnings'>> = {}): Outcome {

@@ -5,7 +5,7 @@ import { groupBy } from '../model/collections.js';
 import type { Edit } from '../model/edit.js';
 import { formAt } from '../model/message.js';
 import type { Project, Subject } from '../workspace/project.js';
-import { ABOUT_PROGRESS, newRemarks, type Remark } from './outcome.js';
+import { isFault, newRemarks, type Remark } from './outcome.js';
 
 export type Objection = Pick<Remark, 'variant' | 'reason'> & Pick<Issue, 'severity'>;
 
@@ -28,9 +28,7 @@ export async function tryOut(
     const issuesOf = (entry: Entry | undefined): readonly Issue[] =>
       entry ? judge({ ...subject, locales }, entry, drafts).issues : [];
     const entry = after?.entry(key);
-    const issues = issuesOf(entry).filter(
-      ({ rule, severity }) => severity !== 'notice' && !ABOUT_PROGRESS.includes(rule),
-    );
+    const issues = issuesOf(entry).filter(isFault);
     const remarks = issues.length > 0 ? newRemarks(issuesOf(catalog.entry(key)), issues) : [];
     for (const edit of own) {
       const found: Objection[] = remarks.filter(({ locale }) => locale === edit.locale);

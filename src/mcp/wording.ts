@@ -1,3 +1,5 @@
+import { literally } from '../model/pattern.js';
+
 /** What the engine's messages tell a user of the command, and what a model must be told in its place. */
 const PHRASES: readonly (readonly [command: string, tool: string])[] = [
   ['Run `stringward list`', 'Call get_strings'],
@@ -17,7 +19,6 @@ const PHRASES: readonly (readonly [command: string, tool: string])[] = [
 ];
 
 const REPLACEMENTS = new Map(PHRASES);
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const ANY_PHRASE = PHRASES.map(([phrase]) => literally(phrase)).join('|');
 
 /** Rewords a message, and takes `prefixes` off its paths. What it cites from a catalog, between backticks, stays. */

@@ -1,5 +1,6 @@
 import { cached } from './collections.js';
 import { PSEUDO_LOCALES, truncations } from './locale.js';
+import { literally } from './pattern.js';
 
 export const TONES = ['formal', 'informal', 'neutral', 'professional', 'polite'] as const;
 export type Tone = (typeof TONES)[number];
@@ -52,7 +53,7 @@ const patterns = new Map<string, RegExp>();
 export function termPattern({ source, isProtected }: Term): RegExp {
   return cached(patterns, `${isProtected} ${source}`, () => {
     const letter = '[\\p{Lu}\\p{Ll}\\p{N}]';
-    const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    const literal = literally(source);
     return new RegExp(`(?<!${letter})${literal}(?!${letter})`, isProtected ? 'gu' : 'giu');
   });
 }

@@ -1,6 +1,14 @@
 import type { Entry, Form, Message } from '../model/catalog.js';
 import { isCounted } from '../model/variant.js';
-import type { Markup, ParsedForm, ParsedSource, Placeholder, Supply, Syntax } from './tokens.js';
+import {
+  type Markup,
+  type ParsedForm,
+  type ParsedSource,
+  type Placeholder,
+  type Supply,
+  type Syntax,
+  shows,
+} from './tokens.js';
 
 /** What a syntax has unless it says otherwise. */
 export const USUAL = {
@@ -59,8 +67,4 @@ export function likelyCounters(
 
 export function textsOf({ source }: Entry): string {
   return source.forms.length === 1 ? (source.forms[0]?.text ?? '') : source.forms.map(({ text }) => text).join('\n');
-}
-
-function shows(tokens: readonly Placeholder[], id: string): boolean {
-  return tokens.some((token) => token.kind === 'argument' && token.id === id);
 }

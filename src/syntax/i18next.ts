@@ -1,3 +1,4 @@
+import { literally } from '../model/pattern.js';
 import { quote } from '../model/prose.js';
 import { isCounted } from '../model/variant.js';
 import { flatSource, likelyCounters, suppliesIn, textsOf, USUAL } from './flat.js';
@@ -11,10 +12,9 @@ const ATTEMPT = /((?:[{｛] ?){1,3})?([\p{L}\p{N}_][\p{L}\p{N}_.]{0,99})((?: ?[}
 
 /** i18next's variables between these delimiters, with `$t()` and the tags of its `Trans` component. */
 export function i18next(prefix: string, suffix: string): Syntax {
-  const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   // A name holds neither delimiter. Between two that are alike, as with `__`, it must look like a name.
   const inside = prefix === suffix ? '([\\p{L}\\p{N} -][\\p{L}\\p{N}_. ,-]{0,200}?)' : '([^{}\\n]{1,300}?)';
-  const variable = new RegExp(literal(prefix) + inside + literal(suffix), 'gu');
+  const variable = new RegExp(literally(prefix) + inside + literally(suffix), 'gu');
 
   function variablesIn(text: string): Argument[] {
     if (!text.includes(prefix)) return [];

@@ -133,6 +133,10 @@ export function argumentsOf(form: ParsedForm): Argument[] {
   return form.placeholders.filter((token) => token.kind === 'argument');
 }
 
+export function shows(tokens: readonly Placeholder[], id: string): boolean {
+  return tokens.some((token) => token.kind === 'argument' && token.id === id);
+}
+
 export function isPosition(id: string): boolean {
   return /^\d+$/.test(id);
 }

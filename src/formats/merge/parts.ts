@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/collections.js';
+import { isBlank } from '../../model/message.js';
 import { newlineOf } from '../../text/line-items.js';
 import { following } from '../../text/ordering.js';
 import type { Sides, Winner } from './index.js';
@@ -93,8 +94,4 @@ function isSame(a: string | undefined, b: string | undefined): boolean {
       .join('\n')
       .trim();
   return a === b || (a !== undefined && b !== undefined && bare(a) === bare(b));
-}
-
-function isBlank(text: string): boolean {
-  return text.trim() === '';
 }
